@@ -1,0 +1,4 @@
+/** Exact geometric predicates and constructions. */
+module org.plumbline {
+  exports org.plumbline;
+}

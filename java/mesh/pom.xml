@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.plumbline</groupId>
+    <artifactId>plumbline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>plumbline-mesh</artifactId>
+  <description>Exact Delaunay triangulation and convex hull in 2D and 3D.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

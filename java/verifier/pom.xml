@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.plumbline</groupId>
+    <artifactId>plumbline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>plumbline-verifier</artifactId>
+  <description>Runs KeY, the mutants and the audit report. Never shipped: KeY is GPL.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.key-project</groupId>
+      <artifactId>key.core</artifactId>
+      <version>2.12.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-util</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.1</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
