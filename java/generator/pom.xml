@@ -29,6 +29,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../../formulas</directory>
+        <targetPath>formulas</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -1,0 +1,849 @@
+// Generated from formulas/ by `make generate`. Do not edit.
+package org.plumbline;
+
+import org.plumbline.exact.Angle2dExact;
+import org.plumbline.exact.Angle2dFixedWidth;
+import org.plumbline.exact.Angle2dSmallInteger;
+import org.plumbline.exact.Angle3dExact;
+import org.plumbline.exact.Angle3dFixedWidth;
+import org.plumbline.exact.Angle3dSmallInteger;
+import org.plumbline.exact.Collinear3dExact;
+import org.plumbline.exact.Collinear3dFixedWidth;
+import org.plumbline.exact.Collinear3dSmallInteger;
+import org.plumbline.exact.CompareDistance2dExact;
+import org.plumbline.exact.CompareDistance2dFixedWidth;
+import org.plumbline.exact.CompareDistance2dSmallInteger;
+import org.plumbline.exact.CompareDistance3dExact;
+import org.plumbline.exact.CompareDistance3dFixedWidth;
+import org.plumbline.exact.CompareDistance3dSmallInteger;
+import org.plumbline.exact.CoplanarOrientationExact;
+import org.plumbline.exact.CoplanarOrientationFixedWidth;
+import org.plumbline.exact.CoplanarOrientationSmallInteger;
+import org.plumbline.exact.DiametralCircleExact;
+import org.plumbline.exact.DiametralCircleFixedWidth;
+import org.plumbline.exact.DiametralCircleSmallInteger;
+import org.plumbline.exact.DiametralSphereExact;
+import org.plumbline.exact.DiametralSphereFixedWidth;
+import org.plumbline.exact.DiametralSphereSmallInteger;
+import org.plumbline.exact.Finite;
+import org.plumbline.exact.IncircleExact;
+import org.plumbline.exact.IncircleFixedWidth;
+import org.plumbline.exact.IncircleSmallInteger;
+import org.plumbline.exact.InsphereExact;
+import org.plumbline.exact.InsphereFixedWidth;
+import org.plumbline.exact.InsphereSmallInteger;
+import org.plumbline.exact.Orient2dExact;
+import org.plumbline.exact.Orient2dFixedWidth;
+import org.plumbline.exact.Orient2dSmallInteger;
+import org.plumbline.exact.Orient3dExact;
+import org.plumbline.exact.Orient3dFixedWidth;
+import org.plumbline.exact.Orient3dSmallInteger;
+import org.plumbline.exact.PowerTest2dExact;
+import org.plumbline.exact.PowerTest2dSmallInteger;
+import org.plumbline.exact.PowerTest3dExact;
+import org.plumbline.exact.PowerTest3dSmallInteger;
+import org.plumbline.filter.Angle2dFilter;
+import org.plumbline.filter.Angle3dFilter;
+import org.plumbline.filter.Collinear3dFilter;
+import org.plumbline.filter.CompareDistance2dFilter;
+import org.plumbline.filter.CompareDistance3dFilter;
+import org.plumbline.filter.CoplanarOrientationFilter;
+import org.plumbline.filter.DiametralCircleFilter;
+import org.plumbline.filter.DiametralSphereFilter;
+import org.plumbline.filter.IncircleFilter;
+import org.plumbline.filter.InsphereFilter;
+import org.plumbline.filter.Orient2dFilter;
+import org.plumbline.filter.Orient3dFilter;
+import org.plumbline.filter.PowerTest2dFilter;
+import org.plumbline.filter.PowerTest3dFilter;
+import org.plumbline.filter.Sign;
+import org.plumbline.interval.Angle2dInterval;
+import org.plumbline.interval.Angle3dInterval;
+import org.plumbline.interval.Collinear3dInterval;
+import org.plumbline.interval.CompareDistance2dInterval;
+import org.plumbline.interval.CompareDistance3dInterval;
+import org.plumbline.interval.CoplanarOrientationInterval;
+import org.plumbline.interval.DiametralCircleInterval;
+import org.plumbline.interval.DiametralSphereInterval;
+import org.plumbline.interval.IncircleInterval;
+import org.plumbline.interval.InsphereInterval;
+import org.plumbline.interval.Orient2dInterval;
+import org.plumbline.interval.Orient3dInterval;
+import org.plumbline.interval.PowerTest2dInterval;
+import org.plumbline.interval.PowerTest3dInterval;
+
+/**
+ * Exact geometric predicates on doubles.
+ *
+ * <p>Each method gives the sign that real arithmetic gives on the exact values of its arguments,
+ * for every finite input from subnormals to {@link Double#MAX_VALUE}. Points are passed flat,
+ * coordinate by coordinate. There is no tolerance: points that are collinear as decimals, such as
+ * (0.1, 0.3), (0.2, 0.6) and (0.3, 0.9), are often not collinear once rounded to doubles.
+ *
+ * <p>The methods keep no state and may be called from any thread.
+ */
+public final class Predicates {
+
+  private Predicates() {}
+
+  /**
+   * The side of the directed line through p and q on which r lies. Returns +1 if p, q, r turn
+   * counterclockwise (y up), -1 if clockwise, and 0 if they are collinear.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
+    int sign = Orient2dFilter.sign(px, py, qx, qy, rx, ry);
+    return sign != Sign.UNCERTAIN ? sign : orient2dSlowPath(px, py, qx, qy, rx, ry);
+  }
+
+  private static int orient2dSlowPath(
+      double px, double py, double qx, double qy, double rx, double ry) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    int sign = Orient2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient2dInterval.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient2dFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return Orient2dExact.sign(px, py, qx, qy, rx, ry);
+  }
+
+  /**
+   * The side of the plane through p, q and r on which s lies. Returns +1 if p, q, r turn
+   * counterclockwise as seen from s, -1 if clockwise, and 0 if the four points are coplanar. This
+   * is the sign of det[q-p; r-p; s-p], the opposite of Shewchuk's.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int orient3d(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    int sign = Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : orient3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  }
+
+  private static int orient3dSlowPath(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    Finite.require(sz, "sz is NaN or infinite");
+    int sign = Orient3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient3dInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return Orient3dExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  }
+
+  /**
+   * The side of the circle through p, q and r on which s lies. Returns +1 if s is strictly inside,
+   * -1 if outside, and 0 if on it, when p, q, r turn counterclockwise. The signs are reversed when
+   * they turn clockwise.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int incircle(
+      double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
+    int sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    return sign != Sign.UNCERTAIN ? sign : incircleSlowPath(px, py, qx, qy, rx, ry, sx, sy);
+  }
+
+  private static int incircleSlowPath(
+      double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    int sign = IncircleSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = IncircleInterval.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = IncircleFixedWidth.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return IncircleExact.sign(px, py, qx, qy, rx, ry, sx, sy);
+  }
+
+  /**
+   * The side of the sphere through p, q, r and s on which t lies. Returns +1 if t is strictly
+   * inside, -1 if outside, and 0 if on it, when orient3d(p, q, r, s) is positive. The signs are
+   * reversed when it is negative.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int insphere(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double tx,
+      double ty,
+      double tz) {
+    int sign = InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : insphereSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+  }
+
+  private static int insphereSlowPath(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double tx,
+      double ty,
+      double tz) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    Finite.require(sz, "sz is NaN or infinite");
+    Finite.require(tx, "tx is NaN or infinite");
+    Finite.require(ty, "ty is NaN or infinite");
+    Finite.require(tz, "tz is NaN or infinite");
+    int sign =
+        InsphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InsphereInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InsphereFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return InsphereExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+  }
+
+  /**
+   * Compares the distance from p to q with the distance from p to r. Returns -1 if q is closer to p
+   * than r is, +1 if it is farther, and 0 if they are equally far.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int compareDistance2d(
+      double px, double py, double qx, double qy, double rx, double ry) {
+    int sign = CompareDistance2dFilter.sign(px, py, qx, qy, rx, ry);
+    return sign != Sign.UNCERTAIN ? sign : compareDistance2dSlowPath(px, py, qx, qy, rx, ry);
+  }
+
+  private static int compareDistance2dSlowPath(
+      double px, double py, double qx, double qy, double rx, double ry) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    int sign = CompareDistance2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance2dInterval.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance2dFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return CompareDistance2dExact.sign(px, py, qx, qy, rx, ry);
+  }
+
+  /**
+   * Compares the distance from p to q with the distance from p to r. Returns -1 if q is closer to p
+   * than r is, +1 if it is farther, and 0 if they are equally far.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int compareDistance3d(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    int sign = CompareDistance3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : compareDistance3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
+  }
+
+  private static int compareDistance3dSlowPath(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    int sign = CompareDistance3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance3dInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return CompareDistance3dExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+  }
+
+  /**
+   * The kind of the angle p, q, r at its apex q: the sign of the dot product of p - q and r - q.
+   * Returns +1 if it is acute, -1 if obtuse, and 0 if it is right or q equals p or r.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int angle2d(double px, double py, double qx, double qy, double rx, double ry) {
+    int sign = Angle2dFilter.sign(px, py, qx, qy, rx, ry);
+    return sign != Sign.UNCERTAIN ? sign : angle2dSlowPath(px, py, qx, qy, rx, ry);
+  }
+
+  private static int angle2dSlowPath(
+      double px, double py, double qx, double qy, double rx, double ry) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    int sign = Angle2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle2dInterval.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle2dFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return Angle2dExact.sign(px, py, qx, qy, rx, ry);
+  }
+
+  /**
+   * The kind of the angle p, q, r at its apex q: the sign of the dot product of p - q and r - q.
+   * Returns +1 if it is acute, -1 if obtuse, and 0 if it is right or q equals p or r.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int angle3d(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    int sign = Angle3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    return sign != Sign.UNCERTAIN ? sign : angle3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
+  }
+
+  private static int angle3dSlowPath(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    int sign = Angle3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle3dInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return Angle3dExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+  }
+
+  /**
+   * The in-circle test for weighted points, each weight being a squared radius. Returns +1 if s has
+   * negative power to the circle orthogonal to p, q and r, -1 if positive, and 0 if it is
+   * orthogonal too, when p, q, r turn counterclockwise. Equal weights give incircle.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int powerTest2d(
+      double px,
+      double py,
+      double pw,
+      double qx,
+      double qy,
+      double qw,
+      double rx,
+      double ry,
+      double rw,
+      double sx,
+      double sy,
+      double sw) {
+    int sign = PowerTest2dFilter.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : powerTest2dSlowPath(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+  }
+
+  private static int powerTest2dSlowPath(
+      double px,
+      double py,
+      double pw,
+      double qx,
+      double qy,
+      double qw,
+      double rx,
+      double ry,
+      double rw,
+      double sx,
+      double sy,
+      double sw) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pw, "pw is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qw, "qw is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rw, "rw is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    Finite.require(sw, "sw is NaN or infinite");
+    int sign = PowerTest2dSmallInteger.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = PowerTest2dInterval.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return PowerTest2dExact.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+  }
+
+  /**
+   * The in-sphere test for weighted points, each weight being a squared radius. Returns +1 if t has
+   * negative power to the sphere orthogonal to p, q, r and s, -1 if positive, and 0 if it is
+   * orthogonal too, when orient3d(p, q, r, s) is positive. Equal weights give insphere.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int powerTest3d(
+      double px,
+      double py,
+      double pz,
+      double pw,
+      double qx,
+      double qy,
+      double qz,
+      double qw,
+      double rx,
+      double ry,
+      double rz,
+      double rw,
+      double sx,
+      double sy,
+      double sz,
+      double sw,
+      double tx,
+      double ty,
+      double tz,
+      double tw) {
+    int sign =
+        PowerTest3dFilter.sign(
+            px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : powerTest3dSlowPath(
+            px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+  }
+
+  private static int powerTest3dSlowPath(
+      double px,
+      double py,
+      double pz,
+      double pw,
+      double qx,
+      double qy,
+      double qz,
+      double qw,
+      double rx,
+      double ry,
+      double rz,
+      double rw,
+      double sx,
+      double sy,
+      double sz,
+      double sw,
+      double tx,
+      double ty,
+      double tz,
+      double tw) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(pw, "pw is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(qw, "qw is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    Finite.require(rw, "rw is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    Finite.require(sz, "sz is NaN or infinite");
+    Finite.require(sw, "sw is NaN or infinite");
+    Finite.require(tx, "tx is NaN or infinite");
+    Finite.require(ty, "ty is NaN or infinite");
+    Finite.require(tz, "tz is NaN or infinite");
+    Finite.require(tw, "tw is NaN or infinite");
+    int sign =
+        PowerTest3dSmallInteger.sign(
+            px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign =
+        PowerTest3dInterval.sign(
+            px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return PowerTest3dExact.sign(
+        px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+  }
+
+  /**
+   * The side of the circle with diameter pq on which r lies. Returns +1 if r is strictly inside, -1
+   * if outside, and 0 if on it.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int diametralCircle(
+      double px, double py, double qx, double qy, double rx, double ry) {
+    int sign = DiametralCircleFilter.sign(px, py, qx, qy, rx, ry);
+    return sign != Sign.UNCERTAIN ? sign : diametralCircleSlowPath(px, py, qx, qy, rx, ry);
+  }
+
+  private static int diametralCircleSlowPath(
+      double px, double py, double qx, double qy, double rx, double ry) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    int sign = DiametralCircleSmallInteger.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralCircleInterval.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralCircleFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return DiametralCircleExact.sign(px, py, qx, qy, rx, ry);
+  }
+
+  /**
+   * The side of the sphere with diameter pq on which r lies. Returns +1 if r is strictly inside, -1
+   * if outside, and 0 if on it.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int diametralSphere(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    int sign = DiametralSphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : diametralSphereSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
+  }
+
+  private static int diametralSphereSlowPath(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    int sign = DiametralSphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralSphereInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralSphereFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return DiametralSphereExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+  }
+
+  /**
+   * Whether p, q and r lie on one line in space. Returns true if they do, which includes the case
+   * of two equal points.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static boolean collinear3d(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    int sign = Collinear3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    return (sign != Sign.UNCERTAIN ? sign : collinear3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz))
+        == 0;
+  }
+
+  private static int collinear3dSlowPath(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    int sign = Collinear3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Collinear3dInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Collinear3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return Collinear3dExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+  }
+
+  /**
+   * Whether r and s lie on the same side of the line through p and q, within their common plane.
+   * Returns +1 for the same side, -1 for opposite sides, and 0 if r or s is on the line. A point s
+   * off the plane through p, q and r counts as its orthogonal projection onto that plane.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  public static int coplanarOrientation(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    int sign = CoplanarOrientationFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : coplanarOrientationSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  }
+
+  private static int coplanarOrientationSlowPath(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(pz, "pz is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(qz, "qz is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(rz, "rz is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    Finite.require(sz, "sz is NaN or infinite");
+    int sign = CoplanarOrientationSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CoplanarOrientationInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CoplanarOrientationFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return CoplanarOrientationExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  }
+}

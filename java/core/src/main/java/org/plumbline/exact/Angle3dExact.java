@@ -1,0 +1,48 @@
+// Generated from formulas/angle3d.formula by `make generate`. Do not edit.
+package org.plumbline.exact;
+
+import java.math.BigInteger;
+
+/** The last stage of angle3d: integers of any size. */
+public final class Angle3dExact {
+
+  private Angle3dExact() {}
+
+  /** The exact sign, for finite arguments. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    int unit = Dyadic.grain(px);
+    unit = Math.min(unit, Dyadic.grain(py));
+    unit = Math.min(unit, Dyadic.grain(pz));
+    unit = Math.min(unit, Dyadic.grain(qx));
+    unit = Math.min(unit, Dyadic.grain(qy));
+    unit = Math.min(unit, Dyadic.grain(qz));
+    unit = Math.min(unit, Dyadic.grain(rx));
+    unit = Math.min(unit, Dyadic.grain(ry));
+    unit = Math.min(unit, Dyadic.grain(rz));
+    BigInteger pxInt = Dyadic.inUnits(px, unit);
+    BigInteger pyInt = Dyadic.inUnits(py, unit);
+    BigInteger pzInt = Dyadic.inUnits(pz, unit);
+    BigInteger qxInt = Dyadic.inUnits(qx, unit);
+    BigInteger qyInt = Dyadic.inUnits(qy, unit);
+    BigInteger qzInt = Dyadic.inUnits(qz, unit);
+    BigInteger rxInt = Dyadic.inUnits(rx, unit);
+    BigInteger ryInt = Dyadic.inUnits(ry, unit);
+    BigInteger rzInt = Dyadic.inUnits(rz, unit);
+    BigInteger ax = pxInt.subtract(qxInt);
+    BigInteger ay = pyInt.subtract(qyInt);
+    BigInteger az = pzInt.subtract(qzInt);
+    BigInteger bx = rxInt.subtract(qxInt);
+    BigInteger by = ryInt.subtract(qyInt);
+    BigInteger bz = rzInt.subtract(qzInt);
+    return ax.multiply(bx).add(ay.multiply(by)).add(az.multiply(bz)).signum();
+  }
+}

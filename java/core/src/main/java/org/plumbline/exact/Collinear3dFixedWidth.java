@@ -1,0 +1,264 @@
+// Generated from formulas/collinear3d.formula by `make generate`. Do not edit.
+package org.plumbline.exact;
+
+import org.plumbline.filter.Sign;
+
+/** The stage of collinear3d that is exact without allocating. */
+public final class Collinear3dFixedWidth {
+
+  private Collinear3dFixedWidth() {}
+
+  /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    int unit = Dyadic.grain(px);
+    unit = Math.min(unit, Dyadic.grain(py));
+    unit = Math.min(unit, Dyadic.grain(pz));
+    unit = Math.min(unit, Dyadic.grain(qx));
+    unit = Math.min(unit, Dyadic.grain(qy));
+    unit = Math.min(unit, Dyadic.grain(qz));
+    unit = Math.min(unit, Dyadic.grain(rx));
+    unit = Math.min(unit, Dyadic.grain(ry));
+    unit = Math.min(unit, Dyadic.grain(rz));
+    int top = Dyadic.exponent(px);
+    top = Math.max(top, Dyadic.exponent(py));
+    top = Math.max(top, Dyadic.exponent(pz));
+    top = Math.max(top, Dyadic.exponent(qx));
+    top = Math.max(top, Dyadic.exponent(qy));
+    top = Math.max(top, Dyadic.exponent(qz));
+    top = Math.max(top, Dyadic.exponent(rx));
+    top = Math.max(top, Dyadic.exponent(ry));
+    top = Math.max(top, Dyadic.exponent(rz));
+    if (top - unit > Limbs.BITS) {
+      return Sign.UNCERTAIN;
+    }
+    return signOfLimbs(
+        Limbs.low(qx, unit) - Limbs.low(px, unit),
+        Limbs.high(qx, unit) - Limbs.high(px, unit),
+        Limbs.low(qy, unit) - Limbs.low(py, unit),
+        Limbs.high(qy, unit) - Limbs.high(py, unit),
+        Limbs.low(qz, unit) - Limbs.low(pz, unit),
+        Limbs.high(qz, unit) - Limbs.high(pz, unit),
+        Limbs.low(rx, unit) - Limbs.low(px, unit),
+        Limbs.high(rx, unit) - Limbs.high(px, unit),
+        Limbs.low(ry, unit) - Limbs.low(py, unit),
+        Limbs.high(ry, unit) - Limbs.high(py, unit),
+        Limbs.low(rz, unit) - Limbs.low(pz, unit),
+        Limbs.high(rz, unit) - Limbs.high(pz, unit));
+  }
+
+  /**
+   * The sign of the polynomial, given two limbs of each difference. In each column, high sums the
+   * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
+   */
+  private static int signOfLimbs(
+      long ax0,
+      long ax1,
+      long ay0,
+      long ay1,
+      long az0,
+      long az1,
+      long bx0,
+      long bx1,
+      long by0,
+      long by1,
+      long bz0,
+      long bz1) {
+    long high;
+    long rest;
+    long carry;
+
+    high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
+    rest = ay0 * bz0 - az0 * by0 - (high << 59);
+    long yz0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ay0 << 5, bz1)
+            + Math.multiplyHigh(ay1 << 5, bz0)
+            - Math.multiplyHigh(az0 << 5, by1)
+            - Math.multiplyHigh(az1 << 5, by0);
+    rest = ay0 * bz1 + ay1 * bz0 - az0 * by1 - az1 * by0 - (high << 59) + carry;
+    long yz1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ay1 << 5, bz1) - Math.multiplyHigh(az1 << 5, by1);
+    rest = ay1 * bz1 - az1 * by1 - (high << 59) + carry;
+    long yz2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long yz3 = carry;
+
+    high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
+    rest = az0 * bx0 - ax0 * bz0 - (high << 59);
+    long zx0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(az0 << 5, bx1)
+            + Math.multiplyHigh(az1 << 5, bx0)
+            - Math.multiplyHigh(ax0 << 5, bz1)
+            - Math.multiplyHigh(ax1 << 5, bz0);
+    rest = az0 * bx1 + az1 * bx0 - ax0 * bz1 - ax1 * bz0 - (high << 59) + carry;
+    long zx1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(az1 << 5, bx1) - Math.multiplyHigh(ax1 << 5, bz1);
+    rest = az1 * bx1 - ax1 * bz1 - (high << 59) + carry;
+    long zx2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long zx3 = carry;
+
+    high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
+    rest = ax0 * by0 - ay0 * bx0 - (high << 59);
+    long xy0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ax0 << 5, by1)
+            + Math.multiplyHigh(ax1 << 5, by0)
+            - Math.multiplyHigh(ay0 << 5, bx1)
+            - Math.multiplyHigh(ay1 << 5, bx0);
+    rest = ax0 * by1 + ax1 * by0 - ay0 * bx1 - ay1 * bx0 - (high << 59) + carry;
+    long xy1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ax1 << 5, by1) - Math.multiplyHigh(ay1 << 5, bx1);
+    rest = ax1 * by1 - ay1 * bx1 - (high << 59) + carry;
+    long xy2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long xy3 = carry;
+
+    high =
+        Math.multiplyHigh(yz0 << 5, yz0)
+            + Math.multiplyHigh(zx0 << 5, zx0)
+            + Math.multiplyHigh(xy0 << 5, xy0);
+    rest = yz0 * yz0 + zx0 * zx0 + xy0 * xy0 - (high << 59);
+    long det0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(yz0 << 5, yz1)
+            + Math.multiplyHigh(yz1 << 5, yz0)
+            + Math.multiplyHigh(zx0 << 5, zx1)
+            + Math.multiplyHigh(zx1 << 5, zx0)
+            + Math.multiplyHigh(xy0 << 5, xy1)
+            + Math.multiplyHigh(xy1 << 5, xy0);
+    rest =
+        yz0 * yz1
+            + yz1 * yz0
+            + zx0 * zx1
+            + zx1 * zx0
+            + xy0 * xy1
+            + xy1 * xy0
+            - (high << 59)
+            + carry;
+    long det1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(yz0 << 5, yz2)
+            + Math.multiplyHigh(yz1 << 5, yz1)
+            + Math.multiplyHigh(yz2 << 5, yz0)
+            + Math.multiplyHigh(zx0 << 5, zx2)
+            + Math.multiplyHigh(zx1 << 5, zx1)
+            + Math.multiplyHigh(zx2 << 5, zx0)
+            + Math.multiplyHigh(xy0 << 5, xy2)
+            + Math.multiplyHigh(xy1 << 5, xy1)
+            + Math.multiplyHigh(xy2 << 5, xy0);
+    rest =
+        yz0 * yz2
+            + yz1 * yz1
+            + yz2 * yz0
+            + zx0 * zx2
+            + zx1 * zx1
+            + zx2 * zx0
+            + xy0 * xy2
+            + xy1 * xy1
+            + xy2 * xy0
+            - (high << 59)
+            + carry;
+    long det2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(yz0 << 5, yz3)
+            + Math.multiplyHigh(yz1 << 5, yz2)
+            + Math.multiplyHigh(yz2 << 5, yz1)
+            + Math.multiplyHigh(yz3 << 5, yz0)
+            + Math.multiplyHigh(zx0 << 5, zx3)
+            + Math.multiplyHigh(zx1 << 5, zx2)
+            + Math.multiplyHigh(zx2 << 5, zx1)
+            + Math.multiplyHigh(zx3 << 5, zx0)
+            + Math.multiplyHigh(xy0 << 5, xy3)
+            + Math.multiplyHigh(xy1 << 5, xy2)
+            + Math.multiplyHigh(xy2 << 5, xy1)
+            + Math.multiplyHigh(xy3 << 5, xy0);
+    rest =
+        yz0 * yz3
+            + yz1 * yz2
+            + yz2 * yz1
+            + yz3 * yz0
+            + zx0 * zx3
+            + zx1 * zx2
+            + zx2 * zx1
+            + zx3 * zx0
+            + xy0 * xy3
+            + xy1 * xy2
+            + xy2 * xy1
+            + xy3 * xy0
+            - (high << 59)
+            + carry;
+    long det3 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(yz1 << 5, yz3)
+            + Math.multiplyHigh(yz2 << 5, yz2)
+            + Math.multiplyHigh(yz3 << 5, yz1)
+            + Math.multiplyHigh(zx1 << 5, zx3)
+            + Math.multiplyHigh(zx2 << 5, zx2)
+            + Math.multiplyHigh(zx3 << 5, zx1)
+            + Math.multiplyHigh(xy1 << 5, xy3)
+            + Math.multiplyHigh(xy2 << 5, xy2)
+            + Math.multiplyHigh(xy3 << 5, xy1);
+    rest =
+        yz1 * yz3
+            + yz2 * yz2
+            + yz3 * yz1
+            + zx1 * zx3
+            + zx2 * zx2
+            + zx3 * zx1
+            + xy1 * xy3
+            + xy2 * xy2
+            + xy3 * xy1
+            - (high << 59)
+            + carry;
+    long det4 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(yz2 << 5, yz3)
+            + Math.multiplyHigh(yz3 << 5, yz2)
+            + Math.multiplyHigh(zx2 << 5, zx3)
+            + Math.multiplyHigh(zx3 << 5, zx2)
+            + Math.multiplyHigh(xy2 << 5, xy3)
+            + Math.multiplyHigh(xy3 << 5, xy2);
+    rest =
+        yz2 * yz3
+            + yz3 * yz2
+            + zx2 * zx3
+            + zx3 * zx2
+            + xy2 * xy3
+            + xy3 * xy2
+            - (high << 59)
+            + carry;
+    long det5 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(yz3 << 5, yz3)
+            + Math.multiplyHigh(zx3 << 5, zx3)
+            + Math.multiplyHigh(xy3 << 5, xy3);
+    rest = yz3 * yz3 + zx3 * zx3 + xy3 * xy3 - (high << 59) + carry;
+    long det6 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long det7 = carry;
+    return Long.signum(det7 + det7 + Long.signum(det0 + det1 + det2 + det3 + det4 + det5 + det6));
+  }
+}

@@ -1,0 +1,339 @@
+// Generated from formulas/coplanarOrientation.formula by `make generate`. Do not edit.
+package org.plumbline.exact;
+
+import org.plumbline.filter.Sign;
+
+/** The stage of coplanarOrientation that is exact without allocating. */
+public final class CoplanarOrientationFixedWidth {
+
+  private CoplanarOrientationFixedWidth() {}
+
+  /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    int unit = Dyadic.grain(px);
+    unit = Math.min(unit, Dyadic.grain(py));
+    unit = Math.min(unit, Dyadic.grain(pz));
+    unit = Math.min(unit, Dyadic.grain(qx));
+    unit = Math.min(unit, Dyadic.grain(qy));
+    unit = Math.min(unit, Dyadic.grain(qz));
+    unit = Math.min(unit, Dyadic.grain(rx));
+    unit = Math.min(unit, Dyadic.grain(ry));
+    unit = Math.min(unit, Dyadic.grain(rz));
+    unit = Math.min(unit, Dyadic.grain(sx));
+    unit = Math.min(unit, Dyadic.grain(sy));
+    unit = Math.min(unit, Dyadic.grain(sz));
+    int top = Dyadic.exponent(px);
+    top = Math.max(top, Dyadic.exponent(py));
+    top = Math.max(top, Dyadic.exponent(pz));
+    top = Math.max(top, Dyadic.exponent(qx));
+    top = Math.max(top, Dyadic.exponent(qy));
+    top = Math.max(top, Dyadic.exponent(qz));
+    top = Math.max(top, Dyadic.exponent(rx));
+    top = Math.max(top, Dyadic.exponent(ry));
+    top = Math.max(top, Dyadic.exponent(rz));
+    top = Math.max(top, Dyadic.exponent(sx));
+    top = Math.max(top, Dyadic.exponent(sy));
+    top = Math.max(top, Dyadic.exponent(sz));
+    if (top - unit > Limbs.BITS) {
+      return Sign.UNCERTAIN;
+    }
+    return signOfLimbs(
+        Limbs.low(qx, unit) - Limbs.low(px, unit),
+        Limbs.high(qx, unit) - Limbs.high(px, unit),
+        Limbs.low(qy, unit) - Limbs.low(py, unit),
+        Limbs.high(qy, unit) - Limbs.high(py, unit),
+        Limbs.low(qz, unit) - Limbs.low(pz, unit),
+        Limbs.high(qz, unit) - Limbs.high(pz, unit),
+        Limbs.low(rx, unit) - Limbs.low(px, unit),
+        Limbs.high(rx, unit) - Limbs.high(px, unit),
+        Limbs.low(ry, unit) - Limbs.low(py, unit),
+        Limbs.high(ry, unit) - Limbs.high(py, unit),
+        Limbs.low(rz, unit) - Limbs.low(pz, unit),
+        Limbs.high(rz, unit) - Limbs.high(pz, unit),
+        Limbs.low(sx, unit) - Limbs.low(px, unit),
+        Limbs.high(sx, unit) - Limbs.high(px, unit),
+        Limbs.low(sy, unit) - Limbs.low(py, unit),
+        Limbs.high(sy, unit) - Limbs.high(py, unit),
+        Limbs.low(sz, unit) - Limbs.low(pz, unit),
+        Limbs.high(sz, unit) - Limbs.high(pz, unit));
+  }
+
+  /**
+   * The sign of the polynomial, given two limbs of each difference. In each column, high sums the
+   * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
+   */
+  private static int signOfLimbs(
+      long ax0,
+      long ax1,
+      long ay0,
+      long ay1,
+      long az0,
+      long az1,
+      long bx0,
+      long bx1,
+      long by0,
+      long by1,
+      long bz0,
+      long bz1,
+      long cx0,
+      long cx1,
+      long cy0,
+      long cy1,
+      long cz0,
+      long cz1) {
+    long high;
+    long rest;
+    long carry;
+
+    high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
+    rest = ay0 * bz0 - az0 * by0 - (high << 59);
+    long mx0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ay0 << 5, bz1)
+            + Math.multiplyHigh(ay1 << 5, bz0)
+            - Math.multiplyHigh(az0 << 5, by1)
+            - Math.multiplyHigh(az1 << 5, by0);
+    rest = ay0 * bz1 + ay1 * bz0 - az0 * by1 - az1 * by0 - (high << 59) + carry;
+    long mx1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ay1 << 5, bz1) - Math.multiplyHigh(az1 << 5, by1);
+    rest = ay1 * bz1 - az1 * by1 - (high << 59) + carry;
+    long mx2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long mx3 = carry;
+
+    high = Math.multiplyHigh(ay0 << 5, cz0) - Math.multiplyHigh(az0 << 5, cy0);
+    rest = ay0 * cz0 - az0 * cy0 - (high << 59);
+    long nx0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ay0 << 5, cz1)
+            + Math.multiplyHigh(ay1 << 5, cz0)
+            - Math.multiplyHigh(az0 << 5, cy1)
+            - Math.multiplyHigh(az1 << 5, cy0);
+    rest = ay0 * cz1 + ay1 * cz0 - az0 * cy1 - az1 * cy0 - (high << 59) + carry;
+    long nx1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ay1 << 5, cz1) - Math.multiplyHigh(az1 << 5, cy1);
+    rest = ay1 * cz1 - az1 * cy1 - (high << 59) + carry;
+    long nx2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long nx3 = carry;
+
+    high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
+    rest = az0 * bx0 - ax0 * bz0 - (high << 59);
+    long my0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(az0 << 5, bx1)
+            + Math.multiplyHigh(az1 << 5, bx0)
+            - Math.multiplyHigh(ax0 << 5, bz1)
+            - Math.multiplyHigh(ax1 << 5, bz0);
+    rest = az0 * bx1 + az1 * bx0 - ax0 * bz1 - ax1 * bz0 - (high << 59) + carry;
+    long my1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(az1 << 5, bx1) - Math.multiplyHigh(ax1 << 5, bz1);
+    rest = az1 * bx1 - ax1 * bz1 - (high << 59) + carry;
+    long my2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long my3 = carry;
+
+    high = Math.multiplyHigh(az0 << 5, cx0) - Math.multiplyHigh(ax0 << 5, cz0);
+    rest = az0 * cx0 - ax0 * cz0 - (high << 59);
+    long ny0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(az0 << 5, cx1)
+            + Math.multiplyHigh(az1 << 5, cx0)
+            - Math.multiplyHigh(ax0 << 5, cz1)
+            - Math.multiplyHigh(ax1 << 5, cz0);
+    rest = az0 * cx1 + az1 * cx0 - ax0 * cz1 - ax1 * cz0 - (high << 59) + carry;
+    long ny1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(az1 << 5, cx1) - Math.multiplyHigh(ax1 << 5, cz1);
+    rest = az1 * cx1 - ax1 * cz1 - (high << 59) + carry;
+    long ny2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long ny3 = carry;
+
+    high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
+    rest = ax0 * by0 - ay0 * bx0 - (high << 59);
+    long mz0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ax0 << 5, by1)
+            + Math.multiplyHigh(ax1 << 5, by0)
+            - Math.multiplyHigh(ay0 << 5, bx1)
+            - Math.multiplyHigh(ay1 << 5, bx0);
+    rest = ax0 * by1 + ax1 * by0 - ay0 * bx1 - ay1 * bx0 - (high << 59) + carry;
+    long mz1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ax1 << 5, by1) - Math.multiplyHigh(ay1 << 5, bx1);
+    rest = ax1 * by1 - ay1 * bx1 - (high << 59) + carry;
+    long mz2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long mz3 = carry;
+
+    high = Math.multiplyHigh(ax0 << 5, cy0) - Math.multiplyHigh(ay0 << 5, cx0);
+    rest = ax0 * cy0 - ay0 * cx0 - (high << 59);
+    long nz0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ax0 << 5, cy1)
+            + Math.multiplyHigh(ax1 << 5, cy0)
+            - Math.multiplyHigh(ay0 << 5, cx1)
+            - Math.multiplyHigh(ay1 << 5, cx0);
+    rest = ax0 * cy1 + ax1 * cy0 - ay0 * cx1 - ay1 * cx0 - (high << 59) + carry;
+    long nz1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ax1 << 5, cy1) - Math.multiplyHigh(ay1 << 5, cx1);
+    rest = ax1 * cy1 - ay1 * cx1 - (high << 59) + carry;
+    long nz2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long nz3 = carry;
+
+    high =
+        Math.multiplyHigh(mx0 << 5, nx0)
+            + Math.multiplyHigh(my0 << 5, ny0)
+            + Math.multiplyHigh(mz0 << 5, nz0);
+    rest = mx0 * nx0 + my0 * ny0 + mz0 * nz0 - (high << 59);
+    long det0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(mx0 << 5, nx1)
+            + Math.multiplyHigh(mx1 << 5, nx0)
+            + Math.multiplyHigh(my0 << 5, ny1)
+            + Math.multiplyHigh(my1 << 5, ny0)
+            + Math.multiplyHigh(mz0 << 5, nz1)
+            + Math.multiplyHigh(mz1 << 5, nz0);
+    rest =
+        mx0 * nx1
+            + mx1 * nx0
+            + my0 * ny1
+            + my1 * ny0
+            + mz0 * nz1
+            + mz1 * nz0
+            - (high << 59)
+            + carry;
+    long det1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(mx0 << 5, nx2)
+            + Math.multiplyHigh(mx1 << 5, nx1)
+            + Math.multiplyHigh(mx2 << 5, nx0)
+            + Math.multiplyHigh(my0 << 5, ny2)
+            + Math.multiplyHigh(my1 << 5, ny1)
+            + Math.multiplyHigh(my2 << 5, ny0)
+            + Math.multiplyHigh(mz0 << 5, nz2)
+            + Math.multiplyHigh(mz1 << 5, nz1)
+            + Math.multiplyHigh(mz2 << 5, nz0);
+    rest =
+        mx0 * nx2
+            + mx1 * nx1
+            + mx2 * nx0
+            + my0 * ny2
+            + my1 * ny1
+            + my2 * ny0
+            + mz0 * nz2
+            + mz1 * nz1
+            + mz2 * nz0
+            - (high << 59)
+            + carry;
+    long det2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(mx0 << 5, nx3)
+            + Math.multiplyHigh(mx1 << 5, nx2)
+            + Math.multiplyHigh(mx2 << 5, nx1)
+            + Math.multiplyHigh(mx3 << 5, nx0)
+            + Math.multiplyHigh(my0 << 5, ny3)
+            + Math.multiplyHigh(my1 << 5, ny2)
+            + Math.multiplyHigh(my2 << 5, ny1)
+            + Math.multiplyHigh(my3 << 5, ny0)
+            + Math.multiplyHigh(mz0 << 5, nz3)
+            + Math.multiplyHigh(mz1 << 5, nz2)
+            + Math.multiplyHigh(mz2 << 5, nz1)
+            + Math.multiplyHigh(mz3 << 5, nz0);
+    rest =
+        mx0 * nx3
+            + mx1 * nx2
+            + mx2 * nx1
+            + mx3 * nx0
+            + my0 * ny3
+            + my1 * ny2
+            + my2 * ny1
+            + my3 * ny0
+            + mz0 * nz3
+            + mz1 * nz2
+            + mz2 * nz1
+            + mz3 * nz0
+            - (high << 59)
+            + carry;
+    long det3 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(mx1 << 5, nx3)
+            + Math.multiplyHigh(mx2 << 5, nx2)
+            + Math.multiplyHigh(mx3 << 5, nx1)
+            + Math.multiplyHigh(my1 << 5, ny3)
+            + Math.multiplyHigh(my2 << 5, ny2)
+            + Math.multiplyHigh(my3 << 5, ny1)
+            + Math.multiplyHigh(mz1 << 5, nz3)
+            + Math.multiplyHigh(mz2 << 5, nz2)
+            + Math.multiplyHigh(mz3 << 5, nz1);
+    rest =
+        mx1 * nx3
+            + mx2 * nx2
+            + mx3 * nx1
+            + my1 * ny3
+            + my2 * ny2
+            + my3 * ny1
+            + mz1 * nz3
+            + mz2 * nz2
+            + mz3 * nz1
+            - (high << 59)
+            + carry;
+    long det4 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(mx2 << 5, nx3)
+            + Math.multiplyHigh(mx3 << 5, nx2)
+            + Math.multiplyHigh(my2 << 5, ny3)
+            + Math.multiplyHigh(my3 << 5, ny2)
+            + Math.multiplyHigh(mz2 << 5, nz3)
+            + Math.multiplyHigh(mz3 << 5, nz2);
+    rest =
+        mx2 * nx3
+            + mx3 * nx2
+            + my2 * ny3
+            + my3 * ny2
+            + mz2 * nz3
+            + mz3 * nz2
+            - (high << 59)
+            + carry;
+    long det5 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(mx3 << 5, nx3)
+            + Math.multiplyHigh(my3 << 5, ny3)
+            + Math.multiplyHigh(mz3 << 5, nz3);
+    rest = mx3 * nx3 + my3 * ny3 + mz3 * nz3 - (high << 59) + carry;
+    long det6 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long det7 = carry;
+    return Long.signum(det7 + det7 + Long.signum(det0 + det1 + det2 + det3 + det4 + det5 + det6));
+  }
+}

@@ -1,0 +1,114 @@
+// Generated from formulas/diametralSphere.formula by `make generate`. Do not edit.
+package org.plumbline.exact;
+
+import org.plumbline.filter.Sign;
+
+/** The stage of diametralSphere that is exact without allocating. */
+public final class DiametralSphereFixedWidth {
+
+  private DiametralSphereFixedWidth() {}
+
+  /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    int unit = Dyadic.grain(px);
+    unit = Math.min(unit, Dyadic.grain(py));
+    unit = Math.min(unit, Dyadic.grain(pz));
+    unit = Math.min(unit, Dyadic.grain(qx));
+    unit = Math.min(unit, Dyadic.grain(qy));
+    unit = Math.min(unit, Dyadic.grain(qz));
+    unit = Math.min(unit, Dyadic.grain(rx));
+    unit = Math.min(unit, Dyadic.grain(ry));
+    unit = Math.min(unit, Dyadic.grain(rz));
+    int top = Dyadic.exponent(px);
+    top = Math.max(top, Dyadic.exponent(py));
+    top = Math.max(top, Dyadic.exponent(pz));
+    top = Math.max(top, Dyadic.exponent(qx));
+    top = Math.max(top, Dyadic.exponent(qy));
+    top = Math.max(top, Dyadic.exponent(qz));
+    top = Math.max(top, Dyadic.exponent(rx));
+    top = Math.max(top, Dyadic.exponent(ry));
+    top = Math.max(top, Dyadic.exponent(rz));
+    if (top - unit > Limbs.BITS) {
+      return Sign.UNCERTAIN;
+    }
+    return signOfLimbs(
+        Limbs.low(qx, unit) - Limbs.low(rx, unit),
+        Limbs.high(qx, unit) - Limbs.high(rx, unit),
+        Limbs.low(qy, unit) - Limbs.low(ry, unit),
+        Limbs.high(qy, unit) - Limbs.high(ry, unit),
+        Limbs.low(qz, unit) - Limbs.low(rz, unit),
+        Limbs.high(qz, unit) - Limbs.high(rz, unit),
+        Limbs.low(rx, unit) - Limbs.low(px, unit),
+        Limbs.high(rx, unit) - Limbs.high(px, unit),
+        Limbs.low(ry, unit) - Limbs.low(py, unit),
+        Limbs.high(ry, unit) - Limbs.high(py, unit),
+        Limbs.low(rz, unit) - Limbs.low(pz, unit),
+        Limbs.high(rz, unit) - Limbs.high(pz, unit));
+  }
+
+  /**
+   * The sign of the polynomial, given two limbs of each difference. In each column, high sums the
+   * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
+   */
+  private static int signOfLimbs(
+      long bx0,
+      long bx1,
+      long by0,
+      long by1,
+      long bz0,
+      long bz1,
+      long ax0,
+      long ax1,
+      long ay0,
+      long ay1,
+      long az0,
+      long az1) {
+    long high;
+    long rest;
+    long carry;
+
+    high =
+        Math.multiplyHigh(ax0 << 5, bx0)
+            + Math.multiplyHigh(ay0 << 5, by0)
+            + Math.multiplyHigh(az0 << 5, bz0);
+    rest = ax0 * bx0 + ay0 * by0 + az0 * bz0 - (high << 59);
+    long det0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ax0 << 5, bx1)
+            + Math.multiplyHigh(ax1 << 5, bx0)
+            + Math.multiplyHigh(ay0 << 5, by1)
+            + Math.multiplyHigh(ay1 << 5, by0)
+            + Math.multiplyHigh(az0 << 5, bz1)
+            + Math.multiplyHigh(az1 << 5, bz0);
+    rest =
+        ax0 * bx1
+            + ax1 * bx0
+            + ay0 * by1
+            + ay1 * by0
+            + az0 * bz1
+            + az1 * bz0
+            - (high << 59)
+            + carry;
+    long det1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ax1 << 5, bx1)
+            + Math.multiplyHigh(ay1 << 5, by1)
+            + Math.multiplyHigh(az1 << 5, bz1);
+    rest = ax1 * bx1 + ay1 * by1 + az1 * bz1 - (high << 59) + carry;
+    long det2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long det3 = carry;
+    return Long.signum(det3 + det3 + Long.signum(det0 + det1 + det2));
+  }
+}

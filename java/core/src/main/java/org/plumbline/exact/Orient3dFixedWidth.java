@@ -1,0 +1,225 @@
+// Generated from formulas/orient3d.formula by `make generate`. Do not edit.
+package org.plumbline.exact;
+
+import org.plumbline.filter.Sign;
+
+/** The stage of orient3d that is exact without allocating. */
+public final class Orient3dFixedWidth {
+
+  private Orient3dFixedWidth() {}
+
+  /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    int unit = Dyadic.grain(px);
+    unit = Math.min(unit, Dyadic.grain(py));
+    unit = Math.min(unit, Dyadic.grain(pz));
+    unit = Math.min(unit, Dyadic.grain(qx));
+    unit = Math.min(unit, Dyadic.grain(qy));
+    unit = Math.min(unit, Dyadic.grain(qz));
+    unit = Math.min(unit, Dyadic.grain(rx));
+    unit = Math.min(unit, Dyadic.grain(ry));
+    unit = Math.min(unit, Dyadic.grain(rz));
+    unit = Math.min(unit, Dyadic.grain(sx));
+    unit = Math.min(unit, Dyadic.grain(sy));
+    unit = Math.min(unit, Dyadic.grain(sz));
+    int top = Dyadic.exponent(px);
+    top = Math.max(top, Dyadic.exponent(py));
+    top = Math.max(top, Dyadic.exponent(pz));
+    top = Math.max(top, Dyadic.exponent(qx));
+    top = Math.max(top, Dyadic.exponent(qy));
+    top = Math.max(top, Dyadic.exponent(qz));
+    top = Math.max(top, Dyadic.exponent(rx));
+    top = Math.max(top, Dyadic.exponent(ry));
+    top = Math.max(top, Dyadic.exponent(rz));
+    top = Math.max(top, Dyadic.exponent(sx));
+    top = Math.max(top, Dyadic.exponent(sy));
+    top = Math.max(top, Dyadic.exponent(sz));
+    if (top - unit > Limbs.BITS) {
+      return Sign.UNCERTAIN;
+    }
+    return signOfLimbs(
+        Limbs.low(qx, unit) - Limbs.low(px, unit),
+        Limbs.high(qx, unit) - Limbs.high(px, unit),
+        Limbs.low(qy, unit) - Limbs.low(py, unit),
+        Limbs.high(qy, unit) - Limbs.high(py, unit),
+        Limbs.low(qz, unit) - Limbs.low(pz, unit),
+        Limbs.high(qz, unit) - Limbs.high(pz, unit),
+        Limbs.low(rx, unit) - Limbs.low(px, unit),
+        Limbs.high(rx, unit) - Limbs.high(px, unit),
+        Limbs.low(ry, unit) - Limbs.low(py, unit),
+        Limbs.high(ry, unit) - Limbs.high(py, unit),
+        Limbs.low(rz, unit) - Limbs.low(pz, unit),
+        Limbs.high(rz, unit) - Limbs.high(pz, unit),
+        Limbs.low(sx, unit) - Limbs.low(px, unit),
+        Limbs.high(sx, unit) - Limbs.high(px, unit),
+        Limbs.low(sy, unit) - Limbs.low(py, unit),
+        Limbs.high(sy, unit) - Limbs.high(py, unit),
+        Limbs.low(sz, unit) - Limbs.low(pz, unit),
+        Limbs.high(sz, unit) - Limbs.high(pz, unit));
+  }
+
+  /**
+   * The sign of the polynomial, given two limbs of each difference. In each column, high sums the
+   * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
+   */
+  private static int signOfLimbs(
+      long ax0,
+      long ax1,
+      long ay0,
+      long ay1,
+      long az0,
+      long az1,
+      long bx0,
+      long bx1,
+      long by0,
+      long by1,
+      long bz0,
+      long bz1,
+      long cx0,
+      long cx1,
+      long cy0,
+      long cy1,
+      long cz0,
+      long cz1) {
+    long high;
+    long rest;
+    long carry;
+
+    high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
+    rest = ay0 * bz0 - az0 * by0 - (high << 59);
+    long yz0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ay0 << 5, bz1)
+            + Math.multiplyHigh(ay1 << 5, bz0)
+            - Math.multiplyHigh(az0 << 5, by1)
+            - Math.multiplyHigh(az1 << 5, by0);
+    rest = ay0 * bz1 + ay1 * bz0 - az0 * by1 - az1 * by0 - (high << 59) + carry;
+    long yz1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ay1 << 5, bz1) - Math.multiplyHigh(az1 << 5, by1);
+    rest = ay1 * bz1 - az1 * by1 - (high << 59) + carry;
+    long yz2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long yz3 = carry;
+
+    high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
+    rest = az0 * bx0 - ax0 * bz0 - (high << 59);
+    long zx0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(az0 << 5, bx1)
+            + Math.multiplyHigh(az1 << 5, bx0)
+            - Math.multiplyHigh(ax0 << 5, bz1)
+            - Math.multiplyHigh(ax1 << 5, bz0);
+    rest = az0 * bx1 + az1 * bx0 - ax0 * bz1 - ax1 * bz0 - (high << 59) + carry;
+    long zx1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(az1 << 5, bx1) - Math.multiplyHigh(ax1 << 5, bz1);
+    rest = az1 * bx1 - ax1 * bz1 - (high << 59) + carry;
+    long zx2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long zx3 = carry;
+
+    high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
+    rest = ax0 * by0 - ay0 * bx0 - (high << 59);
+    long xy0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(ax0 << 5, by1)
+            + Math.multiplyHigh(ax1 << 5, by0)
+            - Math.multiplyHigh(ay0 << 5, bx1)
+            - Math.multiplyHigh(ay1 << 5, bx0);
+    rest = ax0 * by1 + ax1 * by0 - ay0 * bx1 - ay1 * bx0 - (high << 59) + carry;
+    long xy1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high = Math.multiplyHigh(ax1 << 5, by1) - Math.multiplyHigh(ay1 << 5, bx1);
+    rest = ax1 * by1 - ay1 * bx1 - (high << 59) + carry;
+    long xy2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long xy3 = carry;
+
+    high =
+        Math.multiplyHigh(cx0 << 5, yz0)
+            + Math.multiplyHigh(cy0 << 5, zx0)
+            + Math.multiplyHigh(cz0 << 5, xy0);
+    rest = cx0 * yz0 + cy0 * zx0 + cz0 * xy0 - (high << 59);
+    long det0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(cx0 << 5, yz1)
+            + Math.multiplyHigh(cx1 << 5, yz0)
+            + Math.multiplyHigh(cy0 << 5, zx1)
+            + Math.multiplyHigh(cy1 << 5, zx0)
+            + Math.multiplyHigh(cz0 << 5, xy1)
+            + Math.multiplyHigh(cz1 << 5, xy0);
+    rest =
+        cx0 * yz1
+            + cx1 * yz0
+            + cy0 * zx1
+            + cy1 * zx0
+            + cz0 * xy1
+            + cz1 * xy0
+            - (high << 59)
+            + carry;
+    long det1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(cx0 << 5, yz2)
+            + Math.multiplyHigh(cx1 << 5, yz1)
+            + Math.multiplyHigh(cy0 << 5, zx2)
+            + Math.multiplyHigh(cy1 << 5, zx1)
+            + Math.multiplyHigh(cz0 << 5, xy2)
+            + Math.multiplyHigh(cz1 << 5, xy1);
+    rest =
+        cx0 * yz2
+            + cx1 * yz1
+            + cy0 * zx2
+            + cy1 * zx1
+            + cz0 * xy2
+            + cz1 * xy1
+            - (high << 59)
+            + carry;
+    long det2 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(cx0 << 5, yz3)
+            + Math.multiplyHigh(cx1 << 5, yz2)
+            + Math.multiplyHigh(cy0 << 5, zx3)
+            + Math.multiplyHigh(cy1 << 5, zx2)
+            + Math.multiplyHigh(cz0 << 5, xy3)
+            + Math.multiplyHigh(cz1 << 5, xy2);
+    rest =
+        cx0 * yz3
+            + cx1 * yz2
+            + cy0 * zx3
+            + cy1 * zx2
+            + cz0 * xy3
+            + cz1 * xy2
+            - (high << 59)
+            + carry;
+    long det3 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(cx1 << 5, yz3)
+            + Math.multiplyHigh(cy1 << 5, zx3)
+            + Math.multiplyHigh(cz1 << 5, xy3);
+    rest = cx1 * yz3 + cy1 * zx3 + cz1 * xy3 - (high << 59) + carry;
+    long det4 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long det5 = carry;
+    return Long.signum(det5 + det5 + Long.signum(det0 + det1 + det2 + det3 + det4));
+  }
+}

@@ -1,0 +1,57 @@
+// Generated from formulas/collinear3d.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The first stage of collinear3d: plain doubles, and a bound on their error. */
+public final class Collinear3dFilter {
+  /** Gappa's bound 8392705b-69, widened for the roundings in the threshold. */
+  static final double DELTA = 1.4217796997237700E-14;
+
+  /** 2^-244, added to each bound so that the threshold covers underflow. */
+  static final double FLOOR = 3.5373746401666845E-74;
+
+  /** 2^253: nothing overflows below it, and NaN and infinity are not below it. */
+  static final double CEILING = 1.4474011154664524E+76;
+
+  private Collinear3dFilter() {}
+
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double az = qz - pz;
+    double bx = rx - px;
+    double by = ry - py;
+    double bz = rz - pz;
+    double value = determinant(ax, ay, az, bx, by, bz);
+    double sumX = Math.abs(ax) + Math.abs(bx);
+    double sumY = Math.abs(ay) + Math.abs(by);
+    double sumZ = Math.abs(az) + Math.abs(bz);
+    double boundX = sumX + FLOOR;
+    double boundY = sumY + FLOOR;
+    double boundZ = sumZ + FLOOR;
+    double bound = boundX + boundY + boundZ;
+    if (bound < CEILING) {
+      if (Math.abs(value) > DELTA * bound * bound * bound * bound) {
+        return Sign.ofNonZero(value);
+      }
+    }
+    return Sign.UNCERTAIN;
+  }
+
+  /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
+    double yz = ay * bz - az * by;
+    double zx = az * bx - ax * bz;
+    double xy = ax * by - ay * bx;
+    return yz * yz + zx * zx + xy * xy;
+  }
+}

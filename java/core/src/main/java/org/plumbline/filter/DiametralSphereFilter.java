@@ -1,0 +1,54 @@
+// Generated from formulas/diametralSphere.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The first stage of diametralSphere: plain doubles, and a bound on their error. */
+public final class DiametralSphereFilter {
+  /** Gappa's bound 14687233b-73, widened for the roundings in the threshold. */
+  static final double DELTA = 1.5550713877541958E-15;
+
+  /** 2^-486, added to each bound so that the threshold covers underflow. */
+  static final double FLOOR = 5.0052077379577523E-147;
+
+  /** 2^509: nothing overflows below it, and NaN and infinity are not below it. */
+  static final double CEILING = 1.6759759912428246E+153;
+
+  private DiametralSphereFilter() {}
+
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    double bx = qx - rx;
+    double by = qy - ry;
+    double bz = qz - rz;
+    double ax = rx - px;
+    double ay = ry - py;
+    double az = rz - pz;
+    double value = determinant(bx, by, bz, ax, ay, az);
+    double sumX = Math.abs(bx) + Math.abs(ax);
+    double sumY = Math.abs(by) + Math.abs(ay);
+    double sumZ = Math.abs(bz) + Math.abs(az);
+    double boundX = sumX + FLOOR;
+    double boundY = sumY + FLOOR;
+    double boundZ = sumZ + FLOOR;
+    double bound = boundX + boundY + boundZ;
+    if (bound < CEILING) {
+      if (Math.abs(value) > DELTA * bound * bound) {
+        return Sign.ofNonZero(value);
+      }
+    }
+    return Sign.UNCERTAIN;
+  }
+
+  /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  static double determinant(double bx, double by, double bz, double ax, double ay, double az) {
+    return ax * bx + ay * by + az * bz;
+  }
+}

@@ -1,0 +1,53 @@
+// Generated from formulas/incircle.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The first stage of incircle: plain doubles, and a bound on their error. */
+public final class IncircleFilter {
+  /** Gappa's bound 8392705b-69, widened for the roundings in the threshold. */
+  static final double DELTA = 1.4217796997237700E-14;
+
+  /** 2^-244, added to each bound so that the threshold covers underflow. */
+  static final double FLOOR = 3.5373746401666845E-74;
+
+  /** 2^253: nothing overflows below it, and NaN and infinity are not below it. */
+  static final double CEILING = 1.4474011154664524E+76;
+
+  private IncircleFilter() {}
+
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  public static int sign(
+      double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double bx = rx - px;
+    double by = ry - py;
+    double cx = sx - px;
+    double cy = sy - py;
+    double value = determinant(ax, ay, bx, by, cx, cy);
+    double sumX = Math.abs(ax) + Math.abs(bx) + Math.abs(cx);
+    double sumY = Math.abs(ay) + Math.abs(by) + Math.abs(cy);
+    double boundX = sumX + FLOOR;
+    double boundY = sumY + FLOOR;
+    double bound = boundX + boundY;
+    if (bound < CEILING) {
+      if (Math.abs(value) > DELTA * boundX * boundY * bound * bound) {
+        return Sign.ofNonZero(value);
+      }
+      if (sumX == 0.0 || sumY == 0.0) {
+        return 0;
+      }
+    }
+    return Sign.UNCERTAIN;
+  }
+
+  /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  static double determinant(double ax, double ay, double bx, double by, double cx, double cy) {
+    double al = ax * ax + ay * ay;
+    double bl = bx * bx + by * by;
+    double cl = cx * cx + cy * cy;
+    double ly = al * by - ay * bl;
+    double xl = ax * bl - al * bx;
+    double xy = ax * by - ay * bx;
+    return cx * ly + cy * xl - cl * xy;
+  }
+}

@@ -1,0 +1,60 @@
+// Generated from formulas/orient3d.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The filter of orient3d with one threshold for all points of a box. */
+public final class Orient3dStaticFilter {
+
+  private Orient3dStaticFilter() {}
+
+  /** The bound on differences that serves a box with this longest side. Any side is safe. */
+  public static double bound(double side) {
+    double bound = Math.abs(side) + Orient3dFilter.FLOOR;
+    return bound < Orient3dFilter.CEILING ? bound : Orient3dFilter.FLOOR;
+  }
+
+  /** The threshold that goes with a result of {@link #bound}. */
+  public static double threshold(double bound) {
+    return Orient3dFilter.DELTA * bound * bound * bound;
+  }
+
+  /** The exact sign, or uncertain. Always uncertain if a difference exceeds the bound. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double bound,
+      double threshold) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double az = qz - pz;
+    double bx = rx - px;
+    double by = ry - py;
+    double bz = rz - pz;
+    double cx = sx - px;
+    double cy = sy - py;
+    double cz = sz - pz;
+    double value = Orient3dFilter.determinant(ax, ay, az, bx, by, bz, cx, cy, cz);
+    if (Math.abs(ax) <= bound
+        && Math.abs(ay) <= bound
+        && Math.abs(az) <= bound
+        && Math.abs(bx) <= bound
+        && Math.abs(by) <= bound
+        && Math.abs(bz) <= bound
+        && Math.abs(cx) <= bound
+        && Math.abs(cy) <= bound
+        && Math.abs(cz) <= bound
+        && Math.abs(value) > threshold) {
+      return Sign.ofNonZero(value);
+    }
+    return Sign.UNCERTAIN;
+  }
+}

@@ -1,0 +1,78 @@
+// Generated from formulas/powerTest2d.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The first stage of powerTest2d: plain doubles, and a bound on their error. */
+public final class PowerTest2dFilter {
+  /** Gappa's bound 12589057b-69, widened for the roundings in the threshold. */
+  static final double DELTA = 2.1326693801790655E-14;
+
+  /** 2^-244, added to each bound so that the threshold covers underflow. */
+  static final double FLOOR = 3.5373746401666845E-74;
+
+  /** 2^253: nothing overflows below it, and NaN and infinity are not below it. */
+  static final double CEILING = 1.4474011154664524E+76;
+
+  private PowerTest2dFilter() {}
+
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  public static int sign(
+      double px,
+      double py,
+      double pw,
+      double qx,
+      double qy,
+      double qw,
+      double rx,
+      double ry,
+      double rw,
+      double sx,
+      double sy,
+      double sw) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double aw = qw - pw;
+    double bx = rx - px;
+    double by = ry - py;
+    double bw = rw - pw;
+    double cx = sx - px;
+    double cy = sy - py;
+    double cw = sw - pw;
+    double value = determinant(ax, ay, aw, bx, by, bw, cx, cy, cw);
+    double sumX = Math.abs(ax) + Math.abs(bx) + Math.abs(cx);
+    double sumY = Math.abs(ay) + Math.abs(by) + Math.abs(cy);
+    double sumW = Math.abs(aw) + Math.abs(bw) + Math.abs(cw);
+    double boundX = sumX + FLOOR;
+    double boundY = sumY + FLOOR;
+    double boundW = Math.sqrt(sumW + sumW) + FLOOR;
+    double bound = boundX + boundY + boundW;
+    if (bound < CEILING) {
+      if (Math.abs(value) > DELTA * boundX * boundY * bound * bound) {
+        return Sign.ofNonZero(value);
+      }
+      if (sumX == 0.0 || sumY == 0.0) {
+        return 0;
+      }
+    }
+    return Sign.UNCERTAIN;
+  }
+
+  /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  static double determinant(
+      double ax,
+      double ay,
+      double aw,
+      double bx,
+      double by,
+      double bw,
+      double cx,
+      double cy,
+      double cw) {
+    double al = ax * ax + ay * ay - aw;
+    double bl = bx * bx + by * by - bw;
+    double cl = cx * cx + cy * cy - cw;
+    double ly = al * by - ay * bl;
+    double xl = ax * bl - al * bx;
+    double xy = ax * by - ay * bx;
+    return cx * ly + cy * xl - cl * xy;
+  }
+}

@@ -1,0 +1,46 @@
+// Generated from formulas/angle3d.formula by `make generate`. Do not edit.
+package org.plumbline.interval;
+
+import org.plumbline.filter.Sign;
+
+/** The interval stage of angle3d: each value has a radius that encloses it. */
+public final class Angle3dInterval {
+
+  private Angle3dInterval() {}
+
+  /** The exact sign, or uncertain. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    double ax = px - qx;
+    double ay = py - qy;
+    double az = pz - qz;
+    double bx = rx - qx;
+    double by = ry - qy;
+    double bz = rz - qz;
+    double axRadius = Radius.ofDifference(ax);
+    double bxRadius = Radius.ofDifference(bx);
+    double t1 = ax * bx;
+    double t1Radius = Radius.ofProduct(ax, axRadius, bx, bxRadius);
+    double ayRadius = Radius.ofDifference(ay);
+    double byRadius = Radius.ofDifference(by);
+    double t2 = ay * by;
+    double t2Radius = Radius.ofProduct(ay, ayRadius, by, byRadius);
+    double t3 = t1 + t2;
+    double t3Radius = Radius.ofSum(t3, t1Radius, t2Radius);
+    double azRadius = Radius.ofDifference(az);
+    double bzRadius = Radius.ofDifference(bz);
+    double t4 = az * bz;
+    double t4Radius = Radius.ofProduct(az, azRadius, bz, bzRadius);
+    double det = t3 + t4;
+    double detRadius = Radius.ofSum(det, t3Radius, t4Radius);
+    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+  }
+}

@@ -1,0 +1,73 @@
+// Generated from formulas/orient3d.formula by `make generate`. Do not edit.
+package org.plumbline.interval;
+
+import org.plumbline.filter.Sign;
+
+/** The interval stage of orient3d: each value has a radius that encloses it. */
+public final class Orient3dInterval {
+
+  private Orient3dInterval() {}
+
+  /** The exact sign, or uncertain. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double az = qz - pz;
+    double bx = rx - px;
+    double by = ry - py;
+    double bz = rz - pz;
+    double cx = sx - px;
+    double cy = sy - py;
+    double cz = sz - pz;
+    double cxRadius = Radius.ofDifference(cx);
+    double ayRadius = Radius.ofDifference(ay);
+    double bzRadius = Radius.ofDifference(bz);
+    double t1 = ay * bz;
+    double t1Radius = Radius.ofProduct(ay, ayRadius, bz, bzRadius);
+    double azRadius = Radius.ofDifference(az);
+    double byRadius = Radius.ofDifference(by);
+    double t2 = az * by;
+    double t2Radius = Radius.ofProduct(az, azRadius, by, byRadius);
+    double yz = t1 - t2;
+    double yzRadius = Radius.ofSum(yz, t1Radius, t2Radius);
+    double t3 = cx * yz;
+    double t3Radius = Radius.ofProduct(cx, cxRadius, yz, yzRadius);
+    double cyRadius = Radius.ofDifference(cy);
+    double bxRadius = Radius.ofDifference(bx);
+    double t4 = az * bx;
+    double t4Radius = Radius.ofProduct(az, azRadius, bx, bxRadius);
+    double axRadius = Radius.ofDifference(ax);
+    double t5 = ax * bz;
+    double t5Radius = Radius.ofProduct(ax, axRadius, bz, bzRadius);
+    double zx = t4 - t5;
+    double zxRadius = Radius.ofSum(zx, t4Radius, t5Radius);
+    double t6 = cy * zx;
+    double t6Radius = Radius.ofProduct(cy, cyRadius, zx, zxRadius);
+    double t7 = t3 + t6;
+    double t7Radius = Radius.ofSum(t7, t3Radius, t6Radius);
+    double czRadius = Radius.ofDifference(cz);
+    double t8 = ax * by;
+    double t8Radius = Radius.ofProduct(ax, axRadius, by, byRadius);
+    double t9 = ay * bx;
+    double t9Radius = Radius.ofProduct(ay, ayRadius, bx, bxRadius);
+    double xy = t8 - t9;
+    double xyRadius = Radius.ofSum(xy, t8Radius, t9Radius);
+    double t10 = cz * xy;
+    double t10Radius = Radius.ofProduct(cz, czRadius, xy, xyRadius);
+    double det = t7 + t10;
+    double detRadius = Radius.ofSum(det, t7Radius, t10Radius);
+    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+  }
+}

@@ -1,0 +1,40 @@
+package org.plumbline.generator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.FormulaParser;
+
+/** The built-in predicates: the files of formulas/, in the order of its catalogue.txt. */
+public final class Catalogue {
+  private static final List<String> MAIN = List.of("orient2d", "orient3d", "incircle", "insphere");
+
+  private Catalogue() {}
+
+  /** Every built-in formula. */
+  public static List<Formula> formulas() {
+    return read("catalogue.txt").lines().map(Catalogue::formula).toList();
+  }
+
+  /** Whether the predicate is one of the four that also have a static filter. */
+  public static boolean isMain(Formula formula) {
+    return MAIN.contains(formula.name());
+  }
+
+  private static Formula formula(String name) {
+    return FormulaParser.parse(read(name + ".formula"));
+  }
+
+  private static String read(String file) {
+    try (InputStream in = Catalogue.class.getResourceAsStream("/formulas/" + file)) {
+      return new String(Objects.requireNonNull(in, "no formulas/" + file).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

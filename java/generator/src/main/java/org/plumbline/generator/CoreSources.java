@@ -1,0 +1,68 @@
+package org.plumbline.generator;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.bound.GappaScripts;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.java.Cascade;
+import org.plumbline.generator.java.JavaClass;
+import org.plumbline.generator.java.StaticFilterClass;
+
+/** Every generated file that the repository holds. */
+final class CoreSources {
+  private static final String CORE = "java/core/src/main/java/";
+  private static final String PREDICATES_JAVADOC =
+      """
+      Exact geometric predicates on doubles.
+
+      <p>Each method gives the sign that real arithmetic gives on the exact values of its arguments,
+      for every finite input from subnormals to {@link Double#MAX_VALUE}. Points are passed flat,
+      coordinate by coordinate. There is no tolerance: points that are collinear as decimals, such
+      as (0.1, 0.3), (0.2, 0.6) and (0.3, 0.9), are often not collinear once rounded to doubles.
+
+      <p>The methods keep no state and may be called from any thread.""";
+
+  private final Map<String, String> files = new TreeMap<>();
+  private final List<String> stageClasses = new ArrayList<>();
+
+  private CoreSources() {}
+
+  /** The text of each file, by its path in the repository. */
+  static Map<String, String> generate() throws IOException {
+    CoreSources sources = new CoreSources();
+    List<String> methods = new ArrayList<>();
+    for (Formula formula : Catalogue.formulas()) {
+      sources.add(formula, Bounds.derive(formula));
+      methods.add(Cascade.methods(formula));
+    }
+    JavaClass predicates =
+        new JavaClass(
+            "org.plumbline", "Predicates", PREDICATES_JAVADOC, "", String.join("\n", methods));
+    sources.files.put(
+        CORE + predicates.path(), predicates.source(header("formulas/"), sources.stageClasses));
+    return sources.files;
+  }
+
+  private void add(Formula formula, Bounds bounds) {
+    String header = header("formulas/" + formula.name() + ".formula");
+    List<JavaClass> classes = new ArrayList<>(Cascade.stages(formula, bounds));
+    if (Catalogue.isMain(formula)) {
+      classes.add(StaticFilterClass.of(formula));
+    }
+    for (JavaClass stage : classes) {
+      files.put(CORE + stage.path(), stage.source(header, List.of()));
+      stageClasses.add(stage.packageName() + "." + stage.name());
+    }
+    String scripts = "gappa-proofs/" + formula.typeName();
+    files.put(scripts + "Error.g", "# " + header + "\n" + GappaScripts.error(formula, bounds));
+    files.put(scripts + "Range.g", "# " + header + "\n" + GappaScripts.range(formula, bounds));
+  }
+
+  private static String header(String source) {
+    return "Generated from " + source + " by `make generate`. Do not edit.";
+  }
+}

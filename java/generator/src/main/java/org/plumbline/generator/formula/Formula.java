@@ -1,0 +1,106 @@
+package org.plumbline.generator.formula;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.plumbline.generator.formula.Node.Axis;
+import org.plumbline.generator.formula.Node.Coordinate;
+import org.plumbline.generator.formula.Node.Difference;
+import org.plumbline.generator.formula.Node.Leaf;
+import org.plumbline.generator.formula.Node.Operation;
+import org.plumbline.generator.formula.Node.Plain;
+
+/**
+ * A predicate: the sign of a homogeneous polynomial, or the test whether it is zero.
+ *
+ * @param description the lines of the comment that opens the file, which are free text
+ * @param names the names that the file gives to nodes, in the order of their definition
+ */
+public record Formula(
+    String name,
+    List<String> description,
+    List<Axis> axes,
+    List<Coordinate> coordinates,
+    Map<Node, String> names,
+    Node polynomial,
+    boolean isZeroTest) {
+
+  /** The first line of the description. */
+  public String summary() {
+    return description.isEmpty() ? "" : description.get(0);
+  }
+
+  /** The name with a capital first letter, for classes and Coq modules. */
+  public String typeName() {
+    return capitalized(name);
+  }
+
+  /** The word with a capital first letter. */
+  public static String capitalized(String word) {
+    return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+  }
+
+  /** The names of the arguments, point by point. */
+  public List<String> parameters() {
+    return coordinates.stream().map(Coordinate::name).toList();
+  }
+
+  /** Each distinct node once, operands before their operation. */
+  public List<Node> nodes() {
+    Set<Node> found = new LinkedHashSet<>();
+    collect(polynomial, found);
+    return List.copyOf(found);
+  }
+
+  private static void collect(Node node, Set<Node> found) {
+    if (node instanceof Operation operation && !found.contains(node)) {
+      collect(operation.left(), found);
+      collect(operation.right(), found);
+    }
+    found.add(node);
+  }
+
+  /** Each distinct leaf once, in the order of their first coordinates. */
+  public List<Leaf> leaves() {
+    return nodes().stream()
+        .filter(Leaf.class::isInstance)
+        .map(Leaf.class::cast)
+        .sorted(Comparator.comparingInt(leaf -> leaf.first().index()))
+        .toList();
+  }
+
+  /** The leaves on one axis. */
+  public List<Leaf> leaves(Axis axis) {
+    return leaves().stream().filter(leaf -> leaf.first().axis().equals(axis)).toList();
+  }
+
+  /** Whether the points carry weights. */
+  public boolean isWeighted() {
+    return axes.stream().anyMatch(axis -> axis.degree() == 2);
+  }
+
+  /** The polynomial as plain doubles compute it, rounding errors and all. */
+  public double naive(double[] arguments) {
+    return naive(polynomial, arguments);
+  }
+
+  private static double naive(Node node, double[] arguments) {
+    if (node instanceof Plain plain) {
+      return arguments[plain.first().index()];
+    }
+    if (node instanceof Difference difference) {
+      return arguments[difference.first().index()] - arguments[difference.second().index()];
+    }
+    Operation operation = (Operation) node;
+    double left = naive(operation.left(), arguments);
+    double right = naive(operation.right(), arguments);
+    return switch (operation.operator()) {
+      case ADD -> left + right;
+      case SUBTRACT -> left - right;
+      case MULTIPLY -> left * right;
+    };
+  }
+}

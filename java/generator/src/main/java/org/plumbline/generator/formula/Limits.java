@@ -1,0 +1,33 @@
+package org.plumbline.generator.formula;
+
+/** The largest formula that is accepted. Proofs take minutes well before these sizes. */
+public final class Limits {
+  /** Characters in the file. */
+  public static final int CHARACTERS = 20_000;
+
+  /** Characters in a name. */
+  static final int NAME_LENGTH = 32;
+
+  /** Axes, the weight included. */
+  static final int AXES = 6;
+
+  /** Coordinates of all points together. */
+  static final int ARGUMENTS = 32;
+
+  /** Distinct coordinates and differences that the polynomial uses. */
+  static final int LEAVES = 48;
+
+  /** Degree of the polynomial. */
+  static final int DEGREE = 12;
+
+  /** Nodes of the polynomial with every name replaced by its definition. */
+  static final int NODES = 1000;
+
+  /** Depth of parentheses and minus signs. */
+  static final int NESTING = 50;
+
+  /** Value of a coefficient. */
+  static final int COEFFICIENT = 64;
+
+  private Limits() {}
+}

@@ -1,0 +1,106 @@
+package org.plumbline.generator.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tokens of a formula. A statement runs on after an operator and inside parentheses. */
+final class Tokens {
+  private static final Pattern TOKEN =
+      Pattern.compile("[A-Za-z][A-Za-z0-9]*|[0-9][0-9.]*|[-+*^(),=]");
+
+  private final List<Token> tokens = new ArrayList<>();
+  private final List<String> openingComment = new ArrayList<>();
+  private int position;
+  private int openParentheses;
+
+  Tokens(String text) {
+    List<String> lines = text.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      scan(lines.get(i), i + 1);
+    }
+    int lastLength = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).length();
+    tokens.add(new Token("", Math.max(1, lines.size()), lastLength + 1));
+  }
+
+  private void scan(String line, int number) {
+    int comment = line.indexOf('#');
+    int end = comment < 0 ? line.length() : comment;
+    Matcher matcher = TOKEN.matcher(line);
+    int at = 0;
+    while (at < end) {
+      if (Character.isWhitespace(line.charAt(at)) || Character.isSpaceChar(line.charAt(at))) {
+        at++;
+      } else if (matcher.region(at, end).lookingAt()) {
+        add(new Token(matcher.group(), number, at + 1));
+        at = matcher.end();
+      } else {
+        throw new FormulaException(number, at + 1, "unexpected " + shown(line.codePointAt(at)));
+      }
+    }
+    if (tokens.isEmpty()) {
+      if (comment >= 0) {
+        openingComment.add(line.substring(comment + 1).strip());
+      }
+    } else if (openParentheses <= 0 && !continues(tokens.get(tokens.size() - 1))) {
+      tokens.add(new Token("", number, end + 1));
+    }
+  }
+
+  private void add(Token token) {
+    tokens.add(token);
+    if (token.text().equals("(")) {
+      openParentheses++;
+    } else if (token.text().equals(")")) {
+      openParentheses--;
+    }
+  }
+
+  private static boolean continues(Token last) {
+    return last.isEnd() || "+-*=,".contains(last.text());
+  }
+
+  private static String shown(int codePoint) {
+    return codePoint > ' ' && codePoint < 127
+        ? "'" + (char) codePoint + "'"
+        : String.format(Locale.ROOT, "character U+%04X", codePoint);
+  }
+
+  /** The comment lines before the first statement. */
+  List<String> openingComment() {
+    return List.copyOf(openingComment);
+  }
+
+  Token peek() {
+    return tokens.get(position);
+  }
+
+  Token next() {
+    Token token = peek();
+    position = Math.min(position + 1, tokens.size() - 1);
+    return token;
+  }
+
+  /** Takes the next token if it has this text. */
+  boolean accept(String text) {
+    boolean matches = peek().text().equals(text);
+    if (matches) {
+      next();
+    }
+    return matches;
+  }
+
+  void expect(String text) {
+    if (!accept(text)) {
+      throw peek().expected("'" + text + "'");
+    }
+  }
+
+  void expectEnd() {
+    if (!accept("")) {
+      throw peek().expected("the end of the line");
+    }
+  }
+}

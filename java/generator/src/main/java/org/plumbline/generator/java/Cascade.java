@@ -1,0 +1,82 @@
+package org.plumbline.generator.java;
+
+import java.util.List;
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.formula.Formula;
+
+/** Writes a predicate: its stages, and the methods that try them as coq/Stages/Cascade.v proves. */
+public final class Cascade {
+  private Cascade() {}
+
+  /** The classes of the formula's stages. */
+  public static List<JavaClass> stages(Formula formula, Bounds bounds) {
+    return Stage.of(formula).stream()
+        .map(
+            stage ->
+                switch (stage) {
+                  case FILTER -> FilterClass.of(formula, bounds);
+                  case SMALL_INTEGER -> SmallIntegerClass.of(formula);
+                  case INTERVAL -> IntervalClass.of(formula);
+                  case FIXED_WIDTH -> FixedWidthClass.of(formula);
+                  case EXACT -> ExactClass.of(formula);
+                })
+        .toList();
+  }
+
+  /** The name of the private method that takes over from the filter. */
+  public static String slowPath(Formula formula) {
+    return formula.name() + "SlowPath";
+  }
+
+  /** The public method of the predicate, and its slow path. */
+  public static String methods(Formula formula) {
+    Syntax syntax = new Syntax(formula);
+    String sign = syntax.names().role("sign");
+    String slow = slowPath(formula) + "(" + syntax.arguments() + ")";
+    return """
+        /**
+         * %s
+         *
+         * @throws IllegalArgumentException if an argument is NaN or infinite
+         */
+        public static %s %s(%s) {
+          int %s = %s;
+          return %s;
+        }
+
+        private static int %s(%s) {
+        %s}
+        """
+        .formatted(
+            Syntax.join(formula.description(), "\n * ", Syntax::javadocText),
+            formula.isZeroTest() ? "boolean" : "int",
+            formula.name(),
+            syntax.parameters(),
+            sign,
+            call(Stage.FILTER, formula, syntax),
+            (formula.isZeroTest() ? "(%s != Sign.UNCERTAIN ? %s : %s) == 0" : "%s != Sign.UNCERTAIN ? %s : %s")
+                .formatted(sign, sign, slow),
+            slowPath(formula),
+            syntax.parameters(),
+            slowBody(formula, syntax, sign));
+  }
+
+  private static String slowBody(Formula formula, Syntax syntax, String sign) {
+    StringBuilder body = new StringBuilder();
+    for (String name : formula.parameters()) {
+      body.append("Finite.require(%s, \"%s is NaN or infinite\");\n".formatted(name, name));
+    }
+    List<Stage> stages = Stage.of(formula);
+    String declaration = "int ";
+    for (Stage stage : stages.subList(1, stages.size() - 1)) {
+      body.append(declaration + sign + " = " + call(stage, formula, syntax) + ";\n");
+      body.append("if (%s != Sign.UNCERTAIN) {\nreturn %s;\n}\n".formatted(sign, sign));
+      declaration = "";
+    }
+    return body + "return " + call(Stage.EXACT, formula, syntax) + ";\n";
+  }
+
+  private static String call(Stage stage, Formula formula, Syntax syntax) {
+    return stage.className(formula) + ".sign(" + syntax.arguments() + ")";
+  }
+}

@@ -1,0 +1,139 @@
+package org.plumbline.generator.java;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.Names;
+import org.plumbline.generator.formula.Node;
+import org.plumbline.generator.formula.Node.Coordinate;
+import org.plumbline.generator.formula.Node.Difference;
+import org.plumbline.generator.formula.Node.Leaf;
+import org.plumbline.generator.formula.Node.Operation;
+
+/** The pieces of Java that the stages of one formula have in common. */
+final class Syntax {
+  private final Formula formula;
+  private final Names names;
+
+  Syntax(Formula formula) {
+    this.formula = formula;
+    this.names = new Names(formula);
+  }
+
+  Names names() {
+    return names;
+  }
+
+  static <T> String join(List<T> items, String separator, Function<T, String> text) {
+    return items.stream().map(text).collect(joining(separator));
+  }
+
+  /** Free text made safe for a Javadoc comment, where it could end the comment or open a tag. */
+  static String javadocText(String text) {
+    return text.codePoints()
+        .mapToObj(
+            c -> c >= ' ' && c < 127 && "*/\\@<>&{}".indexOf(c) < 0 ? Character.toString(c) : "&#" + c + ";")
+        .collect(joining());
+  }
+
+  String parameters() {
+    return join(formula.parameters(), ", ", name -> "double " + name);
+  }
+
+  String arguments() {
+    return String.join(", ", formula.parameters());
+  }
+
+  /** A stage's entry point with this body. */
+  String signMethod(String javadoc, String body) {
+    return "/** %s */\npublic static int sign(%s) {\n%s}\n".formatted(javadoc, parameters(), body);
+  }
+
+  /** Declares the differences as doubles. A plain leaf is a parameter already. */
+  String differences() {
+    StringBuilder text = new StringBuilder();
+    for (Leaf leaf : formula.leaves()) {
+      if (leaf instanceof Difference) {
+        text.append("double %s = %s;\n".formatted(names.of(leaf), leaf(leaf, Coordinate::name)));
+      }
+    }
+    return text.toString();
+  }
+
+  /** The leaf with each coordinate written by the function. */
+  static String leaf(Leaf leaf, Function<Coordinate, String> coordinate) {
+    String first = coordinate.apply(leaf.first());
+    return leaf instanceof Difference difference
+        ? first + " - " + coordinate.apply(difference.second())
+        : first;
+  }
+
+  /** The operations that the formula names and uses, in its order, without the whole. */
+  List<Operation> definitions() {
+    List<Node> used = formula.nodes();
+    return formula.names().keySet().stream()
+        .filter(node -> used.contains(node) && !node.equals(formula.polynomial()))
+        .filter(Operation.class::isInstance)
+        .map(Operation.class::cast)
+        .toList();
+  }
+
+  /** Declares the formula's definitions with a primitive type, and returns the polynomial. */
+  String evaluation(String type, Function<Leaf, String> leaf, String resultFormat) {
+    Map<Node, String> defined = new HashMap<>();
+    formula.leaves().forEach(each -> defined.put(each, leaf.apply(each)));
+    StringBuilder text = new StringBuilder();
+    for (Operation definition : definitions()) {
+      text.append("%s %s = %s;\n".formatted(type, names.of(definition), infix(definition, defined)));
+      defined.put(definition, names.of(definition));
+    }
+    return text + "return " + resultFormat.formatted(infix(formula.polynomial(), defined)) + ";\n";
+  }
+
+  /** Keeps every parenthesis that the order of evaluation needs: doubles do not associate. */
+  private static String infix(Node node, Map<Node, String> defined) {
+    if (defined.containsKey(node)) {
+      return defined.get(node);
+    }
+    Operation operation = (Operation) node;
+    int precedence = precedence(operation, defined);
+    String left = infix(operation.left(), defined);
+    String right = infix(operation.right(), defined);
+    return (precedence(operation.left(), defined) < precedence ? "(" + left + ")" : left)
+        + " "
+        + operation.operator().symbol()
+        + " "
+        + (precedence(operation.right(), defined) <= precedence ? "(" + right + ")" : right);
+  }
+
+  private static int precedence(Node node, Map<Node, String> defined) {
+    if (node instanceof Operation operation && !defined.containsKey(node)) {
+      return operation.isProduct() ? 1 : 0;
+    }
+    return 2;
+  }
+
+  /** Declares an int as the minimum or maximum of a function of the arguments. */
+  String extremum(String variable, String method, Function<Coordinate, String> value) {
+    StringBuilder text = new StringBuilder();
+    for (Coordinate coordinate : formula.coordinates()) {
+      text.append(
+          coordinate.index() == 0
+              ? "int %s = %s;\n".formatted(variable, value.apply(coordinate))
+              : "%s = Math.%s(%s, %s);\n".formatted(variable, method, variable, value.apply(coordinate)));
+    }
+    return text.toString();
+  }
+
+  /** Declares the exponent of a power of two that divides every argument (its square, a weight). */
+  String unit() {
+    return extremum(
+        names.role("unit"),
+        "min",
+        c -> "Dyadic.grain(" + c.name() + ")" + (c.axis().degree() == 2 ? " >> 1" : ""));
+  }
+}
