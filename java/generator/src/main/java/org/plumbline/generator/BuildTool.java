@@ -1,9 +1,17 @@
 package org.plumbline.generator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.objectweb.asm.tree.ClassNode;
+import org.plumbline.generator.bytecode.ClassFileReader;
+import org.plumbline.generator.bytecode.JarClasses;
+import org.plumbline.generator.coq.Certificates;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -11,6 +19,8 @@ import picocli.CommandLine.Parameters;
 /** The steps that Makefiles call. They are no part of the public command line. */
 @Command(name = "build-tool")
 public final class BuildTool {
+  private static final Pattern SUBJECT = Pattern.compile("\\(\\* bytecode: (\\S+\\.\\S+) \\*\\)");
+
   private BuildTool() {}
 
   /** Runs one step, and exits with 1 and a message if it fails. */
@@ -18,7 +28,7 @@ public final class BuildTool {
     CommandLine line = new CommandLine(new BuildTool());
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
-          command.getErr().println(command.getCommandName() + ": " + failure);
+          command.getErr().println(command.getCommandName() + ": " + failure.getMessage());
           return 1;
         });
     System.exit(line.execute(arguments));
@@ -28,6 +38,25 @@ public final class BuildTool {
   void sources(@Parameters(paramLabel = "ROOT") Path root) throws IOException {
     for (Map.Entry<String, String> file : CoreSources.generate().entrySet()) {
       write(root.resolve(file.getKey()), file.getValue());
+    }
+  }
+
+  @Command(description = "Completes the Coq file that Gappa wrote to standard input.")
+  void certificate(@Parameters(paramLabel = "OUTPUT") Path output) throws IOException {
+    write(output, Certificates.complete(new String(System.in.readAllBytes(), UTF_8)));
+  }
+
+  @Command(description = "For each THEOREMS file, writes the methods that it names to DIRECTORY.")
+  void bytecode(
+      @Parameters(paramLabel = "JAR") Path jar,
+      @Parameters(paramLabel = "DIRECTORY") Path directory,
+      @Parameters(paramLabel = "THEOREMS", arity = "1..*") List<Path> theoremFiles)
+      throws IOException {
+    Map<String, ClassNode> classes = JarClasses.read(jar);
+    for (Path file : theoremFiles) {
+      List<String> methods =
+          SUBJECT.matcher(Files.readString(file)).results().map(found -> found.group(1)).toList();
+      write(directory.resolve(file.getFileName()), ClassFileReader.translate(classes, methods));
     }
   }
 

@@ -1,0 +1,68 @@
+# `make help` lists the targets. Each file in ci/make adds those of one topic.
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+SHELL := bash
+.SHELLFLAGS := -eu -o pipefail -c
+.DELETE_ON_ERROR:
+
+VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' java/pom.xml)
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+JAVA := $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java
+MVN := mvn --batch-mode --quiet --file java/pom.xml
+CORE_JAR := build/lib/plumbline-core-$(VERSION).jar
+
+# The folders too, so that removing a file is noticed.
+sources-of = java/pom.xml $(shell find $(1:%=java/%/pom.xml) $(wildcard $(1:%=java/%/src/main)))
+
+.PHONY: all
+all: build/plumbline ## Build the launcher build/plumbline and the jars in build/lib
+
+build/plumbline: ci/launcher.sh $(call sources-of,core mesh jts generator cli) $(wildcard formulas/*)
+	@echo "maven    jars"
+	@$(MVN) package -Dmaven.test.skip --also-make --projects jts,cli
+	@rm -rf build/lib build/tools && mkdir -p build/lib build/tools
+	@cp java/{core,mesh,jts}/target/plumbline-*-$(VERSION)*.jar build/lib/
+	@cp java/cli/target/plumbline-cli-$(VERSION).jar java/cli/target/lib/*.jar build/tools/
+	@grep '^--add-' java/.mvn/jvm.config > build/tools/jvm-options
+	@install -m 755 $< $@
+
+BUILD_TOOL := $(JAVA) -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @build/tools/jvm-options \
+  -cp 'build/tools/*' org.plumbline.generator.BuildTool
+
+.PHONY: install
+install: ## Put the library jars in the local Maven repository
+	$(MVN) install -Dmaven.test.skip --also-make --projects core,mesh,jts
+
+.PHONY: test
+test: ## Run the tests
+	@ci/require gappa
+	mvn --batch-mode --no-transfer-progress --file java/pom.xml test
+
+# Built apart from the rest, so that it works while the generated code does not compile.
+.PHONY: generate
+generate: ## Rewrite the files that are generated from formulas/
+	@ci/require gappa
+	$(MVN) package -Dmaven.test.skip --also-make --projects generator
+	$(JAVA) @java/.mvn/jvm.config \
+	  -cp 'java/generator/target/classes:java/generator/target/lib/*' \
+	  org.plumbline.generator.BuildTool sources .
+
+.PHONY: format
+format: ## Format the Java code
+	$(MVN) spotless:apply
+
+.PHONY: lint
+lint: ## Check the format, and run Checkstyle, javac -Xlint, Error Prone and ShellCheck
+	@ci/require shellcheck
+	$(MVN) --activate-profiles lint spotless:check compile checkstyle:check
+	shellcheck $$(grep -rlE '^#!.*\b(ba)?sh$$' .ci ci)
+
+.PHONY: clean
+clean: ## Remove everything that was built
+	rm -rf build java/target java/*/target
+
+.PHONY: help
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 16
+
+include $(wildcard ci/make/*.mk)

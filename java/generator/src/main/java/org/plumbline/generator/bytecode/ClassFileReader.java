@@ -1,0 +1,155 @@
+package org.plumbline.generator.bytecode;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.plumbline.generator.bound.Dyadic;
+
+/**
+ * Writes static methods, and all that they call, as terms of coq/Jvm/Semantics.v. Trusted.
+ *
+ * <p>One instruction becomes one instruction. One that the model lacks becomes Unsupported, so no
+ * theorem holds if it can be reached. Method C.m is named C_m.
+ */
+public final class ClassFileReader {
+  private static final String EXCEPTION = "java/lang/IllegalArgumentException";
+  private static final String DESCRIPTOR = "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s)".formatted("Ljava/(math/BigInteger|lang/String);");
+  private static final List<String> CONDITIONS = List.of("IfEq", "IfNe", "IfLt", "IfGe", "IfGt", "IfLe");
+
+  private final Map<String, ClassNode> classes;
+  private final Map<MethodNode, String> definitions = new LinkedHashMap<>();
+  private final Set<MethodNode> begun = new HashSet<>();
+
+  private ClassFileReader(Map<String, ClassNode> classes) {
+    this.classes = classes;
+  }
+
+  /** A Coq file that defines the methods, given by names such as org.plumbline.Predicates.m. */
+  public static String translate(Map<String, ClassNode> classes, List<String> methods) {
+    ClassFileReader reader = new ClassFileReader(classes);
+    for (String method : methods) {
+      int dot = method.lastIndexOf('.');
+      reader.define(method.substring(0, dot).replace('.', '/'), method.substring(dot + 1), null);
+    }
+    return "From Coq Require Import List String ZArith.\n"
+        + "From Plumbline Require Import Jvm.Semantics.\nImport ListNotations.\n"
+        + String.join("", reader.definitions.values());
+  }
+
+  private String define(String owner, String name, String descriptor) {
+    ClassNode type = classes.get(owner);
+    String where = owner + "." + name;
+    require(type != null && !owner.startsWith("java/"), where, "is not in the jar");
+    List<MethodNode> namesakes = type.methods.stream().filter(m -> m.name.equals(name)).toList();
+    require(namesakes.size() == 1, where, "is missing or overloaded");
+    MethodNode method = namesakes.get(0);
+    require(descriptor == null || descriptor.equals(method.desc), where, "has another type");
+    String coqName = owner.substring(owner.lastIndexOf('/') + 1).replace('$', '_') + "_" + name;
+    if (!definitions.containsKey(method)) {
+      require(begun.add(method), where, "is recursive");
+      require(coqName.matches("[A-Z][A-Za-z0-9_]*"), where, "has an unusual name");
+      require(type.superName.equals("java/lang/Object") && type.interfaces.isEmpty(), where, "is in a class with supertypes");
+      require(type.methods.stream().noneMatch(m -> m.name.equals("<clinit>")), where, "is in a class with a static initializer");
+      require(type.version >= Opcodes.V17, where, "is older than Java 17, whose doubles are strict");
+      require((method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED | Opcodes.ACC_NATIVE)) == Opcodes.ACC_STATIC, where, "is not plainly static");
+      require(method.tryCatchBlocks.isEmpty(), where, "catches exceptions");
+      require(method.desc.matches(DESCRIPTOR), where, "has a parameter or result of another type");
+      definitions.put(method, "\nDefinition " + coqName + " := " + term(method) + ".\n");
+    }
+    return coqName;
+  }
+
+  private static void require(boolean condition, String method, String otherwise) {
+    if (!condition) {
+      throw new IllegalArgumentException("cannot model " + method + ", which " + otherwise);
+    }
+  }
+
+  private String term(MethodNode method) {
+    List<String> slots = new ArrayList<>();
+    int slot = 0;
+    for (Type parameter : Type.getArgumentTypes(method.desc)) {
+      slots.add(String.valueOf(slot));
+      slot += parameter.getSize();
+    }
+    StringBuilder term = new StringBuilder();
+    term.append("Method [%s]%%N %b (\n".formatted(String.join("; ", slots), method.desc.endsWith("V")));
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction.getOpcode() >= 0) {
+        String text = translate(method, instruction);
+        term.append("  ").append(text == null ? "Unsupported " + instruction.getOpcode() : text).append(" ;;\n");
+      }
+    }
+    return term + "  End)";
+  }
+
+  /** The instruction in Coq, or null if the model lacks it. */
+  private String translate(MethodNode method, AbstractInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    if (instruction instanceof VarInsnNode local && opcode != Opcodes.RET) {
+      return (opcode < Opcodes.ISTORE ? "Load " : "Store ") + local.var;
+    } else if (instruction instanceof IntInsnNode push && opcode != Opcodes.NEWARRAY) {
+      return constant(push.operand);
+    } else if (instruction instanceof LdcInsnNode push) {
+      return constant(push.cst);
+    } else if (instruction instanceof JumpInsnNode jump) {
+      return jump(method, jump);
+    } else if (instruction instanceof TypeInsnNode creation && opcode == Opcodes.NEW) {
+      return creation.desc.equals(EXCEPTION) ? "Push CBlank" : null;
+    } else if (instruction instanceof FieldInsnNode field && opcode == Opcodes.GETSTATIC) {
+      return Instructions.LIBRARY.get(field.owner + "." + field.name + field.desc);
+    } else if (instruction instanceof MethodInsnNode call) {
+      return call(call);
+    }
+    return opcode == Opcodes.IRETURN && method.desc.endsWith("Z") ? "ReturnBoolean" : Instructions.SIMPLE.get(opcode);
+  }
+
+  private static String constant(Object value) {
+    if (value instanceof Integer || value instanceof Long) {
+      return "Push (" + (value instanceof Long ? "CLong" : "CInt") + " (" + value + "))";
+    } else if (value instanceof Double number && Double.isFinite(number) && !number.equals(-0.0)) {
+      return "Push (CDouble " + Dyadic.of(number).coq() + ")";
+    } else if (value instanceof String text && text.matches("[ -~&&[^\"]]*")) {
+      return "Push (CText \"" + text + "\")";
+    }
+    return null;
+  }
+
+  private static String jump(MethodNode method, JumpInsnNode jump) {
+    int from = method.instructions.indexOf(jump) + 1;
+    int to = method.instructions.indexOf(jump.label);
+    int opcode = jump.getOpcode();
+    if (to < from || (opcode > Opcodes.IF_ICMPLE && opcode != Opcodes.GOTO)) {
+      return null;
+    }
+    long skipped = Arrays.stream(method.instructions.toArray(), from, to).filter(i -> i.getOpcode() >= 0).count();
+    String kind = opcode < Opcodes.IF_ICMPEQ ? "IfZero " : "IfCompare ";
+    return (opcode == Opcodes.GOTO ? "Goto" : kind + CONDITIONS.get((opcode - Opcodes.IFEQ) % 6)) + " " + skipped;
+  }
+
+  private String call(MethodInsnNode call) {
+    String member = call.owner + "." + call.name + call.desc;
+    if (member.equals(EXCEPTION + ".<init>(Ljava/lang/String;)V")) {
+      return call.getNext() != null && call.getNext().getOpcode() == Opcodes.ATHROW ? "ThrowIllegalArgument" : null;
+    } else if (call.getOpcode() == Opcodes.INVOKESTATIC && classes.containsKey(call.owner)) {
+      return "invoke " + define(call.owner, call.name, call.desc);
+    }
+    return Instructions.LIBRARY.get(member);
+  }
+}
