@@ -1,0 +1,9 @@
+package org.plumbline;
+
+/**
+ * A closed segment of the plane.
+ *
+ * @param start one end
+ * @param end the other end
+ */
+public record Segment2(Point2 start, Point2 end) {}
