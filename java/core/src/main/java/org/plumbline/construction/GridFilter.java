@@ -22,11 +22,11 @@ final class GridFilter {
   /** One half, less the absolute error of an offset along a segment: 1/2 - 2^-20. */
   private static final double OFFSET_MARGIN = 0.5 - 1.0 / (1L << 20);
 
-  /** The error of a residual, relative to the magnitude of the numerator's terms: 2^-48. */
-  private static final double NUMERATOR_ERROR = 1.0 / (1L << 48);
+  /** The error of a residual, relative to the magnitude of the numerator's terms: 2^-49. */
+  private static final double NUMERATOR_ERROR = 1.0 / (1L << 49);
 
-  /** One half, less the error of a residual relative to the denominator: 1/2 - 2^-48. */
-  private static final double RESIDUAL_MARGIN = 0.5 - 1.0 / (1L << 48);
+  /** One half, less the error of a residual relative to the denominator: 1/2 - 2^-49. */
+  private static final double RESIDUAL_MARGIN = 0.5 - 1.0 / (1L << 49);
 
   private GridFilter() {}
 
