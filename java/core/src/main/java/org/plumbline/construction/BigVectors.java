@@ -29,15 +29,15 @@ final class BigVectors {
   /**
    * Cramer's rule: this over 2 cross(q, r) is a coordinate of the circumcenter of zero, q and r.
    */
-  static BigInteger centerNumerator(
+  static BigInteger centerNumerator2d(
       int axis, BigInteger qx, BigInteger qy, BigInteger rx, BigInteger ry) {
-    BigInteger qq = squaredLength(qx, qy);
-    BigInteger rr = squaredLength(rx, ry);
+    BigInteger qq = squaredLength2d(qx, qy);
+    BigInteger rr = squaredLength2d(rx, ry);
     return axis == 0 ? cross(qq, qy, rr, ry) : cross(qx, qq, rx, rr);
   }
 
   /** The same for zero, q, r and s, over twice their determinant. */
-  static BigInteger centerNumerator(
+  static BigInteger centerNumerator3d(
       int axis,
       BigInteger qx,
       BigInteger qy,
@@ -48,9 +48,9 @@ final class BigVectors {
       BigInteger sx,
       BigInteger sy,
       BigInteger sz) {
-    BigInteger qq = squaredLength(qx, qy).add(qz.multiply(qz));
-    BigInteger rr = squaredLength(rx, ry).add(rz.multiply(rz));
-    BigInteger ss = squaredLength(sx, sy).add(sz.multiply(sz));
+    BigInteger qq = squaredLength2d(qx, qy).add(qz.multiply(qz));
+    BigInteger rr = squaredLength2d(rx, ry).add(rz.multiply(rz));
+    BigInteger ss = squaredLength2d(sx, sy).add(sz.multiply(sz));
     if (axis == 0) {
       return determinant(qq, qy, qz, rr, ry, rz, ss, sy, sz);
     }
@@ -59,7 +59,7 @@ final class BigVectors {
         : determinant(qx, qy, qq, rx, ry, rr, sx, sy, ss);
   }
 
-  private static BigInteger squaredLength(BigInteger x, BigInteger y) {
+  private static BigInteger squaredLength2d(BigInteger x, BigInteger y) {
     return x.multiply(x).add(y.multiply(y));
   }
 }

@@ -42,8 +42,8 @@ public final class DoubleExact {
     }
     return Optional.of(
         new Point2(
-            scale.round(ax, BigVectors.centerNumerator(0, qx, qy, rx, ry), denominator),
-            scale.round(ay, BigVectors.centerNumerator(1, qx, qy, rx, ry), denominator)));
+            scale.round(ax, BigVectors.centerNumerator2d(0, qx, qy, rx, ry), denominator),
+            scale.round(ay, BigVectors.centerNumerator2d(1, qx, qy, rx, ry), denominator)));
   }
 
   /** The circumcenter of a, b, c and d, unless they are coplanar. */
@@ -75,9 +75,9 @@ public final class DoubleExact {
     if (denominator.signum() == 0) {
       return Optional.empty();
     }
-    BigInteger x = BigVectors.centerNumerator(0, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    BigInteger y = BigVectors.centerNumerator(1, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    BigInteger z = BigVectors.centerNumerator(2, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    BigInteger x = BigVectors.centerNumerator3d(0, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    BigInteger y = BigVectors.centerNumerator3d(1, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    BigInteger z = BigVectors.centerNumerator3d(2, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     return Optional.of(
         new Point3(
             scale.round(ax, x, denominator),

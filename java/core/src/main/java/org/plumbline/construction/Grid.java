@@ -21,7 +21,7 @@ public final class Grid {
     long vy = (long) sy - ry;
     long wx = (long) rx - px;
     long wy = (long) ry - py;
-    long origin = LongVectors.component(axis, px, py);
+    long origin = LongVectors.component2d(axis, px, py);
     long result = GridFilter.intersection(axis, origin, ux, uy, vx, vy, wx, wy);
     return result != GridFilter.UNCERTAIN
         ? result
@@ -34,7 +34,7 @@ public final class Grid {
     long qy = (long) by - ay;
     long rx = (long) cx - ax;
     long ry = (long) cy - ay;
-    long origin = LongVectors.component(axis, ax, ay);
+    long origin = LongVectors.component2d(axis, ax, ay);
     long result = GridFilter.circumcenter2d(axis, origin, qx, qy, rx, ry);
     return result != GridFilter.UNCERTAIN
         ? result
@@ -65,7 +65,7 @@ public final class Grid {
     long sx = (long) dx - ax;
     long sy = (long) dy - ay;
     long sz = (long) dz - az;
-    long origin = LongVectors.component(axis, ax, ay, az);
+    long origin = LongVectors.component3d(axis, ax, ay, az);
     long result = GridFilter.circumcenter3d(axis, origin, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     return result != GridFilter.UNCERTAIN
         ? result

@@ -1,11 +1,13 @@
 package org.plumbline.construction;
 
-import static java.math.BigInteger.valueOf;
 import static org.plumbline.construction.LongVectors.areFractions;
-import static org.plumbline.construction.LongVectors.component;
+import static org.plumbline.construction.LongVectors.component2d;
 import static org.plumbline.construction.LongVectors.cross;
-import static org.plumbline.construction.LongVectors.excess;
-import static org.plumbline.construction.LongVectors.squaredLength;
+import static org.plumbline.construction.LongVectors.crossComponent;
+import static org.plumbline.construction.LongVectors.excessOfThree;
+import static org.plumbline.construction.LongVectors.excessOfTwo;
+import static org.plumbline.construction.LongVectors.squaredLength2d;
+import static org.plumbline.construction.LongVectors.squaredLength3d;
 import static org.plumbline.construction.LongVectors.turned;
 
 import java.math.BigInteger;
@@ -25,31 +27,33 @@ final class GridExact {
 
   static long intersection(
       int axis, long origin, long ux, long uy, long vx, long vy, long wx, long wy) {
-    if ((excess(INTERSECTION_LIMIT, ux, vx, wx) | excess(INTERSECTION_LIMIT, uy, vy, wy)) == 0) {
+    if ((excessOfThree(INTERSECTION_LIMIT, ux, vx, wx)
+            | excessOfThree(INTERSECTION_LIMIT, uy, vy, wy))
+        == 0) {
       long along = cross(wx, wy, vx, vy);
       long denominator = cross(ux, uy, vx, vy);
       return areFractions(along, cross(wx, wy, ux, uy), denominator)
-          ? round(origin, component(axis, ux, uy) * along, denominator)
+          ? round(origin, component2d(axis, ux, uy) * along, denominator)
           : Grid.NONE;
     }
     BigInteger along = bigCross(wx, wy, vx, vy);
     BigInteger denominator = bigCross(ux, uy, vx, vy);
     return isBetweenZeroAnd(denominator, along)
             && isBetweenZeroAnd(denominator, bigCross(wx, wy, ux, uy))
-        ? round(origin, valueOf(component(axis, ux, uy)).multiply(along), denominator)
+        ? roundBig(origin, big(component2d(axis, ux, uy)).multiply(along), denominator)
         : Grid.NONE;
   }
 
   static long circumcenter2d(int axis, long origin, long qx, long qy, long rx, long ry) {
-    if ((excess(TRIANGLE_LIMIT, qx, rx) | excess(TRIANGLE_LIMIT, qy, ry)) == 0) {
+    if ((excessOfTwo(TRIANGLE_LIMIT, qx, rx) | excessOfTwo(TRIANGLE_LIMIT, qy, ry)) == 0) {
       long numerator =
-          squaredLength(qx, qy) * turned(axis, rx, ry)
-              - squaredLength(rx, ry) * turned(axis, qx, qy);
+          squaredLength2d(qx, qy) * turned(axis, rx, ry)
+              - squaredLength2d(rx, ry) * turned(axis, qx, qy);
       return round(origin, numerator, 2 * cross(qx, qy, rx, ry));
     }
-    return round(
+    return roundBig(
         origin,
-        BigVectors.centerNumerator(axis, valueOf(qx), valueOf(qy), valueOf(rx), valueOf(ry)),
+        BigVectors.centerNumerator2d(axis, big(qx), big(qy), big(rx), big(ry)),
         bigCross(qx, qy, rx, ry).shiftLeft(1));
   }
 
@@ -65,33 +69,24 @@ final class GridExact {
       long sx,
       long sy,
       long sz) {
-    if ((excess(TETRAHEDRON_LIMIT, qx, rx, sx)
-            | excess(TETRAHEDRON_LIMIT, qy, ry, sy)
-            | excess(TETRAHEDRON_LIMIT, qz, rz, sz))
+    if ((excessOfThree(TETRAHEDRON_LIMIT, qx, rx, sx)
+            | excessOfThree(TETRAHEDRON_LIMIT, qy, ry, sy)
+            | excessOfThree(TETRAHEDRON_LIMIT, qz, rz, sz))
         == 0) {
       long numerator =
-          squaredLength(qx, qy, qz) * cross(axis, rx, ry, rz, sx, sy, sz)
-              + squaredLength(rx, ry, rz) * cross(axis, sx, sy, sz, qx, qy, qz)
-              + squaredLength(sx, sy, sz) * cross(axis, qx, qy, qz, rx, ry, rz);
+          squaredLength3d(qx, qy, qz) * crossComponent(axis, rx, ry, rz, sx, sy, sz)
+              + squaredLength3d(rx, ry, rz) * crossComponent(axis, sx, sy, sz, qx, qy, qz)
+              + squaredLength3d(sx, sy, sz) * crossComponent(axis, qx, qy, qz, rx, ry, rz);
       long determinant =
           qx * cross(ry, rz, sy, sz) + rx * cross(sy, sz, qy, qz) + sx * cross(qy, qz, ry, rz);
       return round(origin, numerator, 2 * determinant);
     }
-    return circumcenter3d(
-        axis,
-        origin,
-        valueOf(qx),
-        valueOf(qy),
-        valueOf(qz),
-        valueOf(rx),
-        valueOf(ry),
-        valueOf(rz),
-        valueOf(sx),
-        valueOf(sy),
-        valueOf(sz));
+    return bigCircumcenter3d(
+        axis, origin, big(qx), big(qy), big(qz), big(rx), big(ry), big(rz), big(sx), big(sy),
+        big(sz));
   }
 
-  private static long circumcenter3d(
+  private static long bigCircumcenter3d(
       int axis,
       long origin,
       BigInteger qx,
@@ -103,14 +98,18 @@ final class GridExact {
       BigInteger sx,
       BigInteger sy,
       BigInteger sz) {
-    return round(
+    return roundBig(
         origin,
-        BigVectors.centerNumerator(axis, qx, qy, qz, rx, ry, rz, sx, sy, sz),
+        BigVectors.centerNumerator3d(axis, qx, qy, qz, rx, ry, rz, sx, sy, sz),
         BigVectors.determinant(qx, qy, qz, rx, ry, rz, sx, sy, sz).shiftLeft(1));
   }
 
+  private static BigInteger big(long value) {
+    return BigInteger.valueOf(value);
+  }
+
   private static BigInteger bigCross(long ax, long ay, long bx, long by) {
-    return BigVectors.cross(valueOf(ax), valueOf(ay), valueOf(bx), valueOf(by));
+    return BigVectors.cross(big(ax), big(ay), big(bx), big(by));
   }
 
   private static boolean isBetweenZeroAnd(BigInteger end, BigInteger value) {
@@ -130,21 +129,21 @@ final class GridExact {
   }
 
   /** The same, for integers of any size. */
-  private static long round(long origin, BigInteger numerator, BigInteger denominator) {
+  private static long roundBig(long origin, BigInteger numerator, BigInteger denominator) {
     if (denominator.signum() == 0) {
       return Grid.NONE;
     }
-    BigInteger twiceSign = valueOf(2L * denominator.signum());
-    BigInteger divisor = denominator.multiply(twiceSign);
-    BigInteger dividend = numerator.multiply(twiceSign).add(divisor.divide(valueOf(2)));
+    BigInteger sign = big(denominator.signum());
+    BigInteger dividend = numerator.shiftLeft(1).add(denominator).multiply(sign);
+    BigInteger divisor = denominator.shiftLeft(1).multiply(sign);
     BigInteger remainder = dividend.mod(divisor);
-    BigInteger halfUp = valueOf(origin).add(dividend.subtract(remainder).divide(divisor));
-    return toLong(remainder.signum() == 0 ? halfUp.subtract(halfUp.mod(valueOf(2))) : halfUp);
+    BigInteger halfUp = big(origin).add(dividend.subtract(remainder).divide(divisor));
+    return toLong(remainder.signum() == 0 ? halfUp.subtract(halfUp.mod(big(2))) : halfUp);
   }
 
   private static long toLong(BigInteger coordinate) {
-    if (coordinate.compareTo(valueOf(Long.MAX_VALUE)) > 0
-        || coordinate.compareTo(valueOf(-Long.MAX_VALUE)) < 0) {
+    if (coordinate.compareTo(big(Long.MAX_VALUE)) > 0
+        || coordinate.compareTo(big(-Long.MAX_VALUE)) < 0) {
       throw new IllegalArgumentException("the circumcenter is too far away for long coordinates");
     }
     return coordinate.longValue();

@@ -33,7 +33,8 @@ final class GridFilter {
   /** Rounds origin + t u, where t u = w + t' v with both t and t' in [0, 1]. */
   static long intersection(
       int axis, long origin, long ux, long uy, long vx, long vy, long wx, long wy) {
-    if ((LongVectors.excess(LIMIT_2D, ux, vx, wx) | LongVectors.excess(LIMIT_2D, uy, vy, wy))
+    if ((LongVectors.excessOfThree(LIMIT_2D, ux, vx, wx)
+            | LongVectors.excessOfThree(LIMIT_2D, uy, vy, wy))
         != 0) {
       return UNCERTAIN;
     }
@@ -42,20 +43,21 @@ final class GridFilter {
     if (!LongVectors.areFractions(numerator, LongVectors.cross(wx, wy, ux, uy), denominator)) {
       return NONE;
     }
-    return roundFraction(origin, LongVectors.component(axis, ux, uy), numerator, denominator);
+    return roundFraction(origin, LongVectors.component2d(axis, ux, uy), numerator, denominator);
   }
 
   /** Rounds origin + c, where c is equidistant from zero, q and r. */
   static long circumcenter2d(int axis, long origin, long qx, long qy, long rx, long ry) {
-    if ((LongVectors.excess(LIMIT_2D, qx, rx) | LongVectors.excess(LIMIT_2D, qy, ry)) != 0) {
+    if ((LongVectors.excessOfTwo(LIMIT_2D, qx, rx) | LongVectors.excessOfTwo(LIMIT_2D, qy, ry))
+        != 0) {
       return UNCERTAIN;
     }
     long denominator = 2 * LongVectors.cross(qx, qy, rx, ry);
     if (denominator == 0) {
       return NONE;
     }
-    double a = product(LongVectors.squaredLength(qx, qy), LongVectors.turned(axis, rx, ry));
-    double b = product(LongVectors.squaredLength(rx, ry), LongVectors.turned(axis, -qx, -qy));
+    double a = product(LongVectors.squaredLength2d(qx, qy), LongVectors.turned(axis, rx, ry));
+    double b = product(LongVectors.squaredLength2d(rx, ry), LongVectors.turned(axis, -qx, -qy));
     return roundQuotient(origin, a + b, Math.abs(a) + Math.abs(b), (double) denominator);
   }
 
@@ -72,9 +74,9 @@ final class GridFilter {
       long sx,
       long sy,
       long sz) {
-    if ((LongVectors.excess(LIMIT_3D, qx, rx, sx)
-            | LongVectors.excess(LIMIT_3D, qy, ry, sy)
-            | LongVectors.excess(LIMIT_3D, qz, rz, sz))
+    if ((LongVectors.excessOfThree(LIMIT_3D, qx, rx, sx)
+            | LongVectors.excessOfThree(LIMIT_3D, qy, ry, sy)
+            | LongVectors.excessOfThree(LIMIT_3D, qz, rz, sz))
         != 0) {
       return UNCERTAIN;
     }
@@ -88,13 +90,16 @@ final class GridFilter {
     }
     double a =
         product(
-            LongVectors.squaredLength(qx, qy, qz), LongVectors.cross(axis, rx, ry, rz, sx, sy, sz));
+            LongVectors.squaredLength3d(qx, qy, qz),
+            LongVectors.crossComponent(axis, rx, ry, rz, sx, sy, sz));
     double b =
         product(
-            LongVectors.squaredLength(rx, ry, rz), LongVectors.cross(axis, sx, sy, sz, qx, qy, qz));
+            LongVectors.squaredLength3d(rx, ry, rz),
+            LongVectors.crossComponent(axis, sx, sy, sz, qx, qy, qz));
     double c =
         product(
-            LongVectors.squaredLength(sx, sy, sz), LongVectors.cross(axis, qx, qy, qz, rx, ry, rz));
+            LongVectors.squaredLength3d(sx, sy, sz),
+            LongVectors.crossComponent(axis, qx, qy, qz, rx, ry, rz));
     return roundQuotient(origin, a + b + c, Math.abs(a) + Math.abs(b) + Math.abs(c), denominator);
   }
 

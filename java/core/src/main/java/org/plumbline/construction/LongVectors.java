@@ -1,25 +1,25 @@
 package org.plumbline.construction;
 
-/** Vector algebra in longs. Callers rule out overflow with {@link #excess}. */
+/** Vector algebra in longs. Callers rule out overflow with {@link #excessOfThree}. */
 final class LongVectors {
   private LongVectors() {}
 
   /** Zero if and only if a, b and c all lie in [-limit, limit). The limit is a power of two. */
-  static long excess(long limit, long a, long b, long c) {
+  static long excessOfThree(long limit, long a, long b, long c) {
     return ((a + limit) | (b + limit) | (c + limit)) & (-2 * limit);
   }
 
   /** Zero if and only if a and b both lie in [-limit, limit). The limit is a power of two. */
-  static long excess(long limit, long a, long b) {
+  static long excessOfTwo(long limit, long a, long b) {
     return ((a + limit) | (b + limit)) & (-2 * limit);
   }
 
-  static long component(int axis, long x, long y) {
+  static long component2d(int axis, long x, long y) {
     return axis == 0 ? x : y;
   }
 
-  static long component(int axis, long x, long y, long z) {
-    return axis == 0 ? x : component(axis - 1, y, z);
+  static long component3d(int axis, long x, long y, long z) {
+    return axis == 0 ? x : component2d(axis - 1, y, z);
   }
 
   /** A component of (x, y) turned clockwise by a right angle. */
@@ -32,18 +32,18 @@ final class LongVectors {
   }
 
   /** A component of the cross product of a and b. */
-  static long cross(int axis, long ax, long ay, long az, long bx, long by, long bz) {
+  static long crossComponent(int axis, long ax, long ay, long az, long bx, long by, long bz) {
     if (axis == 0) {
       return cross(ay, az, by, bz);
     }
     return axis == 1 ? cross(az, ax, bz, bx) : cross(ax, ay, bx, by);
   }
 
-  static long squaredLength(long x, long y) {
+  static long squaredLength2d(long x, long y) {
     return x * x + y * y;
   }
 
-  static long squaredLength(long x, long y, long z) {
+  static long squaredLength3d(long x, long y, long z) {
     return x * x + y * y + z * z;
   }
 
