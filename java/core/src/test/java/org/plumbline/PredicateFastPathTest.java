@@ -1,0 +1,70 @@
+package org.plumbline;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.plumbline.filter.Sign;
+
+class PredicateFastPathTest {
+  private static final int CALLS = 10_000;
+
+  private static double[][] randomInput(TestedPredicate predicate) {
+    return Stream.generate(new PredicateInputs(predicate, 1)::uniform)
+        .limit(CALLS)
+        .toArray(double[][]::new);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void filterDecidesNearlyAllRandomInputAtOrdinaryScales(TestedPredicate predicate) {
+    PredicateStage filter = PredicateStage.of(predicate).get(0);
+    int uncertain = 0;
+    int call = 0;
+    for (double[] arguments : randomInput(predicate)) {
+      int exponent = call++ % 201 - 100;
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = Math.scalb(arguments[i], predicate.isWeight(i) ? 2 * exponent : exponent);
+      }
+      uncertain += filter.sign(arguments) == Sign.UNCERTAIN ? 1 : 0;
+    }
+    assertTrue(uncertain <= 1, uncertain + " of " + CALLS + " calls were left to later stages");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void allocatesNothing(TestedPredicate predicate) throws ReflectiveOperationException {
+    double[][] input = randomInput(predicate);
+    int warmUp = sumOfSigns(predicate, input);
+    allocatedBytes();
+    long before = allocatedBytes();
+    int sum = sumOfSigns(predicate, input);
+    long allocated = allocatedBytes() - before;
+    assertEquals(warmUp, sum);
+    assertTrue(before > 0, "this JVM does not count allocations");
+    // Measuring allocates a little, but the smallest object in each call would be 16 bytes a call.
+    assertTrue(allocated < CALLS, allocated + " bytes in " + CALLS + " calls");
+  }
+
+  private static int sumOfSigns(TestedPredicate predicate, double[][] input) {
+    int sum = 0;
+    for (double[] arguments : input) {
+      sum += predicate.sign(arguments);
+    }
+    return sum;
+  }
+
+  /** By reflection, because tests compile inside a module that reads only java.base. */
+  private static long allocatedBytes() throws ReflectiveOperationException {
+    Object threads =
+        Class.forName("java.lang.management.ManagementFactory")
+            .getMethod("getThreadMXBean")
+            .invoke(null);
+    return (long)
+        Class.forName("com.sun.management.ThreadMXBean")
+            .getMethod("getCurrentThreadAllocatedBytes")
+            .invoke(threads);
+  }
+}
