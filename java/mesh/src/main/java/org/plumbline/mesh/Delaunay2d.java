@@ -1,0 +1,63 @@
+package org.plumbline.mesh;
+
+import java.util.function.IntConsumer;
+import org.plumbline.Constructions;
+import org.plumbline.Point2;
+
+/** The exact Delaunay triangulation of points in the plane. */
+public final class Delaunay2d extends Triangulation {
+  private Delaunay2d(Triangles cells, IntConsumer progress) {
+    super(cells, new TriangleInserter(cells).run(progress));
+  }
+
+  /**
+   * Triangulates any finite points.
+   *
+   * @param xy the coordinates x0, y0, x1, y1 and so on; copied, not changed
+   * @throws IllegalArgumentException if a coordinate is missing, NaN or infinite
+   * @throws MeshTooLargeException if the mesh outgrows the heap or int indices
+   */
+  public static Delaunay2d of(double[] xy) {
+    return of(xy, done -> {});
+  }
+
+  /**
+   * Triangulates like {@link #of(double[])}, and reports how far it is.
+   *
+   * @param progress is told the number of points done, every few thousand and at the end; an
+   *     exception from it cancels the work
+   */
+  public static Delaunay2d of(double[] xy, IntConsumer progress) {
+    return of(xy, progress, Signs.EXACT);
+  }
+
+  static Delaunay2d of(double[] xy, IntConsumer progress, Signs signs) {
+    return Limits.withinHeap(
+        () -> new Delaunay2d(new Triangles(new PointSet(xy, 2), signs), progress));
+  }
+
+  /**
+   * Returns a triangle that contains a position, inside or on its boundary, or {@link #NONE}.
+   *
+   * @throws IllegalArgumentException if a coordinate is NaN or infinite
+   */
+  public int locate(double x, double y) {
+    return locate(x, y, NONE);
+  }
+
+  /**
+   * Locates a position faster by starting near it.
+   *
+   * @param hint a triangle near the position, such as the previous answer, or {@link #NONE}
+   */
+  public int locate(double x, double y, int hint) {
+    return locate(new double[] {x, y}, hint);
+  }
+
+  @Override
+  public double[] circumcenter(int simplex) {
+    double[] c = cornerCoordinates(simplex);
+    Point2 center = Constructions.circumcenter2d(c[0], c[1], c[2], c[3], c[4], c[5]).orElseThrow();
+    return new double[] {center.x(), center.y()};
+  }
+}

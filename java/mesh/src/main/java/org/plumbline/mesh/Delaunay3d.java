@@ -1,0 +1,66 @@
+package org.plumbline.mesh;
+
+import java.util.function.IntConsumer;
+import org.plumbline.Constructions;
+import org.plumbline.Point3;
+
+/** The exact Delaunay triangulation of points in space. */
+public final class Delaunay3d extends Triangulation {
+  private Delaunay3d(Tetrahedra cells, IntConsumer progress) {
+    super(cells, new TetrahedronInserter(cells).run(progress));
+  }
+
+  /**
+   * Triangulates any finite points.
+   *
+   * @param xyz the coordinates x0, y0, z0, x1, y1, z1 and so on; copied, not changed
+   * @throws IllegalArgumentException if a coordinate is missing, NaN or infinite
+   * @throws MeshTooLargeException if the mesh outgrows the heap or int indices
+   */
+  public static Delaunay3d of(double[] xyz) {
+    return of(xyz, done -> {});
+  }
+
+  /**
+   * Triangulates like {@link #of(double[])}, and reports how far it is.
+   *
+   * @param progress is told the number of points done, every few thousand and at the end; an
+   *     exception from it cancels the work
+   */
+  public static Delaunay3d of(double[] xyz, IntConsumer progress) {
+    return of(xyz, progress, Signs.EXACT);
+  }
+
+  static Delaunay3d of(double[] xyz, IntConsumer progress, Signs signs) {
+    return Limits.withinHeap(
+        () -> new Delaunay3d(new Tetrahedra(new PointSet(xyz, 3), signs), progress));
+  }
+
+  /**
+   * Returns a tetrahedron that contains a position, inside or on its boundary, or {@link #NONE}.
+   *
+   * @throws IllegalArgumentException if a coordinate is NaN or infinite
+   */
+  public int locate(double x, double y, double z) {
+    return locate(x, y, z, NONE);
+  }
+
+  /**
+   * Locates a position faster by starting near it.
+   *
+   * @param hint a tetrahedron near the position, such as the previous answer, or {@link #NONE}
+   */
+  public int locate(double x, double y, double z, int hint) {
+    return locate(new double[] {x, y, z}, hint);
+  }
+
+  @Override
+  public double[] circumcenter(int simplex) {
+    double[] c = cornerCoordinates(simplex);
+    Point3 center =
+        Constructions.circumcenter3d(
+                c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11])
+            .orElseThrow();
+    return new double[] {center.x(), center.y(), center.z()};
+  }
+}

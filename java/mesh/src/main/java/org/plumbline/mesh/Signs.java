@@ -1,0 +1,55 @@
+package org.plumbline.mesh;
+
+import org.plumbline.Predicates;
+
+/**
+ * The predicates that a triangulation is built with. Benchmarks override them to compare other
+ * arithmetic; while no subclass is loaded, the JIT binds and inlines these calls.
+ */
+class Signs {
+  static final Signs EXACT = new Signs();
+
+  int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
+    return Predicates.orient2d(px, py, qx, qy, rx, ry);
+  }
+
+  int incircle(
+      double px, double py, double qx, double qy, double rx, double ry, double tx, double ty) {
+    return Predicates.incircle(px, py, qx, qy, rx, ry, tx, ty);
+  }
+
+  int orient3d(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    return Predicates.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  }
+
+  int insphere(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double tx,
+      double ty,
+      double tz) {
+    return Predicates.insphere(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+  }
+}

@@ -1,0 +1,58 @@
+package org.plumbline.mesh;
+
+/** The cells of a triangulation in the plane. */
+final class Triangles extends Cells {
+  Triangles(PointSet points, Signs signs) {
+    super(points, signs);
+  }
+
+  /** The corner after 0, 1 or 2. */
+  static int next(int corner) {
+    return (1 << corner) & 3;
+  }
+
+  /** The corner before 0, 1 or 2. */
+  static int previous(int corner) {
+    return (0b010010 >> 2 * corner) & 3;
+  }
+
+  @Override
+  int sideOfFacet(int facet, int vertex) {
+    int corner = facet % 3;
+    double[] xy = points.coordinates;
+    return side(facet - corner, corner, xy[2 * vertex], xy[2 * vertex + 1]);
+  }
+
+  private int side(int cell, int corner, double x, double y) {
+    double[] xy = points.coordinates;
+    int a = 2 * vertices[cell + next(corner)];
+    int b = 2 * vertices[cell + previous(corner)];
+    return signs.orient2d(x, y, xy[a], xy[a + 1], xy[b], xy[b + 1]);
+  }
+
+  @Override
+  int walk(int start, double[] position, int at) {
+    double x = position[at];
+    double y = position[at + 1];
+    int cell = start;
+    int corner = 0;
+    int untested = 3;
+    while (untested > 0) {
+      if (side(cell, corner, x, y) < 0) {
+        int entry = mates[cell + corner];
+        if (entry == Simplices.OPEN) {
+          return entry;
+        }
+        corner = entry % 3;
+        cell = entry - corner;
+        if (vertices[cell + 2] == GHOST) {
+          break;
+        }
+        untested = 3;
+      }
+      corner = next(corner);
+      untested--;
+    }
+    return cell;
+  }
+}
