@@ -1,0 +1,48 @@
+package org.plumbline.jts;
+
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.plumbline.Constructions;
+import org.plumbline.Point2;
+
+/**
+ * Constructions on JTS coordinates. Each X and Y of a result is the double nearest to the exact
+ * value, and infinite if that overflows. Results are new coordinates with no Z.
+ */
+public final class JtsConstructions {
+  private JtsConstructions() {}
+
+  /**
+   * Returns what the segments pq and rs have in common, as JTS's {@code LineIntersector} counts it:
+   * nothing, one point, or the two ends of their overlap.
+   */
+  public static List<Coordinate> segmentIntersection(
+      Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
+    Optional<Point2> point =
+        Constructions.segmentIntersection(p.x, p.y, q.x, q.y, r.x, r.y, s.x, s.y);
+    if (point.isPresent()) {
+      return List.of(coordinate(point.get()));
+    }
+    return Constructions.segmentOverlap(p.x, p.y, q.x, q.y, r.x, r.y, s.x, s.y)
+        .map(overlap -> List.of(coordinate(overlap.start()), coordinate(overlap.end())))
+        .orElse(List.of());
+  }
+
+  /** Returns where the lines pq and rs cross, or nothing if they are parallel or not lines. */
+  public static Optional<Coordinate> lineIntersection(
+      Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
+    return Constructions.lineIntersection(p.x, p.y, q.x, q.y, r.x, r.y, s.x, s.y)
+        .map(JtsConstructions::coordinate);
+  }
+
+  /** Returns the center of the circle through three points, or nothing if they are collinear. */
+  public static Optional<Coordinate> circumcenter(Coordinate p, Coordinate q, Coordinate r) {
+    return Constructions.circumcenter2d(p.x, p.y, q.x, q.y, r.x, r.y)
+        .map(JtsConstructions::coordinate);
+  }
+
+  private static Coordinate coordinate(Point2 point) {
+    return new Coordinate(point.x(), point.y());
+  }
+}
