@@ -37,7 +37,8 @@ Qed.
 (** [n] and [m] are the computed value and magnitude of a numerator whose exact value is [exact]. *)
 Definition estimates (n m exact : R) : Prop :=
   integer n /\ integer m /\ exists size,
-    Rabs exact <= size /\ Rabs (n - exact) <= 23 / 2 ^ 54 * size /\ Rabs (m - size) <= 23 / 2 ^ 54 * size.
+    Rabs exact <= size /\ Rabs (n - exact) <= 23 / 2 ^ 54 * size /\
+      Rabs (m - size) <= 23 / 2 ^ 54 * size.
 
 (** The magnitude is the same sum of products, on absolute values. *)
 Theorem three_terms_estimate : forall a1 b1 a2 b2 a3 b3,
@@ -85,7 +86,8 @@ Proof.
   assert (Hlow : size * (1 - / 2 ^ 49) <= 2 ^ 49 * rnd (/ 2 ^ 49 * m)).
   { pose proof (Rabs_pos exact) as Hpositive. clear - Htolerance Hm_error Hexact Hpositive.
     split_Rabs; lra. }
-  assert (Hhigh : Rabs (rnd d) <= (1 + / 2 ^ 53) * Rabs d) by (clear - Hdenominator; split_Rabs; lra).
+  assert (Hhigh : Rabs (rnd d) <= (1 + / 2 ^ 53) * Rabs d) by (clear - Hdenominator; split_Rabs;
+    lra).
   assert (Hgoal : Rabs (exact - k * d) < / 2 * Rabs d /\ Rabs exact <= 2 ^ 49 * Rabs d).
   { clear - Htest Hresidual Hlow Hhigh Hexact Hn_error.
     revert Htest Hhigh. generalize (Rabs (rnd d)) (Rabs_pos d). generalize (Rabs d).

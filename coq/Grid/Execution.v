@@ -78,7 +78,8 @@ Qed.
 
 (** Makes one hypothesis for each element of a list. *)
 Ltac each_of H :=
-  repeat (apply Forall_cons_iff in H; let Hhead := fresh "Hrange" in destruct H as [Hhead H]); clear H.
+  repeat (apply Forall_cons_iff in H; let Hhead := fresh "Hrange" in destruct H as [Hhead H]);
+    clear H.
 
 (** Splits on the test that every excess is zero. In the first goal it holds, and gives a bound on
     each difference. *)

@@ -29,7 +29,8 @@ Proof.
   - apply Rle_lt_trans with (1 := Hx). rewrite power_bpow. apply bpow_lt. lia.
 Qed.
 
-Lemma represents_weaken : forall f x e e', represents f x e -> (e <=? e')%nat = true -> represents f x e'.
+Lemma represents_weaken : forall f x e e', represents f x e -> (e <=? e')%nat = true ->
+  represents f x e'.
 Proof.
   intros f x e e' (Hfinite & Hvalue & Hx) He%Nat.leb_le. repeat split; try assumption.
   apply Rle_trans with (1 := Hx), Rle_pow; [lra | exact He].
@@ -46,16 +47,19 @@ Proof.
   exact (binary_normalize_correct 53 1024 _ _ mode_NE m k false).
 Qed.
 
-Lemma represents_long : forall z, bounded (2 ^ 63) z -> represents (nearest_double z 0) (rnd (IZR z)) 63.
+Lemma represents_long : forall z, bounded (2 ^ 63) z ->
+  represents (nearest_double z 0) (rnd (IZR z)) 63.
 Proof.
-  intros z Hz%(bounded_IZR z 63). rewrite <- (Rmult_1_r (IZR z)) in *. now apply (represents_nearest z 0).
+  intros z Hz%(bounded_IZR z 63). rewrite <- (Rmult_1_r (IZR z)) in *.
+  now apply (represents_nearest z 0).
 Qed.
 
 Lemma rnd_exact : forall m k, bounded (2 ^ 53 - 1) m -> (-1074 <= k)%Z ->
   rnd (IZR m * bpow radix2 k) = IZR m * bpow radix2 k.
 Proof.
   unfold bounded. intros m k Hm Hk. apply round_generic; [typeclasses eauto |].
-  apply generic_format_FLT. exists (Float radix2 m k); cbn [Fnum Fexp radix2 radix_val]; easy || lia.
+  apply generic_format_FLT. exists (Float radix2 m k); cbn [Fnum Fexp radix2 radix_val];
+    easy || lia.
 Qed.
 
 (** A constant of the class file. *)
@@ -80,14 +84,16 @@ Lemma represents_add : (S (max a b) <? 1024)%nat = true ->
   represents (dadd f g) (rnd (x + y)) (S (max a b)).
 Proof.
   intros He. eapply represents_rounded; [split_Rabs; lra | exact He |].
-  destruct Hf as (Ff & <- & _), Hg as (Fg & <- & _). exact (Bplus_correct 53 1024 _ _ mode_NE f g Ff Fg).
+  destruct Hf as (Ff & <- & _), Hg as (Fg & <- & _).
+  exact (Bplus_correct 53 1024 _ _ mode_NE f g Ff Fg).
 Qed.
 
 Lemma represents_sub : (S (max a b) <? 1024)%nat = true ->
   represents (dsub f g) (rnd (x - y)) (S (max a b)).
 Proof.
   intros He. eapply represents_rounded; [split_Rabs; lra | exact He |].
-  destruct Hf as (Ff & <- & _), Hg as (Fg & <- & _). exact (Bminus_correct 53 1024 _ _ mode_NE f g Ff Fg).
+  destruct Hf as (Ff & <- & _), Hg as (Fg & <- & _).
+  exact (Bminus_correct 53 1024 _ _ mode_NE f g Ff Fg).
 Qed.
 
 Lemma represents_mul : (a + b <? 1024)%nat = true -> represents (dmul f g) (rnd (x * y)) (a + b).
@@ -98,7 +104,8 @@ Proof.
   rewrite Rabs_mult, pow_add. apply Rmult_le_compat; auto using Rabs_pos.
 Qed.
 
-Lemma represents_div : 1 <= Rabs y -> (a <? 1024)%nat = true -> represents (ddiv f g) (rnd (x / y)) a.
+Lemma represents_div : 1 <= Rabs y -> (a <? 1024)%nat = true ->
+  represents (ddiv f g) (rnd (x / y)) a.
 Proof.
   intros Hlarge He. clear sum_bound. assert (Hnonzero : y <> 0) by (split_Rabs; lra).
   destruct Hf as (Ff & <- & Hx), Hg as (_ & <- & _).
@@ -122,7 +129,8 @@ Proof.
   now rewrite is_finite_Babs, B2R_Babs, Rabs_Rabsolu.
 Qed.
 
-Lemma represents_rint : forall f x e, represents f x e -> represents (drint f) (IZR (ZnearestE x)) (S e).
+Lemma represents_rint : forall f x e, represents f x e ->
+  represents (drint f) (IZR (ZnearestE x)) (S e).
 Proof.
   intros f x e (Hfinite & <- & Hx). unfold represents, drint.
   destruct (Bnearbyint_correct 53 1024 _ mode_NE f) as (-> & -> & _). rewrite round_FIX_IZR.
@@ -158,7 +166,8 @@ Proof.
   { intros z Hz. pose proof (rnd_exact z 0 Hz ltac:(lia)) as Hsame. rewrite Rmult_1_r in Hsame.
     rewrite <- Hsame. apply represents_long. bound. }
   rewrite plus_IZR, mult_IZR. change (IZR (2 ^ 32)) with (bpow radix2 32).
-  rewrite <- (rnd_exact high 32) by (assumption || lia). change (bpow radix2 32) with (bpow radix2 (Z.of_nat 32)). rewrite <- power_bpow.
+  rewrite <- (rnd_exact high 32) by (assumption || lia).
+  change (bpow radix2 32) with (bpow radix2 (Z.of_nat 32)). rewrite <- power_bpow.
   apply (represents_add _ _ _ _ 95 63); auto. now apply (represents_mul _ _ _ _ 63 32); auto.
 Qed.
 

@@ -66,7 +66,6 @@ Proof.
   - intros Ht. destruct (Rle_dec 0 (IZR d)); [left | right]; split; apply le_IZR; nra.
 Qed.
 
-(** Solves for [x], given a proof of [x * d = n] up to rearrangement. *)
 Lemma quotient_unique : forall x n d, d <> 0 -> x * d = n -> x = n / d.
 Proof. intros x n d Hd <-. now field. Qed.
 
@@ -115,7 +114,8 @@ Theorem intersection_constructs : forall axis a,
   constructs property (coordinate2 axis) a.
 Proof.
   intros axis a. unfold intersection_contract, rounds_quotient. fold n m d.
-  destruct (is_fraction n d && is_fraction m d) eqn:Hmeet; [destruct (Z.eqb_spec d 0) as [Hd | Hd] |].
+  destruct (is_fraction n d && is_fraction m d) eqn:Hmeet;
+    [destruct (Z.eqb_spec d 0) as [Hd | Hd] |].
   - left. split; [| assumption]. intros c Hc%intersection_iff. tauto.
   - intros Hrounds. right. exists crossing. split; [split |].
     + now apply intersection_iff.
@@ -129,7 +129,8 @@ Qed.
 End Intersection.
 
 (** A quotient's contract constructs any point that the quotient characterises. *)
-Lemma quotient_constructs : forall (point : Type) (property : point -> Prop) coordinate center o n d a,
+Lemma quotient_constructs : forall (point : Type) (property :
+  point -> Prop) coordinate center o n d a,
   (forall c, property c <-> d <> 0%Z /\ c = center) ->
   coordinate center = IZR o + IZR n / IZR d ->
   rounds_quotient o n d a -> constructs property coordinate a.
@@ -155,7 +156,8 @@ Proof.
   cbn [squared_distance2 grid2]. split.
   - intros (Hcross & Hq & Hr). assert (Hd : d <> 0%Z) by lia. split; [exact Hd |].
     apply not_0_IZR in Hd. unfold center.
-    rewrite <- (quotient_unique (x - IZR px) (IZR (n 0))), <- (quotient_unique (y - IZR py) (IZR (n 1))).
+    rewrite <- (quotient_unique (x - IZR px) (IZR (n 0))),
+      <- (quotient_unique (y - IZR py) (IZR (n 1))).
     { f_equal; ring. }
     all: try exact Hd; unfold n, d; to_reals.
     all: replace ((IZR qx - IZR px) * (IZR qx - IZR px) + (IZR qy - IZR py) * (IZR qy - IZR py))

@@ -23,7 +23,8 @@ Lemma toLong_result : forall k,
   execute GridExact_toLong [Big k] = if Z.abs k <? 2 ^ 63 then Returned (Long k) else refusal.
 Proof.
   intros k. enter GridExact_toLong. rewrite compare_gt, compare_ge.
-  destruct (Z.abs k <? _) eqn:Hfits, (_ <=? k) eqn:Hbelow, (_ <? k) eqn:Habove; try (reflexivity || lia).
+  destruct (Z.abs k <? _) eqn:Hfits, (_ <=? k) eqn:Hbelow, (_ <? k) eqn:Habove;
+    try (reflexivity || lia).
   now rewrite wrap64_bounded by (unfold bounded; lia).
 Qed.
 
@@ -43,7 +44,8 @@ Proof.
   assert (Hb : 0 < b) by (unfold b; rewrite Z.sgn_abs; lia).
   replace (Z.sgn d =? 0) with false by lia. replace (b <=? 0) with false by lia. simplify.
   replace (b =? 0) with false by lia. change (2 <=? 0) with false. simplify.
-  replace (a - a mod b) with (a / b * b) by (rewrite Z.mod_eq; lia). rewrite Z.quot_mul, !tail_call by lia.
+  replace (a - a mod b) with (a / b * b) by (rewrite Z.mod_eq; lia).
+  rewrite Z.quot_mul, !tail_call by lia.
   now destruct (a mod b).
 Qed.
 

@@ -60,7 +60,8 @@ Proof.
   apply (represents_weaken _ _ _ _ Hfd) in Hed. clear Hfn Hfm Hfd.
   enter GridFilter_roundQuotient.
   assert (Herror : represents (nearest_double 1 (-49)) (/ 2 ^ 49) 32) by constant.
-  assert (Hmargin : represents (nearest_double 281474976710655 (-49)) (/ 2 - / 2 ^ 49) 32) by constant.
+  assert (Hmargin : represents (nearest_double 281474976710655 (-49)) (/ 2 - / 2 ^ 49) 32)
+    by constant.
   compare_doubles Htest; try apply filters_uncertain.
   apply quotient_decision with (1 := Hestimate) in Htest as [Hnear Hsmall];
     auto using not_0_IZR with integer.
@@ -122,7 +123,8 @@ Proof.
   rewrite (dcmp_represents _ _ _ _ _ _ Hfd Hzero). destruct (Z.eq_dec d 0) as [-> | Hd].
   - rewrite rnd_0, Rcompare_Eq by reflexivity. now apply filters_certain.
   - replace (comparison_value _ =? 0) with false.
-    2: { apply rnd_nonzero in Hd. destruct (Rcompare_spec (rnd (IZR d)) 0); easy || (split_Rabs; lra). }
+    2: { apply rnd_nonzero in Hd. destruct (Rcompare_spec (rnd (IZR d)) 0); easy || (split_Rabs;
+      lra). }
     eapply roundQuotient_filters; try represent; try assumption; try reflexivity.
     eapply eq_ind; [apply three_terms_estimate; apply integer_IZR |].
     rewrite <- !mult_IZR, <- !plus_IZR. f_equal.
