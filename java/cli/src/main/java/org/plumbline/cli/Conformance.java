@@ -1,0 +1,176 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.plumbline.mesh.MeshValidator.Winding;
+import org.plumbline.mesh.Triangulation;
+
+/**
+ * The runner behind {@code make conformance}: checks every .txt file under a folder. A file that it
+ * does not understand is a failure. docs/command-line.md gives the two layouts.
+ */
+final class Conformance {
+  private static final Pattern TAG = Pattern.compile("#\\s*(kind|expect):(.*)");
+  private static final Pattern NOT_A_CASE = Pattern.compile("(?i)(license|readme|notice).*");
+
+  /** Tables follow Shewchuk, whose signs are the opposite of ours for these. */
+  private static final Set<String> NEGATED_IN_TABLES = Set.of("orient3d", "insphere");
+
+  private final Terminal terminal;
+
+  private Conformance(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] args) {
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    return Main.reportingFaults(
+        terminal,
+        () -> {
+          if (args.length != 1 || args[0].isEmpty()) {
+            throw new Failure("name the folder of cases: make conformance CASES=DIR");
+          }
+          return new Conformance(terminal).checkFolder(Path.of(args[0]));
+        });
+  }
+
+  private int checkFolder(Path folder) {
+    List<Path> files = casesIn(folder);
+    if (files.isEmpty()) {
+      throw new Failure("there are no cases (.txt files) in " + folder);
+    }
+    int failures = 0;
+    for (Path file : files) {
+      try {
+        terminal.println("ok    " + folder.relativize(file) + ": " + checkFile(file));
+      } catch (Failure | IllegalArgumentException e) {
+        terminal.println("FAIL  " + folder.relativize(file) + ": " + e.getMessage());
+        failures++;
+      }
+    }
+    terminal.println(Failure.count(files.size(), "file") + ", " + failures + " failed");
+    return failures == 0 ? Main.SUCCESS : Main.CHECK_FAILED;
+  }
+
+  private static List<Path> casesIn(Path folder) {
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return all.filter(file -> file.toString().endsWith(".txt") && !Files.isDirectory(file))
+          .filter(file -> !NOT_A_CASE.matcher(file.getFileName().toString()).matches())
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw Failure.cannot("read " + folder, e);
+    } catch (UncheckedIOException e) {
+      throw Failure.cannot("read " + folder, e.getCause());
+    }
+  }
+
+  /** Says what was checked, or throws what is wrong. */
+  private String checkFile(Path file) {
+    Map<String, String> tags = tagsOf(file);
+    String kind = tags.get("kind");
+    if (kind == null) {
+      return checkTable(file);
+    }
+    Points points = Points.read(terminal, file, new Columns());
+    if (kind.matches("delaunay[23]d")) {
+      return checkMesh(points, kind);
+    }
+    if (!tags.containsKey("expect")) {
+      throw new Failure("it has no '# expect:' line");
+    }
+    Operation operation = Operation.named(kind);
+    DoubleStream.Builder arguments = DoubleStream.builder();
+    for (int i = 0; i < points.count() * points.dimension(); i++) {
+      arguments.add(points.coordinate(i / points.dimension(), i % points.dimension()));
+    }
+    String answer = answer(operation, arguments.build().toArray());
+    if (!words(answer).equals(words(tags.get("expect")))) {
+      throw new Failure(kind + " gave " + answer + ", expected " + tags.get("expect"));
+    }
+    return kind + " " + answer;
+  }
+
+  private String checkMesh(Points points, String kind) {
+    if (points.count() == 0 || !kind.equals("delaunay" + points.dimension() + "d")) {
+      throw new Failure("it has no points for " + kind);
+    }
+    Triangulation mesh = points.triangulate(terminal.progress());
+    terminal.progress().end();
+    points
+        .check(mesh.simplices(), Winding.POSITIVE)
+        .ifPresent(
+            defect -> {
+              throw new Failure(defect.message());
+            });
+    return points.count() + " points, " + mesh.simplexCount() + " simplices, valid";
+  }
+
+  /** A file named after its predicate, each row an index, the arguments and the sign. */
+  private String checkTable(Path file) {
+    Operation operation = Operation.named(file.getFileName().toString().replace(".txt", ""));
+    int convention = NEGATED_IN_TABLES.contains(operation.name()) ? -1 : 1;
+    int count = 0;
+    try (Rows rows = terminal.rows(file, new Columns(), List.of())) {
+      for (double[] row = rows.next(); row != null; row = rows.next()) {
+        String answer = answer(operation, Arrays.copyOfRange(row, 1, Math.max(1, row.length - 1)));
+        String expected = Double.toString(convention * row[row.length - 1]);
+        if (!words(answer).equals(words(expected))) {
+          throw rows.failure(operation.name() + " gave " + answer + ", expected " + expected);
+        }
+        count++;
+      }
+    }
+    if (count == 0) {
+      throw new Failure("it has no rows");
+    }
+    return Failure.count(count, "sign");
+  }
+
+  private static String answer(Operation operation, double[] arguments) {
+    int needed = operation.parameters().size();
+    if (arguments.length != needed) {
+      throw new Failure(
+          operation.name() + " takes " + needed + " numbers, not " + arguments.length);
+    }
+    return operation.answer().apply(arguments);
+  }
+
+  /** The words of an answer, with numbers by value and one zero. */
+  private static List<Object> words(String answer) {
+    List<Object> words = new ArrayList<>();
+    for (String word : Fields.split(answer, ' ')) {
+      words.add(word.matches("[-+]?\\d.*") ? (Object) (Double.parseDouble(word) + 0.0) : word);
+    }
+    return words;
+  }
+
+  private Map<String, String> tagsOf(Path file) {
+    Map<String, String> tags = new HashMap<>();
+    try (Lines lines = terminal.lines(file)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        Matcher tag = TAG.matcher(line);
+        if (tag.matches()) {
+          tags.put(tag.group(1), tag.group(2).strip());
+        }
+      }
+    }
+    return tags;
+  }
+}

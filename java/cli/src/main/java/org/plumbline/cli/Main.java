@@ -1,0 +1,141 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.plumbline.mesh.MeshTooLargeException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code plumbline} command. */
+@Command(
+    name = "plumbline",
+    description = "Exact geometric predicates, constructions and Delaunay triangulations.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final int SUCCESS = 0;
+  static final int CHECK_FAILED = 1;
+  static final int TROUBLE = 2;
+
+  /** What a shell reports for a program that SIGPIPE ended. */
+  static final int CLOSED_PIPE = 141;
+
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    return reportingFaults(terminal, () -> execute(terminal, args));
+  }
+
+  private static int execute(Terminal terminal, String[] args) throws Exception {
+    CommandLine eval = new CommandLine(new EvalCommand(terminal));
+    eval.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, EvalCommand::listOperations);
+    CommandLine command =
+        new CommandLine(new Main())
+            .addSubcommand(eval)
+            .addSubcommand(new DelaunayCommand(terminal))
+            .addSubcommand(new HullCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal));
+    command.registerConverter(Path.class, Main::toPath);
+    // A PrintWriter hides failed writes, so picocli's output is passed on afterwards.
+    StringWriter printed = new StringWriter();
+    command.setOut(new PrintWriter(printed)).setErr(terminal.err()).setExpandAtFiles(false);
+    if (args.length == 0) {
+      command.usage(terminal.err());
+      return TROUBLE;
+    }
+    try {
+      int status = command.getExecutionStrategy().execute(command.parseArgs(args));
+      terminal.out().write(printed.toString());
+      return status;
+    } catch (ParameterException e) {
+      terminal.error(e.getMessage());
+      UnmatchedArgumentException.printSuggestions(e, terminal.err());
+      String name = e.getCommandLine().getCommandSpec().qualifiedName();
+      terminal.err().println("Try '" + name + " --help'.");
+      return TROUBLE;
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof Exception cause ? cause : e;
+    }
+  }
+
+  private static Path toPath(String name) {
+    if (name.isEmpty()) {
+      throw new TypeConversionException("the file name is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          Failure.quote(name) + " is not a file name in this locale; try LC_ALL=C.UTF-8");
+    }
+  }
+
+  /** Runs a task, and turns whatever goes wrong into one line and an exit status. */
+  static int reportingFaults(Terminal terminal, Callable<Integer> task) {
+    try {
+      try {
+        return task.call();
+      } finally {
+        terminal.progress().end();
+        terminal.flush();
+      }
+    } catch (Failure | MeshTooLargeException e) {
+      terminal.error(e.getMessage());
+    } catch (IOException e) {
+      return failedOutput(terminal, e);
+    } catch (UncheckedIOException e) {
+      return failedOutput(terminal, e.getCause());
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      terminal.error(
+          String.format(
+              "out of memory with a heap of %s MB; allow more, as in JAVA_OPTS=-Xmx%sm",
+              megabytes, 4 * megabytes));
+    } catch (Exception | Error e) {
+      terminal.error("internal error, please report it with the input: " + e);
+    }
+    return TROUBLE;
+  }
+
+  private static int failedOutput(Terminal terminal, IOException cause) {
+    // The reader has seen enough, as head does. Java names this fault only in its message.
+    if (String.valueOf(cause.getMessage()).matches("(?i).*\\bpipe\\b.*")) {
+      return CLOSED_PIPE;
+    }
+    terminal.error(Failure.cannot("write the output", cause).getMessage());
+    return TROUBLE;
+  }
+
+  /** The version that Maven wrote into a resource. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      Properties properties = new Properties();
+      try (InputStream in = Main.class.getResourceAsStream("version.properties")) {
+        properties.load(in);
+      }
+      return new String[] {"plumbline " + properties.getProperty("version")};
+    }
+  }
+}
