@@ -51,7 +51,11 @@ final class EvalCommand implements Callable<Integer> {
     Operation operation = Operation.named(name);
     Function<double[], String> function = functionOf(operation);
     try (Rows rows = terminal.rows(file, columns, operation.parameters())) {
-      for (double[] row = rows.next(); row != null; row = rows.next()) {
+      double[] first = rows.next();
+      if (first == null) {
+        terminal.note("the input has no cases");
+      }
+      for (double[] row = first; row != null; row = rows.next()) {
         try {
           terminal.println(function.apply(row));
         } catch (IllegalArgumentException e) {

@@ -9,7 +9,7 @@ final class Fields {
   /** What a spreadsheet saves for a failed formula or a narrow column. It is not a comment. */
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile(
-          "(#N/[AD]|#NV|#[\\p{Lu}/0\\u00a1\\u00bf]{3,}[!?])([\\s,;\"].*)?|#{3,}[,;\t].*");
+          "(#N/[AD]|#NV|#[\\p{Lu}/0\\u00a1\\u00bf]{3,}[!?])([\\s,;\"].*)?|#{3,40}+[,;\t][-+#\\d].*");
 
   private Fields() {}
 

@@ -24,6 +24,8 @@ final class Preamble {
           "(?is)(?![23]d$)[^\\p{L}\\d]*+\\d.*|\\p{L}\\d*+[.,]\\d.*"
               + "|[+-]?(nan|inf|infinity|\\u221e)|n/?a|null|none|#\\p{L}.*[!?]|#n/?[adv]|[-?.]|#{3,}");
 
+  private static final Pattern DATE_OR_TIME =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?:\\d\\d.*");
   private static final Pattern COORDINATE =
       Pattern.compile("(?i)[a-z]?_?[xyz]\\d?|lon|lng|long|longitude|lat|latitude|easting|northing");
   private static final Pattern ROW_LABEL =
@@ -99,10 +101,12 @@ final class Preamble {
    */
   List<String> resolve(List<String> row, char separator) {
     Line header = findHeader(row, separator);
+    boolean certainHeader =
+        header != null && (header.equals(namedHeader()) || namesCoordinates(header));
     for (Line line : held) {
       List<String> fields = Fields.split(line.text, separator);
-      boolean askedFor = line.equals(namedHeader());
-      if (!askedFor && sameShape(fields, row) && fields.stream().anyMatch(Preamble::isValue)) {
+      boolean mayBeData = !certainHeader || line.number > header.number;
+      if (mayBeData && sameShape(fields, row) && fields.stream().anyMatch(Preamble::isValue)) {
         throw lines.failure(
             line.number,
             quote(line.text)
@@ -151,7 +155,9 @@ final class Preamble {
               "the row has %s but the header on line %s names %s",
               count(width(row), "value"), header.number, count(width(names), "column")));
     }
-    for (int i = 0; columns.isAll() && i < Math.min(names.size(), row.size()); i++) {
+    // Between spaces, words such as "Point cloud" are more likely a title.
+    boolean reallyNames = separator != ' ' || names.stream().anyMatch(Preamble::isCoordinate);
+    for (int i = 0; columns.isAll() && reallyNames && i < Math.min(names.size(), row.size()); i++) {
       if (!row.get(i).isEmpty() && ROW_LABEL.matcher(names.get(i)).matches()) {
         throw lines.failure(
             header.number,
@@ -199,7 +205,7 @@ final class Preamble {
   }
 
   private static boolean isValue(String field) {
-    return VALUE.matcher(field).matches();
+    return VALUE.matcher(field).matches() && !DATE_OR_TIME.matcher(field).matches();
   }
 
   private static boolean hasLetter(String field) {

@@ -77,6 +77,13 @@ class EvalTest {
   }
 
   @Test
+  void pointsOutAnEmptyInput() {
+    Run run = plumbline("# nothing\n", "eval", "orient2d");
+    assertEquals("", run.output());
+    assertTrue(run.err().contains("no cases"), run.err());
+  }
+
+  @Test
   void refusesWhatDoesNotApply() {
     plumbline("", "eval", "orient4d").assertRefused("choose from");
     plumbline("", "eval", "orient2d", "--grid").assertRefused("--grid does not apply");

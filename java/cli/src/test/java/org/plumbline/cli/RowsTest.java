@@ -110,6 +110,7 @@ class RowsTest {
         "2D points",
         "Table 1: wells, north field",
         "Exported on 2024-01-02 at noon",
+        "Exported 2024-01-02 12:30",
         "sep=,",
         "width,height",
         "----,----"
@@ -146,6 +147,7 @@ class RowsTest {
         arguments(",x,y\n0,2,3\n", 1, "--columns"),
         arguments("1 2\nTotal 3\n", 2, "'Total' is not a number"),
         arguments("1 2\nx y\n", 2, "'x' is not a number"),
+        arguments("1,2\n####,3\n", 2, "not a number"),
         arguments("1 NaN\n", 1, "not a finite number"),
         arguments("1 1e309\n", 1, "too large"),
         arguments("1 1e-400\n", 1, "too small"),
@@ -167,6 +169,13 @@ class RowsTest {
   @MethodSource("refusals")
   void namesLineAndCause(String text, int line, String cause) {
     assertRefused(text, line, cause);
+  }
+
+  @Test
+  void titleMayHaveTheShapeOfTheData() {
+    assertArrayEquals(TABLE, read("Point cloud\n1.5 -2\n3 40.25\n"));
+    assertArrayEquals(TABLE, read("Survey 2024\nx y\n###,,\n1.5 -2\n3 40.25\n"));
+    assertEquals(2, notes.size());
   }
 
   @Test
