@@ -93,6 +93,13 @@ class ConstructionsTest {
         lineIntersection(-HUGE, -HUGE, HUGE, HUGE, -HUGE, HUGE, HUGE, -HUGE));
   }
 
+  @Test
+  void aQuotientThatUnderflowsKeepsItsSign() {
+    assertEquals(
+        Optional.of(new Point2(-0.0, 0x1p-200)),
+        lineIntersection(0, 0, -1, 0x1p900, -1, 0x1p-200, 1, 0x1p-200));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {6, 8, 12})
   void everyExponent(int count) {
