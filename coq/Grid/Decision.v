@@ -37,8 +37,9 @@ Qed.
 (** [n] and [m] are the computed value and magnitude of a numerator whose exact value is [exact]. *)
 Definition estimates (n m exact : R) : Prop :=
   integer n /\ integer m /\ exists size,
-    Rabs exact <= size /\ Rabs (n - exact) <= 23 / 2 ^ 54 * size /\
-      Rabs (m - size) <= 23 / 2 ^ 54 * size.
+    Rabs exact <= size /\
+    Rabs (n - exact) <= 23 / 2 ^ 54 * size /\
+    Rabs (m - size) <= 23 / 2 ^ 54 * size.
 
 (** The magnitude is the same sum of products, on absolute values. *)
 Theorem three_terms_estimate : forall a1 b1 a2 b2 a3 b3,
@@ -54,7 +55,8 @@ Proof.
   exists (Rabs (a1 * b1) + Rabs (a2 * b2) + Rabs (a3 * b3)). split; [| split].
   - split_Rabs; lra.
   - now apply numerator_error.
-  - pose proof (numerator_error (Rabs a1) (Rabs b1) (Rabs a2) (Rabs b2) (Rabs a3) (Rabs b3)) as Herror.
+  - pose proof (numerator_error (Rabs a1) (Rabs b1) (Rabs a2) (Rabs b2) (Rabs a3) (Rabs b3))
+      as Herror.
     unfold dot in Herror.
     rewrite !rnd_abs, <- !Rabs_mult, !rnd_abs, !Rabs_Rabsolu in Herror. auto 7 with integer.
 Qed.
@@ -77,7 +79,8 @@ Theorem quotient_decision : forall n m exact d k,
     < rnd ((/ 2 - / 2 ^ 49) * Rabs (rnd d)) ->
   Rabs (exact / d - k) < / 2 /\ Rabs (exact / d) <= 2 ^ 49.
 Proof.
-  intros n m exact d k (Hn & Hm & size & Hexact & Hn_error & Hm_error) Hd Hnonzero Hk Htest%rnd_lt_inv.
+  intros n m exact d k (Hn & Hm & size & Hexact & Hn_error & Hm_error).
+  intros Hd Hnonzero Hk Htest%rnd_lt_inv.
   pose proof (residual_error n k d Hn Hk Hd) as Hresidual.
   assert (Htolerance : Rabs (rnd (/ 2 ^ 49 * m) - / 2 ^ 49 * m) <= / 2 ^ 53 * Rabs (/ 2 ^ 49 * m)).
   { apply tolerance_error. now replace (2 ^ 49 * (/ 2 ^ 49 * m)) with m by field. }
@@ -86,8 +89,8 @@ Proof.
   assert (Hlow : size * (1 - / 2 ^ 49) <= 2 ^ 49 * rnd (/ 2 ^ 49 * m)).
   { pose proof (Rabs_pos exact) as Hpositive. clear - Htolerance Hm_error Hexact Hpositive.
     split_Rabs; lra. }
-  assert (Hhigh : Rabs (rnd d) <= (1 + / 2 ^ 53) * Rabs d) by (clear - Hdenominator; split_Rabs;
-    lra).
+  assert (Hhigh : Rabs (rnd d) <= (1 + / 2 ^ 53) * Rabs d).
+  { clear - Hdenominator. split_Rabs; lra. }
   assert (Hgoal : Rabs (exact - k * d) < / 2 * Rabs d /\ Rabs exact <= 2 ^ 49 * Rabs d).
   { clear - Htest Hresidual Hlow Hhigh Hexact Hn_error.
     revert Htest Hhigh. generalize (Rabs (rnd d)) (Rabs_pos d). generalize (Rabs d).

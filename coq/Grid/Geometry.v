@@ -129,8 +129,8 @@ Qed.
 End Intersection.
 
 (** A quotient's contract constructs any point that the quotient characterises. *)
-Lemma quotient_constructs : forall (point : Type) (property :
-  point -> Prop) coordinate center o n d a,
+Lemma quotient_constructs :
+  forall (point : Type) (property : point -> Prop) coordinate center o n d a,
   (forall c, property c <-> d <> 0%Z /\ c = center) ->
   coordinate center = IZR o + IZR n / IZR d ->
   rounds_quotient o n d a -> constructs property coordinate a.

@@ -108,8 +108,8 @@ Qed.
 (** The test of [areFractions]. *)
 Lemma fractions_test : forall a b d,
   let sign := if d <? 0 then -1 else 1 in
-  0 <= Z.lor (Z.lor (Z.lor (Z.lor (sign * a) (sign * b)) (sign * d - sign * a)) (sign * d - sign * b))
-         (sign * d - 1)
+  0 <= Z.lor (Z.lor (Z.lor (Z.lor (sign * a) (sign * b)) (sign * d - sign * a))
+         (sign * d - sign * b)) (sign * d - 1)
   <-> is_fraction a d && is_fraction b d && negb (d =? 0) = true.
 Proof.
   intros a b d. cbv zeta. rewrite !Z.lor_nonneg. unfold is_fraction.

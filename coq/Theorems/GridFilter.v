@@ -123,8 +123,8 @@ Proof.
   rewrite (dcmp_represents _ _ _ _ _ _ Hfd Hzero). destruct (Z.eq_dec d 0) as [-> | Hd].
   - rewrite rnd_0, Rcompare_Eq by reflexivity. now apply filters_certain.
   - replace (comparison_value _ =? 0) with false.
-    2: { apply rnd_nonzero in Hd. destruct (Rcompare_spec (rnd (IZR d)) 0); easy || (split_Rabs;
-      lra). }
+    2: { apply rnd_nonzero in Hd.
+         destruct (Rcompare_spec (rnd (IZR d)) 0); easy || (split_Rabs; lra). }
     eapply roundQuotient_filters; try represent; try assumption; try reflexivity.
     eapply eq_ind; [apply three_terms_estimate; apply integer_IZR |].
     rewrite <- !mult_IZR, <- !plus_IZR. f_equal.

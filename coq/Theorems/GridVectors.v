@@ -24,8 +24,8 @@ Qed.
 Lemma crossComponent_result : forall axis ax ay az bx by' bz,
   bounded (2 ^ 30) ax -> bounded (2 ^ 30) ay -> bounded (2 ^ 30) az ->
   bounded (2 ^ 30) bx -> bounded (2 ^ 30) by' -> bounded (2 ^ 30) bz ->
-  execute LongVectors_crossComponent [Int axis; Long ax; Long ay; Long az; Long bx; Long by';
-    Long bz]
+  execute LongVectors_crossComponent
+    [Int axis; Long ax; Long ay; Long az; Long bx; Long by'; Long bz]
   = Returned (Long (pick3 axis (cross ay az by' bz) (cross az ax bz bx) (cross ax ay bx by'))).
 Proof.
   intros. enter LongVectors_crossComponent. no_overflow. unfold pick3.
