@@ -1,0 +1,177 @@
+// Times CGAL on the inputs of the Java benchmarks.
+//
+//   cgal-peer version
+//   cgal-peer TASK INPUT OUTPUT SAMPLES MILLISECONDS
+//
+// INPUT holds doubles, and OUTPUT gets 32-bit signs or vertex indices, both in native byte order.
+// Standard output gets one line a sample: nanoseconds a call, or a point of a triangulation.
+
+#include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Delaunay_triangulation_3.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdint>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <stdexcept>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+namespace {
+
+using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
+using Point2 = Kernel::Point_2;
+using Point3 = Kernel::Point_3;
+using Clock = std::chrono::steady_clock;
+using Answers = std::vector<std::int32_t>;
+
+struct Settings {
+  std::string input;
+  int samples;
+  double sample_nanos;
+};
+
+double nanos_since(Clock::time_point start) {
+  return std::chrono::duration<double, std::nano>(Clock::now() - start).count();
+}
+
+template <class Point>
+std::vector<Point> read_points(const std::string& path) {
+  std::vector<double> c(std::filesystem::file_size(path) / sizeof(double));
+  std::ifstream file(path, std::ios::binary);
+  if (!file.read(reinterpret_cast<char*>(c.data()), c.size() * sizeof(double))) {
+    throw std::runtime_error("cannot read " + path);
+  }
+  constexpr std::size_t dimension = Point::Ambient_dimension::value;
+  std::vector<Point> points;
+  for (std::size_t i = 0; i + dimension <= c.size(); i += dimension) {
+    if constexpr (dimension == 2) {
+      points.emplace_back(c[i], c[i + 1]);
+    } else {
+      points.emplace_back(c[i], c[i + 1], c[i + 2]);
+    }
+  }
+  return points;
+}
+
+template <class Point, std::size_t arity, class Predicate>
+Answers time_predicate(const Settings& settings, Predicate predicate) {
+  const std::vector<Point> points = read_points<Point>(settings.input);
+  Answers signs(points.size() / arity);
+  // The first sample is a warm-up.
+  for (int sample = 0; sample <= settings.samples; sample++) {
+    const auto start = Clock::now();
+    std::size_t calls = 0;
+    do {
+      for (std::size_t i = 0; i < signs.size(); i++) {
+        signs[i] = predicate(&points[arity * i]);
+      }
+      calls += signs.size();
+    } while (nanos_since(start) < settings.sample_nanos);
+    if (sample > 0) {
+      std::cout << nanos_since(start) / calls << '\n';
+    }
+  }
+  return signs;
+}
+
+// The timed vertices carry no index, so each is looked up by its coordinates afterwards.
+template <class Point, class Mesh>
+Answers simplices(const std::vector<Point>& points, const Mesh& mesh) {
+  std::vector<std::pair<Point, std::int32_t>> sorted;
+  for (const Point& point : points) {
+    sorted.emplace_back(point, sorted.size());
+  }
+  std::sort(sorted.begin(), sorted.end());
+  std::unordered_map<const void*, std::int32_t> indices;
+  for (const auto vertex : mesh.finite_vertex_handles()) {
+    const std::pair<Point, std::int32_t> key(vertex->point(), 0);
+    indices[&*vertex] = std::lower_bound(sorted.begin(), sorted.end(), key)->second;
+  }
+  constexpr int dimension = Point::Ambient_dimension::value;
+  Answers corners;
+  const auto append = [&](const auto& range) {
+    for (const auto simplex : range) {
+      for (int corner = 0; corner <= dimension; corner++) {
+        corners.push_back(indices.at(&*simplex->vertex(corner)));
+      }
+    }
+  };
+  if constexpr (dimension == 2) {
+    append(mesh.finite_face_handles());
+  } else {
+    append(mesh.finite_cell_handles());
+  }
+  return corners;
+}
+
+template <class Point, class Mesh>
+Answers time_delaunay(const Settings& settings) {
+  const std::vector<Point> points = read_points<Point>(settings.input);
+  for (int sample = 1;; sample++) {
+    const auto start = Clock::now();
+    // Inserting a range sorts it spatially first.
+    const Mesh mesh(points.begin(), points.end());
+    std::cout << nanos_since(start) / points.size() << '\n';
+    if (sample >= settings.samples) {
+      return simplices(points, mesh);
+    }
+  }
+}
+
+Answers run(const std::string& task, const Settings& settings) {
+  if (task == "orient2d") {
+    return time_predicate<Point2, 3>(
+        settings, [](const Point2* p) { return CGAL::orientation(p[0], p[1], p[2]); });
+  }
+  if (task == "incircle") {
+    return time_predicate<Point2, 4>(settings, [](const Point2* p) {
+      return CGAL::side_of_oriented_circle(p[0], p[1], p[2], p[3]);
+    });
+  }
+  if (task == "orient3d") {
+    return time_predicate<Point3, 4>(
+        settings, [](const Point3* p) { return CGAL::orientation(p[0], p[1], p[2], p[3]); });
+  }
+  if (task == "insphere") {
+    return time_predicate<Point3, 5>(settings, [](const Point3* p) {
+      return CGAL::side_of_oriented_sphere(p[0], p[1], p[2], p[3], p[4]);
+    });
+  }
+  if (task == "delaunay2d") {
+    return time_delaunay<Point2, CGAL::Delaunay_triangulation_2<Kernel>>(settings);
+  }
+  if (task == "delaunay3d") {
+    return time_delaunay<Point3, CGAL::Delaunay_triangulation_3<Kernel>>(settings);
+  }
+  throw std::runtime_error("unknown task " + task);
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  try {
+    if (count == 2 && std::string(arguments[1]) == "version") {
+      std::cout << "CGAL " CGAL_VERSION_STR " with g++ " __VERSION__ "\n";
+      return 0;
+    }
+    if (count != 6) {
+      throw std::runtime_error("expected TASK INPUT OUTPUT SAMPLES MILLISECONDS");
+    }
+    const Answers answers =
+        run(arguments[1], {arguments[2], std::stoi(arguments[4]), 1e6 * std::stod(arguments[5])});
+    std::ofstream file(arguments[3], std::ios::binary);
+    file.write(reinterpret_cast<const char*>(answers.data()), answers.size() * sizeof(answers[0]));
+    if (!file.flush()) {
+      throw std::runtime_error(std::string("cannot write ") + arguments[3]);
+    }
+    return 0;
+  } catch (const std::exception& error) {
+    std::cerr << "cgal-peer: " << error.what() << '\n';
+    return 1;
+  }
+}

@@ -1,0 +1,39 @@
+package org.plumbline.bench;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Writes figures to three digits, the same in every locale. */
+final class Figures {
+  private Figures() {}
+
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return "n/a";
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
+    return value == 0
+        ? "0"
+        : rounded.setScale(rounded.scale() + 3 - rounded.precision()).toPlainString();
+  }
+
+  static String time(double nanos) {
+    String[] units = {"ns", "µs", "ms", "s"};
+    int unit = 0;
+    double value = nanos;
+    while (value >= 999.5 && unit < units.length - 1) {
+      value /= 1000;
+      unit++;
+    }
+    return number(value) + " " + units[unit];
+  }
+
+  static String percent(long part, long whole) {
+    return number(100.0 * (double) part / (double) whole) + "%";
+  }
+
+  static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+}

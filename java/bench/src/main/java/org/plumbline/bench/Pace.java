@@ -1,0 +1,48 @@
+package org.plumbline.bench;
+
+/** How a job is repeated, which depends on how long one run of it takes. */
+enum Pace {
+  /** Up to milliseconds: each sample repeats the job for a fixed time. */
+  LOOP(4, 5),
+  /** Up to a second: each sample is one run. */
+  SHOT(2, 3),
+  /** Many seconds: the job warms itself up on a part of its input. */
+  LONG_SHOT(0, 1);
+
+  private final int quickWarmups;
+  private final int quickSamples;
+
+  Pace(int quickWarmups, int quickSamples) {
+    this.quickWarmups = quickWarmups;
+    this.quickSamples = quickSamples;
+  }
+
+  int warmups(Mode mode) {
+    return switch (mode) {
+      case SMOKE -> 0;
+      case QUICK -> quickWarmups;
+      case FULL -> quickWarmups + 1;
+    };
+  }
+
+  /** Returns the number of samples in one process. */
+  int samples(Mode mode) {
+    return mode == Mode.SMOKE ? 1 : quickSamples;
+  }
+
+  static int processes(Mode mode) {
+    return mode == Mode.FULL ? 3 : 1;
+  }
+
+  static int warmupMillis(Mode mode) {
+    return mode == Mode.FULL ? 400 : 120;
+  }
+
+  static int sampleMillis(Mode mode) {
+    return switch (mode) {
+      case SMOKE -> 10;
+      case QUICK -> 60;
+      case FULL -> 400;
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package org.plumbline.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+
+class ReportTest {
+  private final Result orient2d =
+      result(
+          PredicateTables.all().get(0).rows().get(0),
+          name -> name.equals(Contender.PLUMBLINE) ? 3 : name.equals(Contender.NAIVE) ? 2 : 1500);
+
+  /** Returns a result with made-up times, in which only the naive code is wrong. */
+  static Result result(Table.Row row, ToDoubleFunction<String> nanos) {
+    Map<String, Measurement> measurements = new LinkedHashMap<>();
+    for (Contender contender : row.contenders()) {
+      String name = contender.name();
+      double median = nanos.applyAsDouble(name);
+      Verdict verdict = Verdict.counting(8, i -> i == 0 && name.equals(Contender.NAIVE));
+      measurements.put(name, new Measurement(List.of(9 * median, median / 2, median), 0, verdict));
+    }
+    return new Result(row, measurements);
+  }
+
+  @Test
+  void tablesShowRatiosErrorsAndMissedTargets() {
+    String text = Markdown.of("Time", List.of(orient2d));
+    assertTrue(
+        text.contains("| 3.00 ns | 2.00 ns (0.667×), **12.5% wrong** | 1.50 µs (500×)"), text);
+    assertTrue(text.endsWith("no allocation: 0 B | at most 1.25× naive: 1.50× |\n"), text);
+  }
+
+  @Test
+  void chartIsWellFormedAndMarksWrongAnswers() throws Exception {
+    String svg = Chart.of(List.of(orient2d));
+    Document document =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
+    assertEquals("svg", document.getDocumentElement().getTagName());
+    assertEquals(1, svg.lines().filter(line -> line.contains("fill='none'")).count());
+  }
+
+  @Test
+  void manualHasAPlaceForEveryGroup() throws IOException {
+    String page = Files.readString(Path.of("../../docs/performance.md"));
+    for (Group group : Group.values()) {
+      String once = Publish.replace(page, group, "$1 new figures\n");
+      assertTrue(once.contains("$1 new figures\n<!-- end"));
+      assertEquals(Publish.replace(page, group, "x\n"), Publish.replace(once, group, "x\n"));
+    }
+  }
+
+  @Test
+  void missingMarkersLoseNoText() {
+    String open =
+        "<!-- figures: mesh -->\ntext\n<!-- figures: numbers -->\n<!-- end of figures -->";
+    assertThrows(IllegalArgumentException.class, () -> Publish.replace(open, Group.MESH, ""));
+    assertThrows(IllegalArgumentException.class, () -> Publish.replace("", Group.MESH, ""));
+  }
+}
