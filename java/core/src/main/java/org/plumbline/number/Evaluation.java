@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /**
@@ -53,7 +52,7 @@ final class Evaluation {
 
   private Evaluation(Expression expression, int bits) {
     root = new Step(expression, bits);
-    Map<Expression, Step> steps = new IdentityHashMap<>();
+    IdentityHashMap<Expression, Step> steps = new IdentityHashMap<>();
     Deque<Step> stack = new ArrayDeque<>();
     stack.push(root);
     while (!stack.isEmpty()) {
@@ -105,7 +104,7 @@ final class Evaluation {
     return bits < 2048 ? 4 * bits : 2 * bits;
   }
 
-  private static Step operand(Expression node, int bits, Map<Expression, Step> steps) {
+  private static Step operand(Expression node, int bits, IdentityHashMap<Expression, Step> steps) {
     Step step = steps.get(node);
     if (step == null) {
       step = new Step(node, bits);

@@ -103,7 +103,7 @@ final class ModularDeterminant {
   private long hadamardBits() {
     int logOrder = bitLength(order());
     int carry = kind == Determinant.OF_ROWS ? 0 : 1;
-    long total = (order() * logOrder + 1L) / 2;
+    long total = ((long) order() * logOrder + 1) / 2;
     int widest = 0;
     for (int j = 0; j < width; j++) {
       int column = 0;
