@@ -47,8 +47,10 @@ final class CascadeTable {
       Supplier<double[]> points,
       Kernel.Orient3d orient3d,
       Kernel.Insphere insphere) {
+    // Checking takes another run, which is too long for exact arithmetic alone.
     Mesher mesher = xyz -> () -> KernelSigns.triangulate(xyz, orient3d, insphere)::simplices;
-    return new JvmContender(name, pace, () -> new MeshJob(mesher, points.get(), 3, pace, true));
+    return new JvmContender(
+        name, pace, () -> new MeshJob(mesher, points.get(), 3, pace == Pace.SHOT));
   }
 
   private static Kernel.Orient3d cascadeOrient3d(Kernel.Orient3d first, Kernel.Orient3d second) {

@@ -34,6 +34,7 @@ final class Chart {
         results.stream()
             .flatMap(result -> result.measurements().values().stream())
             .mapToDouble(measurement -> Math.log10(measurement.nanos()))
+            .filter(Double::isFinite)
             .summaryStatistics();
     firstDecade = (int) Math.floor(decades.getMin());
     lastDecade = (int) Math.floor(decades.getMax()) + 1;
@@ -83,7 +84,7 @@ final class Chart {
     Map<String, Measurement> measurements = result.measurements();
     for (Series series : SERIES) {
       Measurement measurement = measurements.get(series.name());
-      if (measurement != null) {
+      if (measurement != null && !measurement.hasFailed()) {
         boolean hollow = measurement.verdict().isWrong();
         mark(series, position(measurement.nanos()), top + ROW_HEIGHT / 2, hollow);
       }

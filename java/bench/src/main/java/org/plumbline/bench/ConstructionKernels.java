@@ -13,13 +13,13 @@ import org.plumbline.Point3;
 /** The implementations of the constructions, behind one signature. */
 final class ConstructionKernels {
   /** Stores the result of the case that starts at an offset: integers, or the bits of doubles. */
-  interface Builder {
+  interface Constructor {
     void build(int start, long[] out);
   }
 
   private ConstructionKernels() {}
 
-  static Builder plumblineOnGrid(Construction construction, int[] c) {
+  static Constructor plumblineOnGrid(Construction construction, int[] c) {
     return switch (construction) {
       case INTERSECTION ->
           (i, out) ->
@@ -47,7 +47,7 @@ final class ConstructionKernels {
     };
   }
 
-  static Builder plumbline(Construction construction, double[] c) {
+  static Constructor plumbline(Construction construction, double[] c) {
     return switch (construction) {
       case INTERSECTION ->
           (i, out) ->
@@ -75,7 +75,7 @@ final class ConstructionKernels {
     };
   }
 
-  static Builder plumblineLines(double[] c) {
+  static Constructor plumblineLines(double[] c) {
     return (i, out) ->
         store(
             Constructions.lineIntersection(
@@ -84,7 +84,7 @@ final class ConstructionKernels {
             out);
   }
 
-  static Builder naive(Construction construction, double[] c, boolean onGrid) {
+  static Constructor naive(Construction construction, double[] c, boolean onGrid) {
     return switch (construction) {
       case INTERSECTION -> (i, out) -> DoubleFormulas.intersection(c, i, out, onGrid);
       case CIRCUMCENTER2D -> (i, out) -> DoubleFormulas.circumcenter2d(c, i, out, onGrid);
@@ -92,7 +92,7 @@ final class ConstructionKernels {
     };
   }
 
-  static Builder longs(Construction construction, int[] c) {
+  static Constructor longs(Construction construction, int[] c) {
     return switch (construction) {
       case INTERSECTION -> (i, out) -> LongFormulas.intersection(c, i, out);
       case CIRCUMCENTER2D -> (i, out) -> LongFormulas.circumcenter2d(c, i, out);
@@ -101,7 +101,7 @@ final class ConstructionKernels {
   }
 
   /** JTS has the two constructions in the plane. */
-  static Builder jts(Construction construction, double[] c) {
+  static Constructor jts(Construction construction, double[] c) {
     Coordinate[] p = Peers.coordinates(c);
     if (construction == Construction.INTERSECTION) {
       return (i, out) ->

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.plumbline.bench.ConstructionKernels.Builder;
+import org.plumbline.bench.ConstructionKernels.Constructor;
 import org.plumbline.construction.GridFilterProbe;
 
 /** The three tables of Devillers and Guigue on the grid, and the same constructions on doubles. */
@@ -49,7 +49,7 @@ final class ConstructionTables {
         new Lazy<>(() -> kind.cases(Sweep.CASES, random -> random.nextInt(1 - limit, limit)));
     Supplier<int[]> ints =
         new Lazy<>(() -> Arrays.stream(doubles.get()).mapToInt(x -> (int) x).toArray());
-    Supplier<Builder> exact =
+    Supplier<Constructor> exact =
         () -> {
           int[] c = ints.get();
           return (i, out) -> kind.exactOnGrid(c, i, out);
@@ -107,29 +107,29 @@ final class ConstructionTables {
     private final int size;
     private final Supplier<long[][]> expected;
 
-    Judge(Construction kind, Supplier<Builder> exact) {
+    Judge(Construction kind, Supplier<Constructor> exact) {
       size = kind.size;
       expected = new Lazy<>(() -> answers(exact.get()));
     }
 
-    Contender contender(String name, Supplier<Builder> source) {
+    Contender contender(String name, Supplier<Constructor> source) {
       return contender(name, source, () -> "");
     }
 
-    Contender contender(String name, Supplier<Builder> source, Supplier<String> note) {
+    Contender contender(String name, Supplier<Constructor> source, Supplier<String> note) {
       return new JvmContender(
           name,
           Pace.LOOP,
           () -> {
-            Builder builder = source.get();
+            Constructor constructor = source.get();
             long[] out = new long[3];
             int stride = size;
             return new Sweep(
                 i -> {
-                  builder.build(i * stride, out);
+                  constructor.build(i * stride, out);
                   return out[0] + out[1] + out[2];
                 },
-                () -> check(answers(builder)).withNote(note.get()));
+                () -> check(answers(constructor)).withNote(note.get()));
           });
     }
 
@@ -137,10 +137,10 @@ final class ConstructionTables {
       return Verdict.counting(answers.length, i -> !Arrays.equals(answers[i], expected.get()[i]));
     }
 
-    private long[][] answers(Builder builder) {
+    private long[][] answers(Constructor constructor) {
       long[][] answers = new long[Sweep.CHECKED][3];
       for (int i = 0; i < answers.length; i++) {
-        builder.build(i * size, answers[i]);
+        constructor.build(i * size, answers[i]);
       }
       return answers;
     }

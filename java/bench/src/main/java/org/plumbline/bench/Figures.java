@@ -19,6 +19,9 @@ final class Figures {
   }
 
   static String time(double nanos) {
+    if (Double.isNaN(nanos)) {
+      return number(nanos);
+    }
     String[] units = {"ns", "µs", "ms", "s"};
     int unit = 0;
     double value = nanos;

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.runner.BenchmarkException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -26,6 +27,18 @@ record JvmContender(String name, Pace pace, Supplier<Job> job) implements Conten
 
   @Override
   public Measurement measure(Mode mode, Address address) throws RunnerException {
+    try {
+      return timeAndCheck(mode, address);
+    } catch (RunnerException failure) {
+      // What a contender throws is a result, and must not end the run. JMH's own troubles do.
+      if (failure.getCause() instanceof BenchmarkException) {
+        return Measurement.failed(failure);
+      }
+      throw failure;
+    }
+  }
+
+  private Measurement timeAndCheck(Mode mode, Address address) throws RunnerException {
     Job checked = job.get();
     int operations = checked.operations();
     List<Double> samples = new ArrayList<>();
@@ -47,10 +60,10 @@ record JvmContender(String name, Pace pace, Supplier<Job> job) implements Conten
         .include(JobBenchmark.class.getName())
         .param("mode", mode.name())
         .param("address", address.text())
-        .mode(pace == Pace.LOOP ? AverageTime : SingleShotTime)
+        .mode(pace.isLoop() ? AverageTime : SingleShotTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(mode == Mode.SMOKE ? 0 : Pace.processes(mode))
-        .jvmArgs(pace == Pace.LOOP ? LOOP_HEAP : MESH_HEAP)
+        .jvmArgs(pace.isLoop() ? LOOP_HEAP : MESH_HEAP)
         .warmupIterations(pace.warmups(mode))
         .warmupTime(TimeValue.milliseconds(Pace.warmupMillis(mode)))
         .measurementIterations(pace.samples(mode))

@@ -5,10 +5,10 @@ final class LongFormulas {
   private LongFormulas() {}
 
   static void intersection(int[] c, int i, long[] out) {
-    long ux = c[i + 2] - c[i];
-    long uy = c[i + 3] - c[i + 1];
-    long vx = c[i + 6] - c[i + 4];
-    long vy = c[i + 7] - c[i + 5];
+    long ux = (long) c[i + 2] - c[i];
+    long uy = (long) c[i + 3] - c[i + 1];
+    long vx = (long) c[i + 6] - c[i + 4];
+    long vy = (long) c[i + 7] - c[i + 5];
     long along = (c[i + 4] - c[i]) * vy - (c[i + 5] - c[i + 1]) * vx;
     long denominator = ux * vy - uy * vx;
     out[0] = nearest(c[i], along * ux, denominator);
@@ -16,10 +16,10 @@ final class LongFormulas {
   }
 
   static void circumcenter2d(int[] c, int i, long[] out) {
-    long qx = c[i + 2] - c[i];
-    long qy = c[i + 3] - c[i + 1];
-    long rx = c[i + 4] - c[i];
-    long ry = c[i + 5] - c[i + 1];
+    long qx = (long) c[i + 2] - c[i];
+    long qy = (long) c[i + 3] - c[i + 1];
+    long rx = (long) c[i + 4] - c[i];
+    long ry = (long) c[i + 5] - c[i + 1];
     long qq = qx * qx + qy * qy;
     long rr = rx * rx + ry * ry;
     long denominator = 2 * (qx * ry - qy * rx);
@@ -28,15 +28,15 @@ final class LongFormulas {
   }
 
   static void circumcenter3d(int[] c, int i, long[] out) {
-    long qx = c[i + 3] - c[i];
-    long qy = c[i + 4] - c[i + 1];
-    long qz = c[i + 5] - c[i + 2];
-    long rx = c[i + 6] - c[i];
-    long ry = c[i + 7] - c[i + 1];
-    long rz = c[i + 8] - c[i + 2];
-    long sx = c[i + 9] - c[i];
-    long sy = c[i + 10] - c[i + 1];
-    long sz = c[i + 11] - c[i + 2];
+    long qx = (long) c[i + 3] - c[i];
+    long qy = (long) c[i + 4] - c[i + 1];
+    long qz = (long) c[i + 5] - c[i + 2];
+    long rx = (long) c[i + 6] - c[i];
+    long ry = (long) c[i + 7] - c[i + 1];
+    long rz = (long) c[i + 8] - c[i + 2];
+    long sx = (long) c[i + 9] - c[i];
+    long sy = (long) c[i + 10] - c[i + 1];
+    long sz = (long) c[i + 11] - c[i + 2];
     long qq = qx * qx + qy * qy + qz * qz;
     long rr = rx * rx + ry * ry + rz * rz;
     long ss = sx * sx + sy * sy + sz * sz;

@@ -43,6 +43,9 @@ final class Markdown {
       return "";
     }
     Measurement measurement = measurements.get(name);
+    if (measurement.hasFailed()) {
+      return "**" + measurement.verdict().errors() + "**";
+    }
     List<String> parts = new ArrayList<>();
     if (name.equals(result.row().contenders().get(0).name())) {
       parts.add(Figures.time(measurement.nanos()));

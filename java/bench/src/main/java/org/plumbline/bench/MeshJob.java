@@ -10,21 +10,20 @@ import org.plumbline.mesh.MeshValidator;
 
 /** One triangulation. */
 final class MeshJob implements Job {
-  private static final int MAX_WARM_UP_POINTS = 50_000;
+  private static final int MAX_WARM_UP_POINTS = 20_000;
+  private static final long WARM_UP_NANOS = 500_000_000;
 
   private final Mesher mesher;
   private final double[] points;
   private final int dimension;
-  private final Pace pace;
   private final boolean isChecked;
   private final Supplier<Mesher.Mesh> build;
   private Mesher.Mesh mesh;
 
-  MeshJob(Mesher mesher, double[] points, int dimension, Pace pace, boolean isChecked) {
+  MeshJob(Mesher mesher, double[] points, int dimension, boolean isChecked) {
     this.mesher = mesher;
     this.points = points;
     this.dimension = dimension;
-    this.pace = pace;
     this.isChecked = isChecked;
     this.build = mesher.prepare(points);
   }
@@ -42,12 +41,11 @@ final class MeshJob implements Job {
 
   @Override
   public void warmUp() {
-    if (pace == Pace.LONG_SHOT) {
-      int count = Math.min(operations() / 25, MAX_WARM_UP_POINTS);
-      Supplier<Mesher.Mesh> part = mesher.prepare(Arrays.copyOf(points, count * dimension));
-      for (int i = 0; i < 3; i++) {
-        mesh = part.get();
-      }
+    int count = Math.min(operations() / 10, MAX_WARM_UP_POINTS);
+    Supplier<Mesher.Mesh> part = mesher.prepare(Arrays.copyOf(points, count * dimension));
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < WARM_UP_NANOS) {
+      mesh = part.get();
     }
   }
 

@@ -26,8 +26,7 @@ final class MeshTables {
     }
 
     Contender peer(String name, Mesher mesher, Pace pace) {
-      return new JvmContender(
-          name, pace, () -> new MeshJob(mesher, points.get(), dimension, pace, true));
+      return new JvmContender(name, pace, () -> new MeshJob(mesher, points.get(), dimension, true));
     }
 
     Contender cgal(Pace pace) {
@@ -100,6 +99,6 @@ final class MeshTables {
     return new JvmContender(
         Figures.count(count) + " points",
         pace,
-        () -> new MeshJob(Mesher::plumbline2d, PointSets.random(count, 2), 2, pace, isChecked));
+        () -> new MeshJob(Mesher::plumbline2d, PointSets.random(count, 2), 2, isChecked));
   }
 }

@@ -3,10 +3,12 @@ package org.plumbline.bench;
 /** How a job is repeated, which depends on how long one run of it takes. */
 enum Pace {
   /** Up to milliseconds: each sample repeats the job for a fixed time. */
-  LOOP(4, 5),
+  LOOP(3, 5),
+  /** The same for long code, which takes longer to compile. */
+  WARM_LOOP(7, 5),
   /** Up to a second: each sample is one run. */
-  SHOT(2, 3),
-  /** Many seconds: the job warms itself up on a part of its input. */
+  SHOT(1, 3),
+  /** Many seconds: the job's own warm-up has to do. */
   LONG_SHOT(0, 1);
 
   private final int quickWarmups;
@@ -15,6 +17,10 @@ enum Pace {
   Pace(int quickWarmups, int quickSamples) {
     this.quickWarmups = quickWarmups;
     this.quickSamples = quickSamples;
+  }
+
+  boolean isLoop() {
+    return this == LOOP || this == WARM_LOOP;
   }
 
   int warmups(Mode mode) {
@@ -35,13 +41,13 @@ enum Pace {
   }
 
   static int warmupMillis(Mode mode) {
-    return mode == Mode.FULL ? 400 : 120;
+    return mode == Mode.FULL ? 400 : 100;
   }
 
   static int sampleMillis(Mode mode) {
     return switch (mode) {
       case SMOKE -> 10;
-      case QUICK -> 60;
+      case QUICK -> 40;
       case FULL -> 400;
     };
   }

@@ -1,6 +1,11 @@
 package org.plumbline.bench;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Seeded points, as interleaved coordinates. */
 final class PointSets {
@@ -16,18 +21,13 @@ final class PointSets {
     return (int) Math.cbrt(mode.points(100_000));
   }
 
+  /** The points come in random order: scan order is a worst case for codes that do not sort. */
   static double[] grid(int side, double step) {
-    double[] xyz = new double[3 * side * side * side];
-    int next = 0;
-    for (int x = 0; x < side; x++) {
-      for (int y = 0; y < side; y++) {
-        for (int z = 0; z < side; z++) {
-          xyz[next++] = x * step;
-          xyz[next++] = y * step;
-          xyz[next++] = z * step;
-        }
-      }
-    }
-    return xyz;
+    List<Integer> order = new ArrayList<>(IntStream.range(0, side * side * side).boxed().toList());
+    Collections.shuffle(order, new Random(46));
+    return order.stream()
+        .flatMapToInt(i -> IntStream.of(i % side, i / side % side, i / side / side))
+        .mapToDouble(coordinate -> coordinate * step)
+        .toArray();
   }
 }

@@ -99,7 +99,7 @@ final class PredicateTables {
     Contender contender(String name, Supplier<Kernel> source) {
       return new JvmContender(
           name,
-          Pace.LOOP,
+          name.equals(NAIVE) ? Pace.LOOP : Pace.WARM_LOOP,
           () -> {
             Kernel kernel = source.get();
             IntToLongFunction signs = kernel.over(coordinates.get());

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.bench.ConstructionKernels.Builder;
+import org.plumbline.bench.ConstructionKernels.Constructor;
 
 /** A peer must not be called wrong, or an input hard, through a fault of the benchmark. */
 class ContendersTest {
@@ -98,9 +98,9 @@ class ContendersTest {
     return IntStream.range(0, CASES).filter(i -> shape.exactSign(cases, i) == 0).count();
   }
 
-  private static long[] build(Builder builder, int start) {
+  private static long[] build(Constructor constructor, int start) {
     long[] out = new long[3];
-    builder.build(start, out);
+    constructor.build(start, out);
     return out;
   }
 }

@@ -2,6 +2,7 @@ package org.plumbline.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +16,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.openjdk.jmh.runner.BenchmarkException;
+import org.openjdk.jmh.runner.RunnerException;
 import org.w3c.dom.Document;
 
 class ReportTest {
@@ -41,6 +44,16 @@ class ReportTest {
     assertTrue(
         text.contains("| 3.00 ns | 2.00 ns (0.667×), **12.5% wrong** | 1.50 µs (500×)"), text);
     assertTrue(text.endsWith("no allocation: 0 B | at most 1.25× naive: 1.50× |\n"), text);
+  }
+
+  @Test
+  void contenderThatThrowsIsReportedAndMeetsNoTarget() {
+    Throwable failure = new RunnerException("", new BenchmarkException(new StackOverflowError()));
+    orient2d.measurements().put(Contender.PLUMBLINE, Measurement.failed(failure));
+    String text = Markdown.of("Time", List.of(orient2d));
+    assertTrue(text.contains("| **fails with StackOverflowError** |"), text);
+    assertTrue(orient2d.row().targets().stream().noneMatch(target -> target.isMet(orient2d)));
+    assertFalse(Chart.of(List.of(orient2d)).contains("NaN"));
   }
 
   @Test
