@@ -29,7 +29,7 @@ final class DeterminantFilter {
   /**
    * Exceeds the row sum of all underflows in any one term, and of the entries that scaling drops.
    */
-  private static final double UNDERFLOW = 0x1p-500;
+  private static final double UNDERFLOW = 0x1p-80;
 
   /** Leaves a factor of two for the rounding of the bound itself, a sum of positive terms. */
   private static final double MAX_DISTANCE = 0.5;

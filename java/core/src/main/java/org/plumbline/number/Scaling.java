@@ -4,14 +4,14 @@ import java.util.Arrays;
 
 /**
  * Scales rows and columns by powers of two, which keeps the sign of the determinant. Every scaled
- * entry is below 2 in magnitude, and exact, except that one below 2^-600 becomes zero.
+ * entry is below 2 in magnitude, and exact, except that one below 2^-90 becomes zero.
  */
 final class Scaling {
   /** The cost of a zero: more than any sum of the costs of other entries. */
   private static final int ZERO_COST = 1 << 24;
 
   /** Dropping entries this many bits below 1 spares the elimination slow subnormal numbers. */
-  private static final int NEGLIGIBLE = 600;
+  private static final int NEGLIGIBLE = 90;
 
   private static final int NONE = -1;
 
@@ -74,34 +74,39 @@ final class Scaling {
   private void match(int newRow, int[] rowOfColumn) {
     int[] distance = new int[order];
     int[] previous = new int[order];
-    boolean[] settled = new boolean[order];
+    // The first `open` of these columns have no final distance yet.
+    int[] columns = new int[order];
+    Arrays.setAll(columns, j -> j);
+    int open = order;
     Arrays.fill(distance, Integer.MAX_VALUE);
     int column = NONE;
     int reached = 0;
     for (int row = newRow; row != NONE; row = rowOfColumn[column]) {
-      int nearest = NONE;
-      for (int j = 0; j < order; j++) {
-        if (!settled[j]) {
-          int through = reached + cost[row][j] - rowShift[row] - columnShift[j];
-          if (through < distance[j]) {
-            distance[j] = through;
-            previous[j] = column;
-          }
-          if (nearest == NONE || distance[j] < distance[nearest]) {
-            nearest = j;
-          }
-        }
+      int[] costs = cost[row];
+      int offset = reached - rowShift[row];
+      reached = Integer.MAX_VALUE;
+      // Arithmetic stands in for branches here, which could not be predicted.
+      for (int k = 0; k < open; k++) {
+        int j = columns[k];
+        int through = offset + costs[j] - columnShift[j];
+        int shorter = (through - distance[j]) >> 31;
+        previous[j] += (column - previous[j]) & shorter;
+        distance[j] = Math.min(distance[j], through);
+        reached = Math.min(reached, distance[j]);
       }
-      column = nearest;
-      reached = distance[column];
-      settled[column] = true;
+      int nearest = 0;
+      while (distance[columns[nearest]] != reached) {
+        nearest++;
+      }
+      column = columns[nearest];
+      columns[nearest] = columns[--open];
+      columns[open] = column;
     }
     rowShift[newRow] += reached;
-    for (int j = 0; j < order; j++) {
-      if (settled[j] && j != column) {
-        rowShift[rowOfColumn[j]] += reached - distance[j];
-        columnShift[j] -= reached - distance[j];
-      }
+    for (int k = open + 1; k < order; k++) {
+      int j = columns[k];
+      rowShift[rowOfColumn[j]] += reached - distance[j];
+      columnShift[j] -= reached - distance[j];
     }
     for (; column != NONE; column = previous[column]) {
       rowOfColumn[column] = previous[column] == NONE ? newRow : rowOfColumn[previous[column]];
