@@ -129,10 +129,10 @@ abstract sealed class Cells permits Triangles, Tetrahedra {
       int latest = vertex;
       int latestCorner = -1;
       for (int corner = 0; corner < corners; corner++) {
-        if ((tried >> corner & 1) == 0 && points.isAfter(vertices[cell + corner], latest)) {
-          latest = vertices[cell + corner];
-          latestCorner = corner;
-        }
+        int candidate = vertices[cell + corner];
+        int isLater = (points.compare(latest, candidate) & ~(tried << (31 - corner))) >> 31;
+        latest ^= (latest ^ candidate) & isLater;
+        latestCorner ^= (latestCorner ^ corner) & isLater;
       }
       if (latestCorner < 0) {
         return -1;

@@ -19,7 +19,7 @@ final class HilbertCurve {
     this.axes = axes;
     this.levelsPerStep = levelsPerStep;
     this.steps = steps;
-    int states = axes << axes;
+    int states = axes * (1 << axes);
     transitions = new char[states << (axes * levelsPerStep)];
     for (int i = 0; i < transitions.length; i++) {
       transitions[i] = transition(i);

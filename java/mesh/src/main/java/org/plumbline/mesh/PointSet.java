@@ -92,13 +92,19 @@ final class PointSet {
     return coordinates[axes * vertex + axis];
   }
 
-  /** Whether vertex a comes after vertex b by x, then y, then z. */
+  /** Compares two vertices by x, then y, then z, without a branch to mispredict. */
+  int compare(int a, int b) {
+    int order = 2 * compare(a, b, 0) + compare(a, b, 1);
+    return axes == 2 ? order : 2 * order + compare(a, b, 2);
+  }
+
+  /** A difference of finite doubles has the right sign, and is +0.0 just if they are equal. */
+  private int compare(int a, int b, int axis) {
+    return Long.signum(Double.doubleToRawLongBits(coordinate(a, axis) - coordinate(b, axis)));
+  }
+
   boolean isAfter(int a, int b) {
-    int axis = 0;
-    while (axis < axes - 1 && coordinate(a, axis) == coordinate(b, axis)) {
-      axis++;
-    }
-    return coordinate(a, axis) > coordinate(b, axis);
+    return compare(a, b) > 0;
   }
 
   /**

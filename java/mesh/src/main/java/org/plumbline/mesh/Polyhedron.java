@@ -65,20 +65,19 @@ final class Polyhedron {
     Polyhedron hull = new Polyhedron(points, vertices);
     // A vertex may end up inside an edge or a flat face. A corner has at least three creases.
     int[] creases = new int[vertices.length];
-    boolean hasFlatEdge = false;
     for (int edge : hull.edges().toArray()) {
-      if (hull.side(edge / 3, hull.corners[hull.mates[edge]]) == 0) {
-        hasFlatEdge = true;
-      } else {
+      if (hull.side(edge / 3, hull.corners[hull.mates[edge]]) != 0) {
         creases[hull.corners[next(edge)]]++;
       }
     }
-    if (!hasFlatEdge) {
-      return hull.triangles();
-    }
-    IntStream trueCorners = IntStream.range(0, creases.length).filter(i -> creases[i] >= 3);
-    return new Polyhedron(points, trueCorners.map(i -> hull.shuffled[i]).sorted().toArray())
-        .triangles();
+    int[] extreme =
+        IntStream.range(0, creases.length)
+            .filter(i -> creases[i] >= 3)
+            .map(i -> hull.shuffled[i])
+            .sorted()
+            .toArray();
+    // Building again drops the other vertices, and makes the result depend on the corners alone.
+    return (extreme.length == vertices.length ? hull : new Polyhedron(points, extreme)).triangles();
   }
 
   private int[] triangles() {

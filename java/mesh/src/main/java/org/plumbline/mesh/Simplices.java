@@ -49,7 +49,7 @@ final class Simplices {
   /** The vertices of the given facets, one facet after another. */
   static int[] facets(int[] simplices, int corners, int[] facets) {
     int width = corners - 1;
-    int[] vertices = new int[width * facets.length];
+    int[] vertices = new int[width * Limits.capacity(facets.length, 0, width)];
     for (int i = 0; i < facets.length; i++) {
       System.arraycopy(facet(simplices, corners, facets[i]), 0, vertices, width * i, width);
     }

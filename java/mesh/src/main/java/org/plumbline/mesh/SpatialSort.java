@@ -18,6 +18,9 @@ final class SpatialSort {
   private final double[] coordinates;
   private final int axes;
 
+  /** Maps the unit interval, ends included, onto the grid's cells. */
+  private final double cells;
+
   /** The curve key above the point; never negative, so that both sorts agree. */
   private final long[] entries;
 
@@ -29,6 +32,7 @@ final class SpatialSort {
   private SpatialSort(double[] coordinates, int axes) {
     this.coordinates = coordinates;
     this.axes = axes;
+    cells = HilbertCurve.of(axes).side() - 0.5;
     int count = coordinates.length / axes;
     entries = new long[count];
     spare = new long[count];
@@ -101,7 +105,6 @@ final class SpatialSort {
 
   /** The ends of the longest axis get the first and the last cell, so every range splits. */
   private void computeKeys(int from, int to, double scale, double extent) {
-    double cells = HilbertCurve.of(axes).side() - 0.5;
     for (int i = from; i < to; i++) {
       int point = order[i];
       int at = axes * point;

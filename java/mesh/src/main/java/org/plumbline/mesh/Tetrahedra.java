@@ -23,7 +23,7 @@ final class Tetrahedra extends Cells {
   }
 
   private static int corner(int digits, int facet) {
-    return (facet & ~3) | (digits >> 4 * (facet & 3) & 3);
+    return (facet & ~3) | ((digits >> (4 * (facet & 3))) & 3);
   }
 
   @Override

@@ -13,6 +13,9 @@ final class TetrahedronInserter extends Inserter {
   /** A sphere of triangles on n vertices has 2n - 4 of them. */
   private static final int MOST_FACETS_IN_TABLE = 2 * (1 << LABEL_BITS) - 4;
 
+  /** The multiplier of Fibonacci hashing: 2^64 over the golden ratio. */
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
   private final Tetrahedra cells;
 
   /**
@@ -26,7 +29,12 @@ final class TetrahedronInserter extends Inserter {
   private int labelCount;
 
   /** For each directed edge between labels, the new facet that holds it. */
-  private final int[] edges = new int[1 << 2 * LABEL_BITS];
+  private final int[] edges = new int[1 << (2 * LABEL_BITS)];
+
+  private int[] waiting = new int[0];
+
+  /** Null until the first tie, so that points in general position pay nothing for it. */
+  private SharedSpheres spheres;
 
   TetrahedronInserter(Tetrahedra cells) {
     super(cells);
@@ -87,29 +95,41 @@ final class TetrahedronInserter extends Inserter {
   }
 
   private int sideOfSphere(int cell, int vertex, double x, double y, double z) {
+    int side = spheres == null ? SharedSpheres.UNKNOWN : spheres.recall(cell, vertex);
+    if (side == SharedSpheres.UNKNOWN) {
+      side = insphere(cell, x, y, z);
+      if (side == 0 && spheres == null) {
+        spheres = new SharedSpheres(cells);
+      }
+      if (spheres != null) {
+        spheres.remember(cell, vertex, side);
+      }
+    }
+    return side != 0 ? side : cells.breakTie(cell, vertex);
+  }
+
+  private int insphere(int cell, double x, double y, double z) {
     double[] xyz = cells.points.coordinates;
     int a = 3 * cells.vertices[cell];
     int b = 3 * cells.vertices[cell + 1];
     int c = 3 * cells.vertices[cell + 2];
     int d = 3 * cells.vertices[cell + 3];
-    int side =
-        cells.signs.insphere(
-            xyz[a],
-            xyz[a + 1],
-            xyz[a + 2],
-            xyz[b],
-            xyz[b + 1],
-            xyz[b + 2],
-            xyz[c],
-            xyz[c + 1],
-            xyz[c + 2],
-            xyz[d],
-            xyz[d + 1],
-            xyz[d + 2],
-            x,
-            y,
-            z);
-    return side != 0 ? side : cells.breakTie(cell, vertex);
+    return cells.signs.insphere(
+        xyz[a],
+        xyz[a + 1],
+        xyz[a + 2],
+        xyz[b],
+        xyz[b + 1],
+        xyz[b + 2],
+        xyz[c],
+        xyz[c + 1],
+        xyz[c + 2],
+        xyz[d],
+        xyz[d + 1],
+        xyz[d + 2],
+        x,
+        y,
+        z);
   }
 
   /**
@@ -127,6 +147,9 @@ final class TetrahedronInserter extends Inserter {
 
   @Override
   void fill(int vertex, int facets) {
+    if (spheres != null) {
+      spheres.inherit(vertex, queue, facets, unused, unusedCount);
+    }
     int[] vertices = cells.vertices;
     int[] mates = cells.mates;
     for (int i = 0; i < facets; i++) {
@@ -142,7 +165,7 @@ final class TetrahedronInserter extends Inserter {
     if (facets <= MOST_FACETS_IN_TABLE) {
       linkThroughTable(facets);
     } else {
-      linkBySorting(facets);
+      linkThroughHash(facets);
     }
   }
 
@@ -166,33 +189,46 @@ final class TetrahedronInserter extends Inserter {
       int cell = unused[unusedCount + i];
       int reversed = queue[i];
       mates[cell + 1] = edges[reversed >> LABEL_BITS & mask];
-      mates[cell + 2] = edges[reversed >> 2 * LABEL_BITS & mask];
+      mates[cell + 2] = edges[reversed >> (2 * LABEL_BITS) & mask];
       mates[cell + 3] = edges[reversed & mask];
     }
   }
 
-  /** For the rare large cavity: the new cells are adjacent as their boundary triangles are. */
-  private void linkBySorting(int facets) {
-    startLabels();
-    int[] triangles = new int[3 * facets];
-    for (int i = 0; i < triangles.length; i++) {
-      triangles[i] = label(cells.vertices[newFacet(i)]);
+  /** For a large cavity: each new facet waits in a hash table for the other one on its edge. */
+  private void linkThroughHash(int facets) {
+    int size = Limits.capacity(4L * facets, 0, 1);
+    if (waiting.length < size) {
+      waiting = new int[Limits.capacity(size, 2L * size, 1)];
     }
-    int[] mates = new FacetPairing(triangles, 3, labelCount).mates;
-    for (int i = 0; i < triangles.length; i++) {
-      cells.mates[newFacet(i)] = newFacet(mates[i]);
+    Arrays.fill(waiting, 0, size, Simplices.OPEN);
+    for (int i = 0; i < 3 * facets; i++) {
+      int facet = unused[unusedCount + i / 3] + 1 + i % 3;
+      long edge = boundaryEdge(facet);
+      int slot = (int) ((((edge * GOLDEN_RATIO) >>> 32) * size) >>> 32);
+      while (waiting[slot] != Simplices.OPEN && boundaryEdge(waiting[slot]) != edge) {
+        slot = slot + 1 == size ? 0 : slot + 1;
+      }
+      if (waiting[slot] == Simplices.OPEN) {
+        waiting[slot] = facet;
+      } else {
+        cells.mates[facet] = waiting[slot];
+        cells.mates[waiting[slot]] = facet;
+      }
     }
   }
 
-  /** The facet of a new cell that stands on an edge of the boundary triangles. */
-  private int newFacet(int edge) {
-    return unused[unusedCount + edge / 3] + 1 + edge % 3;
+  /** The two vertices of a new facet other than the inserted one, whatever their order. */
+  private long boundaryEdge(int facet) {
+    int cell = facet & ~3;
+    int a = cells.vertices[facet == cell + 1 ? cell + 2 : cell + 1];
+    int b = cells.vertices[facet == cell + 3 ? cell + 2 : cell + 3];
+    return (long) Math.min(a, b) << 32 | Math.max(a, b);
   }
 
   private void startLabels() {
     firstLabel += labelCount;
     labelCount = 0;
-    if (firstLabel > Integer.MAX_VALUE - labels.length) {
+    if (firstLabel > Integer.MAX_VALUE - (1 << LABEL_BITS)) {
       Arrays.fill(labels, 0);
       firstLabel = 1;
     }

@@ -24,6 +24,7 @@ final class TriangleInserter extends Inserter {
     int[] mates = cells.mates;
     double x = cells.points.coordinates[2 * vertex];
     double y = cells.points.coordinates[2 * vertex + 1];
+    // A cavity has two edges more than cells, so no unused cell is ever left over.
     int freed = 0;
     unused[freed++] = start;
     queue[0] = mates[start];
@@ -95,15 +96,14 @@ final class TriangleInserter extends Inserter {
       mates[cell + apex] = outer;
       mates[outer] = cell + apex;
       spokes[from + 1] = cell + 2 - 2 * apex;
-      queue[i] = to;
-      unused[i] = cell + 1 + apex;
     }
     for (int i = 0; i < facets; i++) {
-      int facet = unused[i];
-      int mate = spokes[queue[i] + 1];
+      int cell = unused[i];
+      int apex = vertices[cell] == vertex ? 0 : 1;
+      int facet = cell + 1 + apex;
+      int mate = spokes[vertices[cell + 2 - 2 * apex] + 1];
       mates[facet] = mate;
       mates[mate] = facet;
     }
-    unused[0] -= unused[0] % 3;
   }
 }

@@ -13,7 +13,7 @@ final class Triangles extends Cells {
 
   /** The corner before 0, 1 or 2. */
   static int previous(int corner) {
-    return (0b010010 >> 2 * corner) & 3;
+    return (0b010010 >> (2 * corner)) & 3;
   }
 
   @Override

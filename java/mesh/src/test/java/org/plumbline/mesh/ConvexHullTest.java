@@ -58,9 +58,9 @@ class ConvexHullTest {
   void theHullDependsOnlyOnThePoints(@ForAll Shape shape, @ForAll boolean flat, @ForAll long seed) {
     Cloud cloud = Cloud.of(shape, flat ? 2 : 3, 40, seed);
     Cloud shuffled = cloud.shuffled(seed);
-    assertEquals(
-        cloud.positions(cloud.hull().facets(), cloud.axes),
-        shuffled.positions(shuffled.triangulate().hull().facets(), cloud.axes));
+    assertArrayEquals(
+        cloud.select(cloud.hull().facets()).coordinates,
+        shuffled.select(shuffled.triangulate().hull().facets()).coordinates);
   }
 
   @Test

@@ -14,6 +14,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.plumbline.mesh.MeshValidator.Winding;
 
 class MeshValidatorPropertiesTest {
@@ -37,6 +38,7 @@ class MeshValidatorPropertiesTest {
 
   /** The mesh of slightly moved points may be valid, or wrong in any way. */
   @Property(tries = 1500, seed = "2")
+  @StatisticsReport(onFailureOnly = true)
   void agreesWithTheDefinition(@ForAll boolean flat, @ForAll long seed) {
     Random random = new Random(seed);
     Cloud cloud = Cloud.of(Shape.SMALL_LATTICE, flat ? 2 : 3, random.nextInt(5, 10), seed);
