@@ -84,14 +84,6 @@ final class ConstructionKernels {
             out);
   }
 
-  static Constructor naive(Construction construction, double[] c, boolean onGrid) {
-    return switch (construction) {
-      case INTERSECTION -> (i, out) -> DoubleFormulas.intersection(c, i, out, onGrid);
-      case CIRCUMCENTER2D -> (i, out) -> DoubleFormulas.circumcenter2d(c, i, out, onGrid);
-      case CIRCUMCENTER3D -> (i, out) -> DoubleFormulas.circumcenter3d(c, i, out, onGrid);
-    };
-  }
-
   static Constructor longs(Construction construction, int[] c) {
     return switch (construction) {
       case INTERSECTION -> (i, out) -> LongFormulas.intersection(c, i, out);

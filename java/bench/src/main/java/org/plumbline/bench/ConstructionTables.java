@@ -61,7 +61,7 @@ final class ConstructionTables {
                 PLUMBLINE,
                 () -> ConstructionKernels.plumblineOnGrid(kind, ints.get()),
                 () -> filterFailures(kind, ints.get())),
-            judge.contender(NAIVE, () -> ConstructionKernels.naive(kind, doubles.get(), true)),
+            judge.contender(NAIVE, () -> DoubleFormulas.onGrid(kind, ints.get())),
             bits < MAX_BITS
                 ? judge.contender(
                     "64-bit integers", () -> ConstructionKernels.longs(kind, ints.get()))
@@ -92,8 +92,7 @@ final class ConstructionTables {
                 ofLines
                     ? ConstructionKernels.plumblineLines(cases.get())
                     : ConstructionKernels.plumbline(kind, cases.get())));
-    contenders.add(
-        judge.contender(NAIVE, () -> ConstructionKernels.naive(kind, cases.get(), false)));
+    contenders.add(judge.contender(NAIVE, () -> DoubleFormulas.onDoubles(kind, cases.get())));
     List<Target> targets = new ArrayList<>();
     if (kind.dimension == 2) {
       contenders.add(judge.contender(JTS, () -> ConstructionKernels.jts(kind, cases.get())));
@@ -119,7 +118,7 @@ final class ConstructionTables {
     Contender contender(String name, Supplier<Constructor> source, Supplier<String> note) {
       return new JvmContender(
           name,
-          Pace.LOOP,
+          name.equals(NAIVE) ? Pace.LOOP : Pace.WARM_LOOP,
           () -> {
             Constructor constructor = source.get();
             long[] out = new long[3];

@@ -1,64 +1,155 @@
 package org.plumbline.bench;
 
-/** The constructions in plain doubles. They do not test whether a result exists. */
+import static org.plumbline.bench.Naive.determinant;
+
+import org.plumbline.bench.ConstructionKernels.Constructor;
+
+/**
+ * The constructions in plain doubles, from the first point and differences. They do not test
+ * whether a result exists, and are short enough to be inlined.
+ */
 final class DoubleFormulas {
   private DoubleFormulas() {}
 
-  static void intersection(double[] c, int i, long[] out, boolean onGrid) {
-    double ux = c[i + 2] - c[i];
-    double uy = c[i + 3] - c[i + 1];
-    double vx = c[i + 6] - c[i + 4];
-    double vy = c[i + 7] - c[i + 5];
-    double along = ((c[i + 4] - c[i]) * vy - (c[i + 5] - c[i + 1]) * vx) / (ux * vy - uy * vx);
-    out[0] = result(c[i] + along * ux, onGrid);
-    out[1] = result(c[i + 1] + along * uy, onGrid);
+  static Constructor onGrid(Construction construction, int[] c) {
+    return switch (construction) {
+      case INTERSECTION ->
+          (i, out) ->
+              intersection(
+                  c[i],
+                  c[i + 1],
+                  c[i + 2] - c[i],
+                  c[i + 3] - c[i + 1],
+                  c[i + 6] - c[i + 4],
+                  c[i + 7] - c[i + 5],
+                  c[i + 4] - c[i],
+                  c[i + 5] - c[i + 1],
+                  out,
+                  true);
+      case CIRCUMCENTER2D ->
+          (i, out) ->
+              circumcenter2d(
+                  c[i],
+                  c[i + 1],
+                  c[i + 2] - c[i],
+                  c[i + 3] - c[i + 1],
+                  c[i + 4] - c[i],
+                  c[i + 5] - c[i + 1],
+                  out,
+                  true);
+      case CIRCUMCENTER3D ->
+          (i, out) ->
+              circumcenter3d(
+                  c[i],
+                  c[i + 1],
+                  c[i + 2],
+                  c[i + 3] - c[i],
+                  c[i + 4] - c[i + 1],
+                  c[i + 5] - c[i + 2],
+                  c[i + 6] - c[i],
+                  c[i + 7] - c[i + 1],
+                  c[i + 8] - c[i + 2],
+                  c[i + 9] - c[i],
+                  c[i + 10] - c[i + 1],
+                  c[i + 11] - c[i + 2],
+                  out,
+                  true);
+    };
   }
 
-  static void circumcenter2d(double[] c, int i, long[] out, boolean onGrid) {
-    double qx = c[i + 2] - c[i];
-    double qy = c[i + 3] - c[i + 1];
-    double rx = c[i + 4] - c[i];
-    double ry = c[i + 5] - c[i + 1];
+  static Constructor onDoubles(Construction construction, double[] c) {
+    return switch (construction) {
+      case INTERSECTION ->
+          (i, out) ->
+              intersection(
+                  c[i],
+                  c[i + 1],
+                  c[i + 2] - c[i],
+                  c[i + 3] - c[i + 1],
+                  c[i + 6] - c[i + 4],
+                  c[i + 7] - c[i + 5],
+                  c[i + 4] - c[i],
+                  c[i + 5] - c[i + 1],
+                  out,
+                  false);
+      case CIRCUMCENTER2D ->
+          (i, out) ->
+              circumcenter2d(
+                  c[i],
+                  c[i + 1],
+                  c[i + 2] - c[i],
+                  c[i + 3] - c[i + 1],
+                  c[i + 4] - c[i],
+                  c[i + 5] - c[i + 1],
+                  out,
+                  false);
+      case CIRCUMCENTER3D ->
+          (i, out) ->
+              circumcenter3d(
+                  c[i],
+                  c[i + 1],
+                  c[i + 2],
+                  c[i + 3] - c[i],
+                  c[i + 4] - c[i + 1],
+                  c[i + 5] - c[i + 2],
+                  c[i + 6] - c[i],
+                  c[i + 7] - c[i + 1],
+                  c[i + 8] - c[i + 2],
+                  c[i + 9] - c[i],
+                  c[i + 10] - c[i + 1],
+                  c[i + 11] - c[i + 2],
+                  out,
+                  false);
+    };
+  }
+
+  private static void intersection(
+      double x,
+      double y,
+      double ux,
+      double uy,
+      double vx,
+      double vy,
+      double wx,
+      double wy,
+      long[] out,
+      boolean onGrid) {
+    double along = (wx * vy - wy * vx) / (ux * vy - uy * vx);
+    out[0] = result(x + along * ux, onGrid);
+    out[1] = result(y + along * uy, onGrid);
+  }
+
+  private static void circumcenter2d(
+      double x, double y, double qx, double qy, double rx, double ry, long[] out, boolean onGrid) {
     double qq = qx * qx + qy * qy;
     double rr = rx * rx + ry * ry;
     double scale = 0.5 / (qx * ry - qy * rx);
-    out[0] = result(c[i] + (qq * ry - rr * qy) * scale, onGrid);
-    out[1] = result(c[i + 1] + (rr * qx - qq * rx) * scale, onGrid);
+    out[0] = result(x + (qq * ry - rr * qy) * scale, onGrid);
+    out[1] = result(y + (rr * qx - qq * rx) * scale, onGrid);
   }
 
-  static void circumcenter3d(double[] c, int i, long[] out, boolean onGrid) {
-    double qx = c[i + 3] - c[i];
-    double qy = c[i + 4] - c[i + 1];
-    double qz = c[i + 5] - c[i + 2];
-    double rx = c[i + 6] - c[i];
-    double ry = c[i + 7] - c[i + 1];
-    double rz = c[i + 8] - c[i + 2];
-    double sx = c[i + 9] - c[i];
-    double sy = c[i + 10] - c[i + 1];
-    double sz = c[i + 11] - c[i + 2];
+  private static void circumcenter3d(
+      double x,
+      double y,
+      double z,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      long[] out,
+      boolean onGrid) {
     double qq = qx * qx + qy * qy + qz * qz;
     double rr = rx * rx + ry * ry + rz * rz;
     double ss = sx * sx + sy * sy + sz * sz;
-    double scale =
-        0.5 / (qx * (ry * sz - rz * sy) + rx * (sy * qz - sz * qy) + sx * (qy * rz - qz * ry));
-    out[0] =
-        result(
-            c[i]
-                + (qq * (ry * sz - rz * sy) + rr * (sy * qz - sz * qy) + ss * (qy * rz - qz * ry))
-                    * scale,
-            onGrid);
-    out[1] =
-        result(
-            c[i + 1]
-                + (qq * (rz * sx - rx * sz) + rr * (sz * qx - sx * qz) + ss * (qz * rx - qx * rz))
-                    * scale,
-            onGrid);
-    out[2] =
-        result(
-            c[i + 2]
-                + (qq * (rx * sy - ry * sx) + rr * (sx * qy - sy * qx) + ss * (qx * ry - qy * rx))
-                    * scale,
-            onGrid);
+    double scale = 0.5 / determinant(qy, qz, qx, ry, rz, rx, sy, sz, sx);
+    out[0] = result(x + determinant(qy, qz, qq, ry, rz, rr, sy, sz, ss) * scale, onGrid);
+    out[1] = result(y + determinant(qz, qx, qq, rz, rx, rr, sz, sx, ss) * scale, onGrid);
+    out[2] = result(z + determinant(qx, qy, qq, rx, ry, rr, sx, sy, ss) * scale, onGrid);
   }
 
   private static long result(double value, boolean onGrid) {

@@ -65,7 +65,7 @@ final class Naive {
             tx - px, ty - py, tz - pz));
   }
 
-  private static double determinant(
+  static double determinant(
       double ax,
       double ay,
       double az,
