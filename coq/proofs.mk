@@ -8,7 +8,6 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 SHELL := bash
 .SHELLFLAGS := -eu -o pipefail -c
 .DELETE_ON_ERROR:
-.SECONDARY:
 
 THEORY ?= build/coq
 THEOREMS ?= $(basename $(notdir $(wildcard coq/Theorems/*.v)))
@@ -25,21 +24,26 @@ theorems := $(theorem_files:coq/%=$(OUT)/%)
 bytecode := $(theorem_files:coq/Theorems/%=$(OUT)/Bytecode/%)
 sources := $(certificates) $(theory) $(theorems) $(bytecode)
 
-.PHONY: all theorems
+.PHONY: all theorems always
 all: theorems $(certificates:=o) $(theory:=o)
 theorems: $(THEOREMS:%=$(OUT)/Reports/%.txt)
 
-$(certificates): $(THEORY)/Certificates/%.v: gappa-proofs/%.g
-	@mkdir -p $(@D)
+# Sources are copied when their text differs, so that dates cannot hide a change or feign one.
+copy-if-changed = cmp -s $< $@ || { mkdir -p $(@D) && cp $< $@; }
+
+$(certificates:.v=.g): $(THEORY)/Certificates/%: gappa-proofs/% always
+	@$(copy-if-changed)
+
+$(certificates): %.v: %.g
 	@gappa -Bcoq $< | $(BUILD_TOOL) certificate $@
 	@touch $@
-	@echo "gappa    ok  $<"
+	@echo "gappa    ok  gappa-proofs/$(<:$(THEORY)/Certificates/%=%)"
 
-$(theory): $(THEORY)/%: coq/%
-	@mkdir -p $(@D) && cp $< $@
+$(theory): $(THEORY)/%: coq/% always
+	@$(copy-if-changed)
 
-$(theorems): $(OUT)/%: coq/%
-	@mkdir -p $(@D) && cp $< $@
+$(theorems): $(OUT)/%: coq/% always
+	@$(copy-if-changed)
 
 # The jar is read on every run, whatever its date. Only listings that differ are rewritten.
 ifndef MAKE_RESTARTS

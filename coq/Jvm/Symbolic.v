@@ -21,9 +21,10 @@ Inductive tree :=
 | Require (e : expr) (next : tree)
 | Await (callee : method) (arguments : list expr) (next : tree).
 
+(** The default for a missing argument is arbitrary. A double spares later proofs a side condition. *)
 Fixpoint eval (env : list value) (e : expr) : value :=
   match e with
-  | Arg i => nth i env Undefined
+  | Arg i => nth i env (Double (BinarySingleNaN.B754_zero false))
   | Const c => constant_value c
   | Unary op a => apply_unary op (eval env a)
   | Binary op a b => apply_binary op (eval env a) (eval env b)

@@ -51,9 +51,13 @@ import org.plumbline.filter.CoplanarOrientationFilter;
 import org.plumbline.filter.DiametralCircleFilter;
 import org.plumbline.filter.DiametralSphereFilter;
 import org.plumbline.filter.IncircleFilter;
+import org.plumbline.filter.IncircleNormFilter;
 import org.plumbline.filter.InsphereFilter;
+import org.plumbline.filter.InsphereNormFilter;
 import org.plumbline.filter.Orient2dFilter;
+import org.plumbline.filter.Orient2dNormFilter;
 import org.plumbline.filter.Orient3dFilter;
+import org.plumbline.filter.Orient3dNormFilter;
 import org.plumbline.filter.PowerTest2dFilter;
 import org.plumbline.filter.PowerTest3dFilter;
 import org.plumbline.filter.Sign;
@@ -93,7 +97,7 @@ public final class Predicates {
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
   public static int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
-    int sign = Orient2dFilter.sign(px, py, qx, qy, rx, ry);
+    int sign = Orient2dNormFilter.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : orient2dSlowPath(px, py, qx, qy, rx, ry);
   }
 
@@ -105,7 +109,11 @@ public final class Predicates {
     Finite.require(qy, "qy is NaN or infinite");
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
-    int sign = Orient2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    int sign = Orient2dFilter.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient2dSmallInteger.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -140,7 +148,7 @@ public final class Predicates {
       double sx,
       double sy,
       double sz) {
-    int sign = Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    int sign = Orient3dNormFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     return sign != Sign.UNCERTAIN
         ? sign
         : orient3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
@@ -171,7 +179,11 @@ public final class Predicates {
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
     Finite.require(sz, "sz is NaN or infinite");
-    int sign = Orient3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    int sign = Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -195,7 +207,7 @@ public final class Predicates {
    */
   public static int incircle(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    int sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    int sign = IncircleNormFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
     return sign != Sign.UNCERTAIN ? sign : incircleSlowPath(px, py, qx, qy, rx, ry, sx, sy);
   }
 
@@ -209,7 +221,11 @@ public final class Predicates {
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
-    int sign = IncircleSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy);
+    int sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = IncircleSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -247,7 +263,7 @@ public final class Predicates {
       double tx,
       double ty,
       double tz) {
-    int sign = InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    int sign = InsphereNormFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     return sign != Sign.UNCERTAIN
         ? sign
         : insphereSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
@@ -284,8 +300,11 @@ public final class Predicates {
     Finite.require(tx, "tx is NaN or infinite");
     Finite.require(ty, "ty is NaN or infinite");
     Finite.require(tz, "tz is NaN or infinite");
-    int sign =
-        InsphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    int sign = InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InsphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }

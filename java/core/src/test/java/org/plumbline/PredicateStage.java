@@ -10,7 +10,7 @@ import java.util.List;
 
 /** One stage of a predicate's cascade, to be called alone. */
 record PredicateStage(String name, MethodHandle handle) {
-  /** The stages in their order. Only the fixed-width one may be missing. */
+  /** The stages in their order. Only the norm filter and the fixed-width one may be missing. */
   static List<PredicateStage> of(TestedPredicate predicate) {
     String stem = Character.toUpperCase(predicate.method.charAt(0)) + predicate.method.substring(1);
     MethodType type =
@@ -18,6 +18,7 @@ record PredicateStage(String name, MethodHandle handle) {
     List<PredicateStage> stages = new ArrayList<>();
     for (String pattern :
         List.of(
+            "filter.%sNormFilter",
             "filter.%sFilter",
             "exact.%sSmallInteger", "interval.%sInterval", "exact.%sFixedWidth", "exact.%sExact")) {
       String name = "org.plumbline." + pattern.formatted(stem);
@@ -25,7 +26,7 @@ record PredicateStage(String name, MethodHandle handle) {
         MethodHandle sign = MethodHandles.lookup().findStatic(Class.forName(name), "sign", type);
         stages.add(new PredicateStage(name, sign.asSpreader(double[].class, predicate.arity())));
       } catch (ReflectiveOperationException e) {
-        if (!(e instanceof ClassNotFoundException && name.endsWith("FixedWidth"))) {
+        if (!(e instanceof ClassNotFoundException && name.matches(".*(NormFilter|FixedWidth)"))) {
           throw new AssertionError(e);
         }
       }

@@ -1,7 +1,7 @@
 // Generated from formulas/angle3d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of angle3d: plain doubles, and a bound on their error. */
+/** The filter of angle3d: plain doubles, and a bound on their error. */
 public final class Angle3dFilter {
   /** Gappa's bound 14687233b-73, widened for the roundings in the threshold. */
   static final double DELTA = 1.5550713877541958E-15;

@@ -1,7 +1,7 @@
 // Generated from formulas/compareDistance2d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of compareDistance2d: plain doubles, and a bound on their error. */
+/** The filter of compareDistance2d: plain doubles, and a bound on their error. */
 public final class CompareDistance2dFilter {
   /** Gappa's bound 9441793b-72, widened for the roundings in the threshold. */
   static final double DELTA = 1.9993776497969924E-15;
@@ -10,7 +10,7 @@ public final class CompareDistance2dFilter {
   static final double FLOOR = 5.0052077379577523E-147;
 
   /** 2^508: nothing overflows below it, and NaN and infinity are not below it. */
-  static final double CEILING = 8.3798799562141232E+152;
+  static final double CEILING = 8.379879956214123E+152;
 
   private CompareDistance2dFilter() {}
 

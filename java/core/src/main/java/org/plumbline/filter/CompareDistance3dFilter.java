@@ -1,7 +1,7 @@
 // Generated from formulas/compareDistance3d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of compareDistance3d: plain doubles, and a bound on their error. */
+/** The filter of compareDistance3d: plain doubles, and a bound on their error. */
 public final class CompareDistance3dFilter {
   /** Gappa's bound 16260865b-72, widened for the roundings in the threshold. */
   static final double DELTA = 3.4433723132218114E-15;
@@ -10,7 +10,7 @@ public final class CompareDistance3dFilter {
   static final double FLOOR = 5.0052077379577523E-147;
 
   /** 2^508: nothing overflows below it, and NaN and infinity are not below it. */
-  static final double CEILING = 8.3798799562141232E+152;
+  static final double CEILING = 8.379879956214123E+152;
 
   private CompareDistance3dFilter() {}
 

@@ -1,10 +1,10 @@
 // Generated from formulas/coplanarOrientation.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of coplanarOrientation: plain doubles, and a bound on their error. */
+/** The filter of coplanarOrientation: plain doubles, and a bound on their error. */
 public final class CoplanarOrientationFilter {
   /** Gappa's bound 8392705b-69, widened for the roundings in the threshold. */
-  static final double DELTA = 1.4217796997237700E-14;
+  static final double DELTA = 1.42177969972377E-14;
 
   /** 2^-244, added to each bound so that the threshold covers underflow. */
   static final double FLOOR = 3.5373746401666845E-74;

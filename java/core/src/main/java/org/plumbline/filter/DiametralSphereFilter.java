@@ -1,7 +1,7 @@
 // Generated from formulas/diametralSphere.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of diametralSphere: plain doubles, and a bound on their error. */
+/** The filter of diametralSphere: plain doubles, and a bound on their error. */
 public final class DiametralSphereFilter {
   /** Gappa's bound 14687233b-73, widened for the roundings in the threshold. */
   static final double DELTA = 1.5550713877541958E-15;

@@ -1,16 +1,16 @@
 // Generated from formulas/insphere.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of insphere: plain doubles, and a bound on their error. */
+/** The filter of insphere: plain doubles, and a bound on their error. */
 public final class InsphereFilter {
   /** Gappa's bound 9048385b-66, widened for the roundings in the threshold. */
-  static final double DELTA = 1.2262849698359279E-13;
+  static final double DELTA = 1.226284969835928E-13;
 
   /** 2^-195, added to each bound so that the threshold covers underflow. */
   static final double FLOOR = 1.9913648889155653E-59;
 
   /** 2^202: nothing overflows below it, and NaN and infinity are not below it. */
-  static final double CEILING = 6.4277521770359611E+60;
+  static final double CEILING = 6.427752177035961E+60;
 
   private InsphereFilter() {}
 

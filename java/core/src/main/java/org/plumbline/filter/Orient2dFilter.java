@@ -1,10 +1,10 @@
 // Generated from formulas/orient2d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of orient2d: plain doubles, and a bound on their error. */
+/** The filter of orient2d: plain doubles, and a bound on their error. */
 public final class Orient2dFilter {
   /** Gappa's bound 8392705b-73, widened for the roundings in the threshold. */
-  static final double DELTA = 8.8861231232735625E-16;
+  static final double DELTA = 8.886123123273562E-16;
 
   /** 2^-486, added to each bound so that the threshold covers underflow. */
   static final double FLOOR = 5.0052077379577523E-147;

@@ -1,16 +1,16 @@
 // Generated from formulas/orient3d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of orient3d: plain doubles, and a bound on their error. */
+/** The filter of orient3d: plain doubles, and a bound on their error. */
 public final class Orient3dFilter {
   /** Gappa's bound 12064513b-71, widened for the roundings in the threshold. */
-  static final double DELTA = 5.1095204253053840E-15;
+  static final double DELTA = 5.109520425305384E-15;
 
   /** 2^-324, added to each bound so that the threshold covers underflow. */
-  static final double FLOOR = 2.9260477216826240E-98;
+  static final double FLOOR = 2.926047721682624E-98;
 
   /** 2^338: nothing overflows below it, and NaN and infinity are not below it. */
-  static final double CEILING = 5.5993618554445105E+101;
+  static final double CEILING = 5.599361855444511E+101;
 
   private Orient3dFilter() {}
 

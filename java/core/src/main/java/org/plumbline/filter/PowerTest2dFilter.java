@@ -1,7 +1,7 @@
 // Generated from formulas/powerTest2d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The first stage of powerTest2d: plain doubles, and a bound on their error. */
+/** The filter of powerTest2d: plain doubles, and a bound on their error. */
 public final class PowerTest2dFilter {
   /** Gappa's bound 12589057b-69, widened for the roundings in the threshold. */
   static final double DELTA = 2.1326693801790655E-14;

@@ -59,6 +59,6 @@ public final class Collinear3dInterval {
     double t10Radius = Radius.ofProduct(xy, xyRadius, xy, xyRadius);
     double det = t7 + t10;
     double detRadius = Radius.ofSum(det, t7Radius, t10Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

@@ -32,6 +32,6 @@ public final class CompareDistance2dInterval {
     double t6Radius = Radius.ofSum(t6, t4Radius, t5Radius);
     double det = t3 - t6;
     double detRadius = Radius.ofSum(det, t3Radius, t6Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

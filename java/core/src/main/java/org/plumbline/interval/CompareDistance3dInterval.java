@@ -53,6 +53,6 @@ public final class CompareDistance3dInterval {
     double t10Radius = Radius.ofSum(t10, t8Radius, t9Radius);
     double det = t5 - t10;
     double detRadius = Radius.ofSum(det, t5Radius, t10Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

@@ -86,6 +86,6 @@ public final class CoplanarOrientationInterval {
     double t16Radius = Radius.ofProduct(mz, mzRadius, nz, nzRadius);
     double det = t11 + t16;
     double detRadius = Radius.ofSum(det, t11Radius, t16Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

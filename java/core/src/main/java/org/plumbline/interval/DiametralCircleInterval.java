@@ -24,6 +24,6 @@ public final class DiametralCircleInterval {
     double t2Radius = Radius.ofProduct(ay, ayRadius, by, byRadius);
     double det = t1 + t2;
     double detRadius = Radius.ofSum(det, t1Radius, t2Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

@@ -41,6 +41,6 @@ public final class DiametralSphereInterval {
     double t4Radius = Radius.ofProduct(az, azRadius, bz, bzRadius);
     double det = t3 + t4;
     double detRadius = Radius.ofSum(det, t3Radius, t4Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

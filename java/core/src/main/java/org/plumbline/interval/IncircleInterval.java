@@ -69,6 +69,6 @@ public final class IncircleInterval {
     double t16Radius = Radius.ofProduct(cl, clRadius, xy, xyRadius);
     double det = t11 - t16;
     double detRadius = Radius.ofSum(det, t11Radius, t16Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

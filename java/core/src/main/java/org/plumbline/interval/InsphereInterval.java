@@ -179,6 +179,6 @@ public final class InsphereInterval {
     double t50Radius = Radius.ofSum(t50, t40Radius, t49Radius);
     double det = t33 + t50;
     double detRadius = Radius.ofSum(det, t33Radius, t50Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

@@ -24,6 +24,6 @@ public final class Orient2dInterval {
     double t2Radius = Radius.ofProduct(ay, ayRadius, bx, bxRadius);
     double det = t1 - t2;
     double detRadius = Radius.ofSum(det, t1Radius, t2Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

@@ -92,6 +92,6 @@ public final class PowerTest2dInterval {
     double t19Radius = Radius.ofProduct(cl, clRadius, xy, xyRadius);
     double det = t13 - t19;
     double detRadius = Radius.ofSum(det, t13Radius, t19Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

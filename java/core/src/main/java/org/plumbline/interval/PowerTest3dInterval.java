@@ -200,6 +200,6 @@ public final class PowerTest3dInterval {
     double t54Radius = Radius.ofSum(t54, t43Radius, t53Radius);
     double det = t36 + t54;
     double detRadius = Radius.ofSum(det, t36Radius, t54Radius);
-    return Math.abs(det) > Math.abs(detRadius) ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
+    return Math.abs(det) > detRadius ? Sign.ofNonZero(det) : Sign.UNCERTAIN;
   }
 }

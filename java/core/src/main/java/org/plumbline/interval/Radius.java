@@ -20,7 +20,7 @@ public final class Radius {
 
   /** The radius of a rounded difference of two exact numbers. */
   public static double ofDifference(double difference) {
-    return ROUNDOFF * Math.abs(difference) + SLACK;
+    return ROUNDOFF * INFLATION * Math.abs(difference) + SLACK;
   }
 
   /** The radius of a rounded sum or difference of two intervals. */

@@ -21,9 +21,9 @@ public final class Catalogue {
     return read("catalogue.txt").lines().map(Catalogue::formula).toList();
   }
 
-  /** Whether the predicate is one of the four that also have a static filter. */
+  /** Whether the predicate is one of the four that also have a norm and a static filter. */
   public static boolean isMain(Formula formula) {
-    return MAIN.contains(formula.name());
+    return MAIN.contains(formula.name()) && !formula.isWeighted();
   }
 
   private static Formula formula(String name) {

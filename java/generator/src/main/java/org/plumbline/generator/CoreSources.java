@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.bound.GappaScripts;
+import org.plumbline.generator.coq.FormulaFile;
+import org.plumbline.generator.coq.TheoremFile;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.Cascade;
 import org.plumbline.generator.java.JavaClass;
@@ -60,6 +62,10 @@ final class CoreSources {
     String scripts = "gappa-proofs/" + formula.typeName();
     files.put(scripts + "Error.g", "# " + header + "\n" + GappaScripts.error(formula, bounds));
     files.put(scripts + "Range.g", "# " + header + "\n" + GappaScripts.range(formula, bounds));
+    String module = formula.typeName() + ".v";
+    String comment = "(* " + header + " *)\n\n";
+    files.put("coq/Formulas/" + module, comment + FormulaFile.of(formula, bounds));
+    files.put("coq/Theorems/" + module, comment + TheoremFile.of(formula, bounds));
   }
 
   private static String header(String source) {

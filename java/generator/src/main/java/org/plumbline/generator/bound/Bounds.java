@@ -25,7 +25,8 @@ public record Bounds(Dyadic unitError, Dyadic delta, int floor, int ceiling) {
     double step = Math.scalb(1.0, Math.getExponent(error) + 1 - PRECISION);
     double unitError = Math.ceil(error / step) * step;
     double delta = unitError + step;
-    int floor = -((Math.getExponent(delta) - Double.MIN_EXPONENT) / degree);
+    // The square of the floor must be normal too, for weights and for sums of squares.
+    int floor = -((Math.getExponent(delta) - Double.MIN_EXPONENT) / Math.max(degree, 2));
     double growth = Gappa.upperBound(GappaScripts.rangeQuery(formula));
     int ceiling = (Double.MAX_EXPONENT - 2 - Math.getExponent(growth)) / degree;
     return new Bounds(Dyadic.of(unitError), Dyadic.of(delta), floor, ceiling);

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node;
@@ -50,18 +49,16 @@ public final class GappaScripts {
 
   private static String errorScript(Formula formula, String goal) {
     Names names = new Names(formula);
-    Function<Scaled, String> name =
-        s -> names.of(s.node()) + s.scale().stream().map(String::valueOf).collect(joining("", "_m", ""));
     Scaled root = Scaled.of(formula);
     StringBuilder leaves = new StringBuilder();
     StringBuilder computed = new StringBuilder();
     StringBuilder exact = new StringBuilder();
     List<String> hypotheses = new ArrayList<>();
     for (Scaled scaled : root.all()) {
-      String self = name.apply(scaled);
+      String self = scaled.name(names);
       if (scaled.node() instanceof Operation operation) {
-        String left = name.apply(scaled.operands().get(0));
-        String right = name.apply(scaled.operands().get(1));
+        String left = scaled.operands().get(0).name(names);
+        String right = scaled.operands().get(1).name(names);
         String symbol = operation.operator().symbol();
         computed.append("%s = homogen80x(%s %s %s);\n".formatted(self, left, symbol, right));
         exact.append("%s_exact = %s_exact %s %s_exact;\n".formatted(self, left, symbol, right));
@@ -70,7 +67,7 @@ public final class GappaScripts {
         hypotheses.add(self + " in [-1, 1]");
       }
     }
-    String det = name.apply(root);
+    String det = root.name(names);
     return String.join("\n", leaves, computed, exact)
         + claim(hypotheses, det + " - " + det + "_exact in " + goal);
   }

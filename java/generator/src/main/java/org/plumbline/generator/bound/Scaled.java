@@ -1,10 +1,13 @@
 package org.plumbline.generator.bound;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.formula.Node.Axis;
 import org.plumbline.generator.formula.Node.Leaf;
@@ -23,6 +26,11 @@ public record Scaled(Node node, List<Integer> scale, List<Scaled> operands) {
   public static Scaled of(Formula formula) {
     int axes = formula.axes().size();
     return assign(formula.polynomial(), tightest(formula.polynomial(), axes));
+  }
+
+  /** The node's name with its scale, such as det_m01, as Gappa scripts and Coq files have it. */
+  public String name(Names names) {
+    return names.of(node) + scale.stream().map(String::valueOf).collect(joining("", "_m", ""));
   }
 
   /** Whether the polynomial is zero once all leaves on the axis are. */

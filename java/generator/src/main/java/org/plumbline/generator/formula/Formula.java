@@ -1,6 +1,8 @@
 package org.plumbline.generator.formula;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +77,15 @@ public record Formula(
   /** The leaves on one axis. */
   public List<Leaf> leaves(Axis axis) {
     return leaves().stream().filter(leaf -> leaf.first().axis().equals(axis)).toList();
+  }
+
+  /** The leaves, grouped by the point of their first coordinate. */
+  public List<List<Leaf>> vectors() {
+    Map<String, List<Leaf>> byPoint = new LinkedHashMap<>();
+    for (Leaf leaf : leaves()) {
+      byPoint.computeIfAbsent(leaf.first().point(), point -> new ArrayList<>()).add(leaf);
+    }
+    return List.copyOf(byPoint.values());
   }
 
   /** Whether the points carry weights. */

@@ -14,6 +14,7 @@ public final class Cascade {
         .map(
             stage ->
                 switch (stage) {
+                  case NORM_FILTER -> NormFilterClass.of(formula);
                   case FILTER -> FilterClass.of(formula, bounds);
                   case SMALL_INTEGER -> SmallIntegerClass.of(formula);
                   case INTERVAL -> IntervalClass.of(formula);
@@ -23,7 +24,7 @@ public final class Cascade {
         .toList();
   }
 
-  /** The name of the private method that takes over from the filter. */
+  /** The name of the private method that takes over from the first stage. */
   public static String slowPath(Formula formula) {
     return formula.name() + "SlowPath";
   }
@@ -53,7 +54,7 @@ public final class Cascade {
             formula.name(),
             syntax.parameters(),
             sign,
-            call(Stage.FILTER, formula, syntax),
+            call(Stage.of(formula).get(0), formula, syntax),
             (formula.isZeroTest() ? "(%s != Sign.UNCERTAIN ? %s : %s) == 0" : "%s != Sign.UNCERTAIN ? %s : %s")
                 .formatted(sign, sign, slow),
             slowPath(formula),

@@ -28,7 +28,7 @@ final class FilterClass {
     return new JavaClass(
         Stage.FILTER.packageName(),
         Stage.FILTER.className(formula),
-        "The first stage of " + formula.name() + ": plain doubles, and a bound on their error.",
+        "The filter of " + formula.name() + ": plain doubles, and a bound on their error.",
         constants(bounds),
         writer.sign() + "\n" + writer.determinant());
   }
@@ -53,9 +53,14 @@ final class FilterClass {
             literal(Math.scalb(1.0, bounds.ceiling())));
   }
 
-  /** Seventeen digits, since the shortest form that Double.toString finds varies with the JDK. */
+  /** The shortest decimal that reads back as the value. Double.toString varies with the JDK. */
   private static String literal(double value) {
-    return new BigDecimal(value).round(new MathContext(17)).toString();
+    for (int digits = 1; ; digits++) {
+      String decimal = new BigDecimal(value).round(new MathContext(digits)).toString();
+      if (Double.parseDouble(decimal) == value) {
+        return decimal;
+      }
+    }
   }
 
   private String sign() {

@@ -33,7 +33,7 @@ final class IntervalClass {
     }
     String det = names.of(formula.polynomial());
     body.append(
-        "return Math.abs(%s) > Math.abs(%s) ? Sign.ofNonZero(%s) : Sign.UNCERTAIN;\n"
+        "return Math.abs(%s) > %s ? Sign.ofNonZero(%s) : Sign.UNCERTAIN;\n"
             .formatted(det, names.of(formula.polynomial(), RADIUS), det));
     return new JavaClass(
         Stage.INTERVAL.packageName(),

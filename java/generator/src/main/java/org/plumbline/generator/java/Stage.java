@@ -2,10 +2,12 @@ package org.plumbline.generator.java;
 
 import java.util.Arrays;
 import java.util.List;
+import org.plumbline.generator.Catalogue;
 import org.plumbline.generator.formula.Formula;
 
 /** The stages of a predicate, in the order in which a call tries them. */
 public enum Stage {
+  NORM_FILTER("filter", "NormFilter", "norm-filter"),
   FILTER("filter", "Filter", "filter"),
   SMALL_INTEGER("exact", "SmallInteger", "small-integer"),
   INTERVAL("interval", "Interval", "interval"),
@@ -25,6 +27,7 @@ public enum Stage {
   /** The stages that the formula has. */
   public static List<Stage> of(Formula formula) {
     return Arrays.stream(values())
+        .filter(stage -> stage != NORM_FILTER || Catalogue.isMain(formula))
         .filter(stage -> stage != FIXED_WIDTH || FixedWidthClass.suits(formula))
         .toList();
   }

@@ -1,0 +1,31 @@
+// Generated from formulas/incircle.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The quickest filter of incircle: one norm bounds every axis. */
+public final class IncircleNormFilter {
+
+  private IncircleNormFilter() {}
+
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  public static int sign(
+      double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double bx = rx - px;
+    double by = ry - py;
+    double cx = sx - px;
+    double cy = sy - py;
+    double value = IncircleFilter.determinant(ax, ay, bx, by, cx, cy);
+    double squares =
+        (ax * ax + ay * ay)
+            + (bx * bx + by * by)
+            + (cx * cx + cy * cy)
+            + IncircleFilter.FLOOR * IncircleFilter.FLOOR;
+    // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
+    if (Math.abs(value) > IncircleFilter.DELTA * squares * squares
+        && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
+      return Sign.ofNonZero(value);
+    }
+    return Sign.UNCERTAIN;
+  }
+}

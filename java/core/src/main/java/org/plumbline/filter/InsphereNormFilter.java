@@ -1,0 +1,52 @@
+// Generated from formulas/insphere.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The quickest filter of insphere: one norm bounds every axis. */
+public final class InsphereNormFilter {
+
+  private InsphereNormFilter() {}
+
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double tx,
+      double ty,
+      double tz) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double az = qz - pz;
+    double bx = rx - px;
+    double by = ry - py;
+    double bz = rz - pz;
+    double cx = sx - px;
+    double cy = sy - py;
+    double cz = sz - pz;
+    double dx = tx - px;
+    double dy = ty - py;
+    double dz = tz - pz;
+    double value = InsphereFilter.determinant(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
+    double squares =
+        (ax * ax + ay * ay + az * az)
+            + (bx * bx + by * by + bz * bz)
+            + (cx * cx + cy * cy + cz * cz)
+            + (dx * dx + dy * dy + dz * dz)
+            + InsphereFilter.FLOOR * InsphereFilter.FLOOR;
+    // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
+    if (Math.abs(value) > InsphereFilter.DELTA * squares * squares * Math.sqrt(squares)
+        && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
+      return Sign.ofNonZero(value);
+    }
+    return Sign.UNCERTAIN;
+  }
+}

@@ -1,0 +1,54 @@
+package org.plumbline.generator.coq;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Function;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.Node.Coordinate;
+
+/** The pieces of Coq that the files of a formula have in common. */
+final class Terms {
+  private Terms() {}
+
+  /** A variable such as p_x. The underscore keeps it apart from Coq's keywords, such as "by". */
+  static String variable(Coordinate coordinate) {
+    return coordinate.point() + "_" + coordinate.axis().name();
+  }
+
+  static <T> String list(List<T> items, Function<T, String> text) {
+    return items.stream().map(text).collect(joining("; ", "[", "]"));
+  }
+
+  /** The arguments as binders. */
+  static String binders(Formula formula) {
+    return formula.coordinates().stream().map(Terms::variable).collect(joining(" ", "(", " : double)"));
+  }
+
+  /** The arguments as a list. */
+  static String arguments(Formula formula) {
+    return list(formula.coordinates(), Terms::variable);
+  }
+
+  /** The specification applied to the values of the arguments. */
+  static String specified(Formula formula) {
+    return formula.coordinates().stream()
+        .map(coordinate -> "(real " + variable(coordinate) + ")")
+        .collect(joining(" ", "(Spec." + formula.name() + " ", ")"));
+  }
+
+  /** Breaks long lines at spaces, which Coq allows anywhere outside a string. */
+  static String wrapped(String text) {
+    StringBuilder result = new StringBuilder();
+    for (String line : text.lines().toList()) {
+      String indent = " ".repeat(line.length() - line.stripLeading().length() + 2);
+      while (line.length() > 100 && line.lastIndexOf(' ', 100) > indent.length() && !line.startsWith("(* ")) {
+        int at = line.lastIndexOf(' ', 100);
+        result.append(line, 0, at).append('\n');
+        line = indent + line.substring(at + 1);
+      }
+      result.append(line).append('\n');
+    }
+    return result.toString();
+  }
+}
