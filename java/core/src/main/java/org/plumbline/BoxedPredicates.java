@@ -71,20 +71,73 @@ public final class BoxedPredicates {
   }
 
   /** The same as {@link Predicates#orient3d}. */
-  public int orient3d(double px, double py, double pz, double qx, double qy, double qz, double rx, double ry, double rz, double sx, double sy, double sz) {
-    int sign = Orient3dStaticFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, orient3dBound, orient3dThreshold);
-    return sign != Sign.UNCERTAIN ? sign : Predicates.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  public int orient3d(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    int sign =
+        Orient3dStaticFilter.sign(
+            px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, orient3dBound, orient3dThreshold);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : Predicates.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
   }
 
   /** The same as {@link Predicates#incircle}. */
-  public int incircle(double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    int sign = IncircleStaticFilter.sign(px, py, qx, qy, rx, ry, sx, sy, incircleBound, incircleThreshold);
+  public int incircle(
+      double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
+    int sign =
+        IncircleStaticFilter.sign(px, py, qx, qy, rx, ry, sx, sy, incircleBound, incircleThreshold);
     return sign != Sign.UNCERTAIN ? sign : Predicates.incircle(px, py, qx, qy, rx, ry, sx, sy);
   }
 
   /** The same as {@link Predicates#insphere}. */
-  public int insphere(double px, double py, double pz, double qx, double qy, double qz, double rx, double ry, double rz, double sx, double sy, double sz, double tx, double ty, double tz) {
-    int sign = InsphereStaticFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz, insphereBound, insphereThreshold);
-    return sign != Sign.UNCERTAIN ? sign : Predicates.insphere(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+  public int insphere(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double tx,
+      double ty,
+      double tz) {
+    int sign =
+        InsphereStaticFilter.sign(
+            px,
+            py,
+            pz,
+            qx,
+            qy,
+            qz,
+            rx,
+            ry,
+            rz,
+            sx,
+            sy,
+            sz,
+            tx,
+            ty,
+            tz,
+            insphereBound,
+            insphereThreshold);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : Predicates.insphere(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
   }
 }

@@ -20,7 +20,10 @@ record PredicateStage(String name, MethodHandle handle) {
         List.of(
             "filter.%sNormFilter",
             "filter.%sFilter",
-            "exact.%sSmallInteger", "interval.%sInterval", "exact.%sFixedWidth", "exact.%sExact")) {
+            "exact.%sSmallInteger",
+            "interval.%sInterval",
+            "exact.%sFixedWidth",
+            "exact.%sExact")) {
       String name = "org.plumbline." + pattern.formatted(stem);
       try {
         MethodHandle sign = MethodHandles.lookup().findStatic(Class.forName(name), "sign", type);

@@ -29,8 +29,10 @@ import org.plumbline.generator.bound.Dyadic;
  */
 public final class ClassFileReader {
   private static final String EXCEPTION = "java/lang/IllegalArgumentException";
-  private static final String DESCRIPTOR = "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s)".formatted("Ljava/(math/BigInteger|lang/String);");
-  private static final List<String> CONDITIONS = List.of("IfEq", "IfNe", "IfLt", "IfGe", "IfGt", "IfLe");
+  private static final String DESCRIPTOR =
+      "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s)".formatted("Ljava/(math/BigInteger|lang/String);");
+  private static final List<String> CONDITIONS =
+      List.of("IfEq", "IfNe", "IfLt", "IfGe", "IfGt", "IfLe");
 
   private final Map<String, ClassNode> classes;
   private final Map<MethodNode, String> definitions = new LinkedHashMap<>();
@@ -64,10 +66,21 @@ public final class ClassFileReader {
     if (!definitions.containsKey(method)) {
       require(begun.add(method), where, "is recursive");
       require(coqName.matches("[A-Z][A-Za-z0-9_]*"), where, "has an unusual name");
-      require(type.superName.equals("java/lang/Object") && type.interfaces.isEmpty(), where, "is in a class with supertypes");
-      require(type.methods.stream().noneMatch(m -> m.name.equals("<clinit>")), where, "is in a class with a static initializer");
-      require(type.version >= Opcodes.V17, where, "is older than Java 17, whose doubles are strict");
-      require((method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED | Opcodes.ACC_NATIVE)) == Opcodes.ACC_STATIC, where, "is not plainly static");
+      require(
+          type.superName.equals("java/lang/Object") && type.interfaces.isEmpty(),
+          where,
+          "is in a class with supertypes");
+      require(
+          type.methods.stream().noneMatch(m -> m.name.equals("<clinit>")),
+          where,
+          "is in a class with a static initializer");
+      require(
+          type.version >= Opcodes.V17, where, "is older than Java 17, whose doubles are strict");
+      require(
+          (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED | Opcodes.ACC_NATIVE))
+              == Opcodes.ACC_STATIC,
+          where,
+          "is not plainly static");
       require(method.tryCatchBlocks.isEmpty(), where, "catches exceptions");
       require(method.desc.matches(DESCRIPTOR), where, "has a parameter or result of another type");
       definitions.put(method, "\nDefinition " + coqName + " := " + term(method) + ".\n");
@@ -89,11 +102,14 @@ public final class ClassFileReader {
       slot += parameter.getSize();
     }
     StringBuilder term = new StringBuilder();
-    term.append("Method [%s]%%N %b (\n".formatted(String.join("; ", slots), method.desc.endsWith("V")));
+    term.append(
+        "Method [%s]%%N %b (\n".formatted(String.join("; ", slots), method.desc.endsWith("V")));
     for (AbstractInsnNode instruction : method.instructions) {
       if (instruction.getOpcode() >= 0) {
         String text = translate(method, instruction);
-        term.append("  ").append(text == null ? "Unsupported " + instruction.getOpcode() : text).append(" ;;\n");
+        term.append("  ")
+            .append(text == null ? "Unsupported " + instruction.getOpcode() : text)
+            .append(" ;;\n");
       }
     }
     return term + "  End)";
@@ -117,7 +133,9 @@ public final class ClassFileReader {
     } else if (instruction instanceof MethodInsnNode call) {
       return call(call);
     }
-    return opcode == Opcodes.IRETURN && method.desc.endsWith("Z") ? "ReturnBoolean" : Instructions.SIMPLE.get(opcode);
+    return opcode == Opcodes.IRETURN && method.desc.endsWith("Z")
+        ? "ReturnBoolean"
+        : Instructions.SIMPLE.get(opcode);
   }
 
   private static String constant(Object value) {
@@ -138,15 +156,22 @@ public final class ClassFileReader {
     if (to < from || (opcode > Opcodes.IF_ICMPLE && opcode != Opcodes.GOTO)) {
       return null;
     }
-    long skipped = Arrays.stream(method.instructions.toArray(), from, to).filter(i -> i.getOpcode() >= 0).count();
+    long skipped =
+        Arrays.stream(method.instructions.toArray(), from, to)
+            .filter(i -> i.getOpcode() >= 0)
+            .count();
     String kind = opcode < Opcodes.IF_ICMPEQ ? "IfZero " : "IfCompare ";
-    return (opcode == Opcodes.GOTO ? "Goto" : kind + CONDITIONS.get((opcode - Opcodes.IFEQ) % 6)) + " " + skipped;
+    return (opcode == Opcodes.GOTO ? "Goto" : kind + CONDITIONS.get((opcode - Opcodes.IFEQ) % 6))
+        + " "
+        + skipped;
   }
 
   private String call(MethodInsnNode call) {
     String member = call.owner + "." + call.name + call.desc;
     if (member.equals(EXCEPTION + ".<init>(Ljava/lang/String;)V")) {
-      return call.getNext() != null && call.getNext().getOpcode() == Opcodes.ATHROW ? "ThrowIllegalArgument" : null;
+      return call.getNext() != null && call.getNext().getOpcode() == Opcodes.ATHROW
+          ? "ThrowIllegalArgument"
+          : null;
     } else if (call.getOpcode() == Opcodes.INVOKESTATIC && classes.containsKey(call.owner)) {
       return "invoke " + define(call.owner, call.name, call.desc);
     }

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /**
  * Completes Gappa's Coq output, which leaves the homogen operators undefined. Each becomes the
- * member, at its node's scale, of any family that coq/Bound/Homogen.v admits. Coq checks the result.
+ * member, at its node's scale, of any family that coq/Bound/Homogen.v admits. Coq checks the
+ * result.
  */
 public final class Certificates {
   private static final Pattern ROUNDING =
@@ -33,10 +34,14 @@ public final class Certificates {
         .replaceAll(found -> found.group(1) + " " + scale(found.group(2)) + " ")
         .replace(SECTION, OPERATORS)
         .replace("(UNKNOWN_homogen80x_error)", "(homogen80x_error _ (rounds _) _ _ _ h0 _)")
-        .replace("(UNKNOWN_homogen80x_init_error)", "(homogen80x_init_error _ (starts _) _ _ _ h0 _)");
+        .replace(
+            "(UNKNOWN_homogen80x_init_error)", "(homogen80x_init_error _ (starts _) _ _ _ h0 _)");
   }
 
   private static String scale(String digits) {
-    return digits.chars().mapToObj(Character::toString).collect(joining(" :: ", "(", " :: nil)%nat%list"));
+    return digits
+        .chars()
+        .mapToObj(Character::toString)
+        .collect(joining(" :: ", "(", " :: nil)%nat%list"));
   }
 }

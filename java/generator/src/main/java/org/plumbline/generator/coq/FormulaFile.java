@@ -62,7 +62,8 @@ public final class FormulaFile {
   private static String differences(Formula formula, Names names) {
     StringBuilder text = new StringBuilder();
     for (Leaf leaf : formula.leaves()) {
-      String subtrahend = leaf instanceof Difference d ? "(Some " + d.second().index() + ")" : "None";
+      String subtrahend =
+          leaf instanceof Difference d ? "(Some " + d.second().index() + ")" : "None";
       text.append(
           "Definition %s := Difference %d %s %b.\n"
               .formatted(name(leaf, names), leaf.first().index(), subtrahend, leaf.degree() == 2));

@@ -22,7 +22,9 @@ final class Terms {
 
   /** The arguments as binders. */
   static String binders(Formula formula) {
-    return formula.coordinates().stream().map(Terms::variable).collect(joining(" ", "(", " : double)"));
+    return formula.coordinates().stream()
+        .map(Terms::variable)
+        .collect(joining(" ", "(", " : double)"));
   }
 
   /** The arguments as a list. */
@@ -42,7 +44,9 @@ final class Terms {
     StringBuilder result = new StringBuilder();
     for (String line : text.lines().toList()) {
       String indent = " ".repeat(line.length() - line.stripLeading().length() + 2);
-      while (line.length() > 100 && line.lastIndexOf(' ', 100) > indent.length() && !line.startsWith("(* ")) {
+      while (line.length() > 100
+          && line.lastIndexOf(' ', 100) > indent.length()
+          && !line.startsWith("(* ")) {
         int at = line.lastIndexOf(' ', 100);
         result.append(line, 0, at).append('\n');
         line = indent + line.substring(at + 1);

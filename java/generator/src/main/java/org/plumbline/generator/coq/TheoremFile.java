@@ -97,7 +97,8 @@ public final class TheoremFile {
     StringBuilder lets = new StringBuilder();
     List<String> magnitudes = new ArrayList<>();
     for (Axis axis : formula.axes()) {
-      String sum = formula.leaves(axis).stream().map(leaf -> "dabs " + value(leaf)).collect(joining(" ⊕ "));
+      String sum =
+          formula.leaves(axis).stream().map(leaf -> "dabs " + value(leaf)).collect(joining(" ⊕ "));
       String size = axis.degree() == 2 ? "(let sum := " + sum + " in dsqrt (sum ⊕ sum))" : sum;
       magnitudes.add("m" + axis.name());
       lets.append("let m%s := %s ⊕ %s in\n  ".formatted(axis.name(), size, power(bounds.floor())));
@@ -110,7 +111,10 @@ public final class TheoremFile {
         lets
             + "less m (%s) = true ->\n  ".formatted(power(bounds.ceiling()))
             + "3 * (dyadic %s * product_of %s) <\n    Rabs %s ->\n  "
-                .formatted(bounds.delta().coq(), Terms.list(Scaled.of(formula).scale(), magnitudes::get), specified)
+                .formatted(
+                    bounds.delta().coq(),
+                    Terms.list(Scaled.of(formula).scale(), magnitudes::get),
+                    specified)
             + answer(Stage.FILTER),
         answers("filter_answers formula axes %s %d".formatted(constants(), bounds.ceiling())));
   }
@@ -131,7 +135,8 @@ public final class TheoremFile {
   }
 
   private void staticFilter() {
-    String methods = "%1$s_bound %1$s_threshold %1$s_sign".formatted(StaticFilterClass.name(formula));
+    String methods =
+        "%1$s_bound %1$s_threshold %1$s_sign".formatted(StaticFilterClass.name(formula));
     theorem(
         "The static filter gives up or returns the exact sign, whatever box it was made for.",
         "static_filter_sound",
@@ -143,7 +148,8 @@ public final class TheoremFile {
     List<Stage> stages = Stage.of(formula);
     List<Stage> middle = stages.subList(1, stages.size() - 1);
     String names = Terms.list(formula.coordinates(), c -> "\"" + c.name() + "\"");
-    String named = Terms.list(formula.coordinates(), c -> "(\"" + c.name() + "\", " + Terms.variable(c) + ")");
+    String named =
+        Terms.list(formula.coordinates(), c -> "(\"" + c.name() + "\", " + Terms.variable(c) + ")");
     StringBuilder proof = new StringBuilder();
     proof.append(
         "apply (cascade_exact %s%%string %s _ eq_refl %b _ %s Predicates_%s Finite_require %s %s);\n"
@@ -175,11 +181,13 @@ public final class TheoremFile {
   }
 
   private String instance(String generic) {
-    return "rewrite <- meets_spec with (more := []).\n  apply (%s); [by_evaluation .. | reflexivity].".formatted(generic);
+    return "rewrite <- meets_spec with (more := []).\n  apply (%s); [by_evaluation .. | reflexivity]."
+        .formatted(generic);
   }
 
   private String answers(String generic) {
-    return "rewrite <- meets_spec with (more := []). cbv zeta.\n  refine (%s _ %s eq_refl _ _); by_evaluation.".formatted(generic, arguments);
+    return "rewrite <- meets_spec with (more := []). cbv zeta.\n  refine (%s _ %s eq_refl _ _); by_evaluation."
+        .formatted(generic, arguments);
   }
 
   private String answer(Stage stage) {
@@ -204,6 +212,8 @@ public final class TheoremFile {
 
   private static String value(Leaf leaf) {
     String first = Terms.variable(leaf.first());
-    return leaf instanceof Difference d ? "(" + first + " ⊖ " + Terms.variable(d.second()) + ")" : first;
+    return leaf instanceof Difference d
+        ? "(" + first + " ⊖ " + Terms.variable(d.second()) + ")"
+        : first;
   }
 }

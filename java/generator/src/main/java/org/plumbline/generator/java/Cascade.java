@@ -55,7 +55,9 @@ public final class Cascade {
             syntax.parameters(),
             sign,
             call(Stage.of(formula).get(0), formula, syntax),
-            (formula.isZeroTest() ? "(%s != Sign.UNCERTAIN ? %s : %s) == 0" : "%s != Sign.UNCERTAIN ? %s : %s")
+            (formula.isZeroTest()
+                    ? "(%s != Sign.UNCERTAIN ? %s : %s) == 0"
+                    : "%s != Sign.UNCERTAIN ? %s : %s")
                 .formatted(sign, sign, slow),
             slowPath(formula),
             syntax.parameters(),

@@ -129,7 +129,8 @@ final class FixedWidthClass {
       return List.of(new Product(negative, limbsOf(operation.left()), limbsOf(operation.right())));
     }
     List<Product> products = new ArrayList<>(products(operation.left(), negative));
-    products.addAll(products(operation.right(), negative ^ (operation.operator() == Operator.SUBTRACT)));
+    products.addAll(
+        products(operation.right(), negative ^ (operation.operator() == Operator.SUBTRACT)));
     return products;
   }
 
@@ -141,7 +142,9 @@ final class FixedWidthClass {
           if (table.size() == i + j) {
             table.add(new ArrayList<>());
           }
-          table.get(i + j).add(new Term(product.negative(), product.left().get(i), product.right().get(j)));
+          table
+              .get(i + j)
+              .add(new Term(product.negative(), product.left().get(i), product.right().get(j)));
         }
       }
     }

@@ -23,7 +23,8 @@ final class IntervalClass {
         String right = names.of(operation.right());
         String leftRadius = names.of(operation.left(), RADIUS);
         String rightRadius = names.of(operation.right(), RADIUS);
-        body.append("double %s = %s %s %s;\n".formatted(self, left, operation.operator().symbol(), right));
+        body.append(
+            "double %s = %s %s %s;\n".formatted(self, left, operation.operator().symbol(), right));
         radius =
             operation.isProduct()
                 ? "ofProduct(%s, %s, %s, %s)".formatted(left, leftRadius, right, rightRadius)

@@ -5,13 +5,11 @@ import com.google.googlejavaformat.java.FormatterException;
 import java.util.List;
 
 /** A generated class of static members, not yet formatted. */
-public record JavaClass(String packageName, String name, String javadoc, String fields, String methods) {
+public record JavaClass(
+    String packageName, String name, String javadoc, String fields, String methods) {
   /** What generated code may use; the formatter drops the imports that a class does not need. */
   private static final List<String> IMPORTS =
-      List.of(
-          "java.math.BigInteger",
-          "org.plumbline.exact.Finite",
-          "org.plumbline.filter.Sign");
+      List.of("java.math.BigInteger", "org.plumbline.exact.Finite", "org.plumbline.filter.Sign");
 
   /** The path of the source file below the source root. */
   public String path() {
@@ -29,7 +27,10 @@ public record JavaClass(String packageName, String name, String javadoc, String 
     StringBuilder text = new StringBuilder("// " + header + "\npackage " + packageName + ";\n\n");
     for (List<String> imports : List.of(IMPORTS, moreImports)) {
       imports.stream()
-          .filter(imported -> !imported.startsWith(packageName) || imported.lastIndexOf('.') != packageName.length())
+          .filter(
+              imported ->
+                  !imported.startsWith(packageName)
+                      || imported.lastIndexOf('.') != packageName.length())
           .forEach(imported -> text.append("import ").append(imported).append(";\n"));
     }
     return format(text + "\n" + declaration("public final"));

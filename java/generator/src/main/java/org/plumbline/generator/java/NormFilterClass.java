@@ -25,7 +25,8 @@ final class NormFilterClass {
         Syntax.join(
             formula.vectors(),
             " + ",
-            vector -> "(" + Syntax.join(vector, " + ", l -> names.of(l) + " * " + names.of(l)) + ")");
+            vector ->
+                "(" + Syntax.join(vector, " + ", l -> names.of(l) + " * " + names.of(l)) + ")");
     String body =
         """
         %1$sdouble %2$s = %3$s.determinant(%4$s);

@@ -16,7 +16,8 @@ final class SmallIntegerClass {
     Names names = syntax.names();
     String giveUp = "if (%s) {\nreturn Sign.UNCERTAIN;\n}\n";
     StringBuilder body = new StringBuilder();
-    body.append(giveUp.formatted(Syntax.join(formula.parameters(), " || ", p -> p + " != (int) " + p)));
+    body.append(
+        giveUp.formatted(Syntax.join(formula.parameters(), " || ", p -> p + " != (int) " + p)));
     for (Leaf leaf : formula.leaves()) {
       String value = Syntax.leaf(leaf, coordinate -> "(int) " + coordinate.name());
       body.append("long %s = (long) %s;\n".formatted(names.of(leaf, "Int"), value));
@@ -24,7 +25,9 @@ final class SmallIntegerClass {
     body.append(
         giveUp.formatted(
             Syntax.join(
-                formula.leaves(), " || ", leaf -> "Math.abs(" + names.of(leaf, "Int") + ") > LIMIT")));
+                formula.leaves(),
+                " || ",
+                leaf -> "Math.abs(" + names.of(leaf, "Int") + ") > LIMIT")));
     body.append(syntax.evaluation("long", leaf -> names.of(leaf, "Int"), "Long.signum(%s)"));
     return new JavaClass(
         Stage.SMALL_INTEGER.packageName(),

@@ -36,7 +36,10 @@ final class Syntax {
   static String javadocText(String text) {
     return text.codePoints()
         .mapToObj(
-            c -> c >= ' ' && c < 127 && "*/\\@<>&{}".indexOf(c) < 0 ? Character.toString(c) : "&#" + c + ";")
+            c ->
+                c >= ' ' && c < 127 && "*/\\@<>&{}".indexOf(c) < 0
+                    ? Character.toString(c)
+                    : "&#" + c + ";")
         .collect(joining());
   }
 
@@ -88,7 +91,8 @@ final class Syntax {
     formula.leaves().forEach(each -> defined.put(each, leaf.apply(each)));
     StringBuilder text = new StringBuilder();
     for (Operation definition : definitions()) {
-      text.append("%s %s = %s;\n".formatted(type, names.of(definition), infix(definition, defined)));
+      text.append(
+          "%s %s = %s;\n".formatted(type, names.of(definition), infix(definition, defined)));
       defined.put(definition, names.of(definition));
     }
     return text + "return " + resultFormat.formatted(infix(formula.polynomial(), defined)) + ";\n";
@@ -124,7 +128,8 @@ final class Syntax {
       text.append(
           coordinate.index() == 0
               ? "int %s = %s;\n".formatted(variable, value.apply(coordinate))
-              : "%s = Math.%s(%s, %s);\n".formatted(variable, method, variable, value.apply(coordinate)));
+              : "%s = Math.%s(%s, %s);\n"
+                  .formatted(variable, method, variable, value.apply(coordinate)));
     }
     return text.toString();
   }
