@@ -55,17 +55,22 @@ final class ConstructionTables {
           return (i, out) -> kind.exactOnGrid(c, i, out);
         };
     Judge judge = new Judge(kind, exact);
-    List<Contender> contenders =
-        List.of(
-            judge.contender(
-                PLUMBLINE,
-                () -> ConstructionKernels.plumblineOnGrid(kind, ints.get()),
-                () -> filterFailures(kind, ints.get())),
-            judge.contender(NAIVE, () -> DoubleFormulas.onGrid(kind, ints.get())),
-            bits < MAX_BITS
-                ? judge.contender(
-                    "64-bit integers", () -> ConstructionKernels.longs(kind, ints.get()))
-                : judge.contender("exact rationals", exact));
+    List<Contender> contenders = new ArrayList<>();
+    contenders.add(
+        judge.contender(
+            PLUMBLINE,
+            () -> ConstructionKernels.plumblineOnGrid(kind, ints.get()),
+            () -> filterFailures(kind, ints.get())));
+    contenders.add(judge.contender(NAIVE, () -> DoubleFormulas.onGrid(kind, ints.get())));
+    if (bits < MAX_BITS) {
+      contenders.add(
+          judge.contender("64-bit integers", () -> ConstructionKernels.longs(kind, ints.get())));
+    } else {
+      contenders.add(
+          judge.contender(
+              "naive, from doubles", () -> DoubleFormulas.onDoubles(kind, doubles.get(), true)));
+      contenders.add(judge.contender("exact rationals", exact));
+    }
     return new Table.Row(kind.label, bits + " bits", contenders, List.of(Target.within(2, NAIVE)));
   }
 
@@ -92,7 +97,8 @@ final class ConstructionTables {
                 ofLines
                     ? ConstructionKernels.plumblineLines(cases.get())
                     : ConstructionKernels.plumbline(kind, cases.get())));
-    contenders.add(judge.contender(NAIVE, () -> DoubleFormulas.onDoubles(kind, cases.get())));
+    contenders.add(
+        judge.contender(NAIVE, () -> DoubleFormulas.onDoubles(kind, cases.get(), false)));
     List<Target> targets = new ArrayList<>();
     if (kind.dimension == 2) {
       contenders.add(judge.contender(JTS, () -> ConstructionKernels.jts(kind, cases.get())));
@@ -118,7 +124,7 @@ final class ConstructionTables {
     Contender contender(String name, Supplier<Constructor> source, Supplier<String> note) {
       return new JvmContender(
           name,
-          name.equals(NAIVE) ? Pace.LOOP : Pace.WARM_LOOP,
+          name.startsWith(NAIVE) ? Pace.LOOP : Pace.WARM_LOOP,
           () -> {
             Constructor constructor = source.get();
             long[] out = new long[3];

@@ -57,7 +57,7 @@ final class DoubleFormulas {
     };
   }
 
-  static Constructor onDoubles(Construction construction, double[] c) {
+  static Constructor onDoubles(Construction construction, double[] c, boolean onGrid) {
     return switch (construction) {
       case INTERSECTION ->
           (i, out) ->
@@ -71,7 +71,7 @@ final class DoubleFormulas {
                   c[i + 4] - c[i],
                   c[i + 5] - c[i + 1],
                   out,
-                  false);
+                  onGrid);
       case CIRCUMCENTER2D ->
           (i, out) ->
               circumcenter2d(
@@ -82,7 +82,7 @@ final class DoubleFormulas {
                   c[i + 4] - c[i],
                   c[i + 5] - c[i + 1],
                   out,
-                  false);
+                  onGrid);
       case CIRCUMCENTER3D ->
           (i, out) ->
               circumcenter3d(
@@ -99,7 +99,7 @@ final class DoubleFormulas {
                   c[i + 10] - c[i + 1],
                   c[i + 11] - c[i + 2],
                   out,
-                  false);
+                  onGrid);
     };
   }
 
@@ -146,10 +146,10 @@ final class DoubleFormulas {
     double qq = qx * qx + qy * qy + qz * qz;
     double rr = rx * rx + ry * ry + rz * rz;
     double ss = sx * sx + sy * sy + sz * sz;
-    double scale = 0.5 / determinant(qy, qz, qx, ry, rz, rx, sy, sz, sx);
-    out[0] = result(x + determinant(qy, qz, qq, ry, rz, rr, sy, sz, ss) * scale, onGrid);
-    out[1] = result(y + determinant(qz, qx, qq, rz, rx, rr, sz, sx, ss) * scale, onGrid);
-    out[2] = result(z + determinant(qx, qy, qq, rx, ry, rr, sx, sy, ss) * scale, onGrid);
+    double scale = 0.5 / determinant(qy, ry, sy, qz, rz, sz, qx, rx, sx);
+    out[0] = result(x + determinant(qy, ry, sy, qz, rz, sz, qq, rr, ss) * scale, onGrid);
+    out[1] = result(y + determinant(qz, rz, sz, qx, rx, sx, qq, rr, ss) * scale, onGrid);
+    out[2] = result(z + determinant(qx, rx, sx, qy, ry, sy, qq, rr, ss) * scale, onGrid);
   }
 
   private static long result(double value, boolean onGrid) {

@@ -7,7 +7,9 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.plumbline.Predicates;
 import org.plumbline.filter.InsphereFilter;
+import org.plumbline.filter.InsphereNormFilter;
 import org.plumbline.filter.Orient3dFilter;
+import org.plumbline.filter.Orient3dNormFilter;
 import org.plumbline.filter.Sign;
 import org.plumbline.interval.InsphereInterval;
 import org.plumbline.interval.Orient3dInterval;
@@ -18,6 +20,7 @@ final class FilterFailures {
   private static final int RANGE = 1 << 30;
 
   private long calls;
+  private long norm;
   private long semiStatic;
   private long interval;
   private long zeros;
@@ -31,7 +34,13 @@ final class FilterFailures {
     SplittableRandom random = new SplittableRandom(30);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of("Input", "Calls", "Semi-static filter fails", "Intervals fail too", "Sign is 0"));
+        List.of(
+            "Input",
+            "Calls",
+            "Norm filter fails",
+            "Semi-static filter fails",
+            "Intervals fail too",
+            "Sign is 0"));
     rows.add(row("random", grid, x -> random.nextInt(RANGE)));
     for (int bits = 5; bits <= 30; bits += 5) {
       int reach = RANGE >> bits;
@@ -51,6 +60,7 @@ final class FilterFailures {
     return List.of(
         input,
         Figures.count(counts.calls),
+        Figures.count(counts.norm),
         Figures.count(counts.semiStatic),
         Figures.count(counts.interval),
         Figures.count(counts.zeros));
@@ -70,6 +80,9 @@ final class FilterFailures {
       double sy,
       double sz) {
     calls++;
+    if (Orient3dNormFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz) == Sign.UNCERTAIN) {
+      norm++;
+    }
     if (Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz) == Sign.UNCERTAIN) {
       semiStatic++;
       if (Orient3dInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz) == Sign.UNCERTAIN) {
@@ -98,6 +111,10 @@ final class FilterFailures {
       double ty,
       double tz) {
     calls++;
+    if (InsphereNormFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+        == Sign.UNCERTAIN) {
+      norm++;
+    }
     if (InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
         == Sign.UNCERTAIN) {
       semiStatic++;

@@ -6,6 +6,7 @@ import java.util.Locale;
 /** The parts of the suite that can be run on their own. Each fills one section of the manual. */
 enum Group {
   PREDICATES,
+  BOXED,
   CASCADE,
   FAILURES,
   MESH,
@@ -20,6 +21,7 @@ enum Group {
   List<Table> tables(Mode mode) {
     return switch (this) {
       case PREDICATES -> PredicateTables.all();
+      case BOXED -> List.of(BoxedTable.of());
       case CASCADE -> List.of(CascadeTable.of(mode));
       case FAILURES -> List.of();
       case MESH -> MeshTables.all(mode);

@@ -65,6 +65,7 @@ final class Naive {
             tx - px, ty - py, tz - pz));
   }
 
+  /** Expands along the last row, so that a loop over the last point computes the minors once. */
   static double determinant(
       double ax,
       double ay,
@@ -75,7 +76,7 @@ final class Naive {
       double cx,
       double cy,
       double cz) {
-    return az * (bx * cy - by * cx) - bz * (ax * cy - ay * cx) + cz * (ax * by - ay * bx);
+    return cx * (ay * bz - az * by) - cy * (ax * bz - az * bx) + cz * (ax * by - ay * bx);
   }
 
   /** A method of its own, like the filter's, so that both are small enough to be inlined. */
@@ -92,15 +93,13 @@ final class Naive {
       double dx,
       double dy,
       double dz) {
-    double ab = ax * by - ay * bx;
-    double ac = ax * cy - ay * cx;
-    double ad = ax * dy - ay * dx;
-    double bc = bx * cy - by * cx;
-    double bd = bx * dy - by * dx;
-    double cd = cx * dy - cy * dx;
-    return ((ax * ax + ay * ay + az * az) * (bz * cd - cz * bd + dz * bc)
-            - (bx * bx + by * by + bz * bz) * (az * cd - cz * ad + dz * ac))
-        + ((cx * cx + cy * cy + cz * cz) * (az * bd - bz * ad + dz * ab)
-            - (dx * dx + dy * dy + dz * dz) * (az * bc - bz * ac + cz * ab));
+    double al = ax * ax + ay * ay + az * az;
+    double bl = bx * bx + by * by + bz * bz;
+    double cl = cx * cx + cy * cy + cz * cz;
+    double dl = dx * dx + dy * dy + dz * dz;
+    return (dx * determinant(ay, az, al, by, bz, bl, cy, cz, cl)
+            - dy * determinant(ax, az, al, bx, bz, bl, cx, cz, cl))
+        + (dz * determinant(ax, ay, al, bx, by, bl, cx, cy, cl)
+            - dl * determinant(ax, ay, az, bx, by, bz, cx, cy, cz));
   }
 }

@@ -59,7 +59,7 @@ class ContendersTest {
         assertArrayEquals(exact, build(ConstructionKernels.longs(kind, ints), i));
         kind.exactOnDoubles(doubles, i, exact);
         assertArrayEquals(exact, build(ConstructionKernels.plumbline(kind, doubles), i));
-        long[] naive = build(DoubleFormulas.onDoubles(kind, doubles), i);
+        long[] naive = build(DoubleFormulas.onDoubles(kind, doubles, false), i);
         for (int axis = 0; axis < kind.dimension; axis++) {
           assertEquals(
               Double.longBitsToDouble(exact[axis]), Double.longBitsToDouble(naive[axis]), 1e-9);
