@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bytecode.ClassFileReader;
@@ -36,7 +37,9 @@ public final class BuildTool {
 
   @Command(description = "Writes the generated files of the repository below ROOT.")
   void sources(@Parameters(paramLabel = "ROOT") Path root) throws IOException {
-    for (Map.Entry<String, String> file : CoreSources.generate().entrySet()) {
+    Map<String, String> files = new TreeMap<>(CoreSources.generate());
+    files.putAll(BatchSources.generate());
+    for (Map.Entry<String, String> file : files.entrySet()) {
       write(root.resolve(file.getKey()), file.getValue());
     }
   }

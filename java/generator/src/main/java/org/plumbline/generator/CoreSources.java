@@ -16,7 +16,7 @@ import org.plumbline.generator.java.StaticFilterClass;
 
 /** Every generated file that the repository holds. */
 final class CoreSources {
-  private static final String CORE = "java/core/src/main/java/";
+  static final String CORE = "java/core/src/main/java/";
   private static final String PREDICATES_JAVADOC =
       """
       Exact geometric predicates on doubles.
@@ -68,7 +68,7 @@ final class CoreSources {
     files.put("coq/Theorems/" + module, comment + TheoremFile.of(formula, bounds));
   }
 
-  private static String header(String source) {
+  static String header(String source) {
     return "Generated from " + source + " by `make generate`. Do not edit.";
   }
 }

@@ -1,0 +1,37 @@
+(* Generated from formulas/orient2d.formula by `make generate`. Do not edit. *)
+
+(* bytecode: org.plumbline.filter.Orient2dBatchFilter.ofPoint *)
+
+From Coq Require Import List Reals.
+From Plumbline Require Import Bytecode.Orient2dBatch Formulas.Orient2d Stages.BatchFilter.
+Import ListNotations.
+Local Open Scope R_scope.
+
+(** A result of the batch filter between -1 and 1 is the exact sign, of finite arguments. *)
+Theorem orient2d_batch_filter_sound (p_x p_y q_x q_y r_x r_y : double) :
+  let xs := [p_x; p_y; q_x; q_y; r_x; r_y] in
+  let det := (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) in
+  exists result, call Orient2dBatchFilter_ofPoint xs = Returned (Double result) /\
+    (finite result -> Rabs (real result) <= 1 ->
+     Forall finite xs /\ det <> 0 /\ real result = IZR (sign det)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  refine (batch_filter_sound formula inputs _ _ [p_x; p_y; q_x; q_y; r_x; r_y] eq_refl _);
+    by_evaluation.
+Qed.
+
+(** It answers when nothing overflows and the determinant exceeds three times its bound. *)
+Theorem orient2d_batch_filter_answers (p_x p_y q_x q_y r_x r_y : double) :
+  let xs := [p_x; p_y; q_x; q_y; r_x; r_y] in
+  let det := (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) in
+  let threshold := value_of xs (batch_threshold formula inputs (Constants (4196353) (-72) (-486)))
+    in
+  finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
+  3 * real threshold < Rabs det ->
+  exists result, call Orient2dBatchFilter_ofPoint xs = Returned (Double result) /\
+    finite result /\ real result = IZR (sign det).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  refine (batch_filter_answers formula inputs (Constants (4196353) (-72) (-486)) _ [p_x; p_y; q_x;
+    q_y; r_x; r_y] eq_refl _ _); by_evaluation.
+Qed.

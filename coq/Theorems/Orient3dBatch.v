@@ -1,0 +1,39 @@
+(* Generated from formulas/orient3d.formula by `make generate`. Do not edit. *)
+
+(* bytecode: org.plumbline.filter.Orient3dBatchFilter.ofPoint *)
+
+From Coq Require Import List Reals.
+From Plumbline Require Import Bytecode.Orient3dBatch Formulas.Orient3d Stages.BatchFilter.
+Import ListNotations.
+Local Open Scope R_scope.
+
+(** A result of the batch filter between -1 and 1 is the exact sign, of finite arguments. *)
+Theorem orient3d_batch_filter_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  let xs := [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] in
+  let det := (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+    r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) in
+  exists result, call Orient3dBatchFilter_ofPoint xs = Returned (Double result) /\
+    (finite result -> Rabs (real result) <= 1 ->
+     Forall finite xs /\ det <> 0 /\ real result = IZR (sign det)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  refine (batch_filter_sound formula inputs _ _ [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x;
+    s_y; s_z] eq_refl _); by_evaluation.
+Qed.
+
+(** It answers when nothing overflows and the determinant exceeds three times its bound. *)
+Theorem orient3d_batch_filter_answers (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  let xs := [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] in
+  let det := (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+    r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) in
+  let threshold := value_of xs (batch_threshold formula inputs (Constants (6032257) (-70) (-324)))
+    in
+  finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
+  3 * real threshold < Rabs det ->
+  exists result, call Orient3dBatchFilter_ofPoint xs = Returned (Double result) /\
+    finite result /\ real result = IZR (sign det).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  refine (batch_filter_answers formula inputs (Constants (6032257) (-70) (-324)) _ [p_x; p_y; p_z;
+    q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] eq_refl _ _); by_evaluation.
+Qed.

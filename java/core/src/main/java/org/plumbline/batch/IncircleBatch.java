@@ -1,0 +1,57 @@
+// Generated from formulas/incircle.formula by `make generate`. Do not edit.
+package org.plumbline.batch;
+
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.filter.BatchSign;
+import org.plumbline.filter.IncircleBatchFilter;
+
+/** The loops of incircle, each small enough for C2 to vectorise. */
+public final class IncircleBatch {
+
+  private IncircleBatch() {}
+
+  /** Fills the signs, and asks {@code exact} for each that the filter leaves open. */
+  public static void run(
+      double px,
+      double py,
+      double qx,
+      double qy,
+      double rx,
+      double ry,
+      double[] sx,
+      double[] sy,
+      double[] signs,
+      IntToDoubleFunction exact) {
+    double ly = IncircleBatchFilter.ly(px, py, qx, qy, rx, ry);
+    double xl = IncircleBatchFilter.xl(px, py, qx, qy, rx, ry);
+    double xy = IncircleBatchFilter.xy(px, py, qx, qy, rx, ry);
+    double fixedBound = IncircleBatchFilter.fixedBound(px, py, qx, qy, rx, ry);
+    int from = 0;
+    while (from < signs.length) {
+      int to = Chunks.end(from, signs.length);
+      decide(px, py, sx, sy, ly, xl, xy, fixedBound, signs, from, to);
+      Chunks.settle(signs, from, to, exact);
+      from = to;
+    }
+  }
+
+  private static void decide(
+      double px,
+      double py,
+      double[] sx,
+      double[] sy,
+      double ly,
+      double xl,
+      double xy,
+      double fixedBound,
+      double[] signs,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      signs[i] =
+          BatchSign.of(
+              IncircleBatchFilter.value(px, py, sx[i], sy[i], ly, xl, xy),
+              IncircleBatchFilter.threshold(px, py, sx[i], sy[i], fixedBound));
+    }
+  }
+}

@@ -1,0 +1,63 @@
+// Generated from formulas/orient3d.formula by `make generate`. Do not edit.
+package org.plumbline.batch;
+
+import java.util.function.IntToDoubleFunction;
+import org.plumbline.filter.BatchSign;
+import org.plumbline.filter.Orient3dBatchFilter;
+
+/** The loops of orient3d, each small enough for C2 to vectorise. */
+public final class Orient3dBatch {
+
+  private Orient3dBatch() {}
+
+  /** Fills the signs, and asks {@code exact} for each that the filter leaves open. */
+  public static void run(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double[] sx,
+      double[] sy,
+      double[] sz,
+      double[] signs,
+      IntToDoubleFunction exact) {
+    double yz = Orient3dBatchFilter.yz(py, pz, qy, qz, ry, rz);
+    double zx = Orient3dBatchFilter.zx(px, pz, qx, qz, rx, rz);
+    double xy = Orient3dBatchFilter.xy(px, py, qx, qy, rx, ry);
+    double fixedBound = Orient3dBatchFilter.fixedBound(px, py, pz, qx, qy, qz, rx, ry, rz);
+    int from = 0;
+    while (from < signs.length) {
+      int to = Chunks.end(from, signs.length);
+      decide(px, py, pz, sx, sy, sz, yz, zx, xy, fixedBound, signs, from, to);
+      Chunks.settle(signs, from, to, exact);
+      from = to;
+    }
+  }
+
+  private static void decide(
+      double px,
+      double py,
+      double pz,
+      double[] sx,
+      double[] sy,
+      double[] sz,
+      double yz,
+      double zx,
+      double xy,
+      double fixedBound,
+      double[] signs,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      signs[i] =
+          BatchSign.of(
+              Orient3dBatchFilter.value(px, py, pz, sx[i], sy[i], sz[i], yz, zx, xy),
+              Orient3dBatchFilter.threshold(px, py, pz, sx[i], sy[i], sz[i], fixedBound));
+    }
+  }
+}

@@ -1,0 +1,102 @@
+// Generated from formulas/orient3d.formula by `make generate`. Do not edit.
+package org.plumbline.filter;
+
+/** The filter of orient3d in steps, for many last points and no branch. */
+public final class Orient3dBatchFilter {
+
+  private Orient3dBatchFilter() {}
+
+  /** The steps in the order of the loops, for one point. The theorem is about this method. */
+  static double ofPoint(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    double yz = yz(py, pz, qy, qz, ry, rz);
+    double zx = zx(px, pz, qx, qz, rx, rz);
+    double xy = xy(px, py, qx, qy, rx, ry);
+    double fixedBound = fixedBound(px, py, pz, qx, qy, qz, rx, ry, rz);
+    double value = value(px, py, pz, sx, sy, sz, yz, zx, xy);
+    double threshold = threshold(px, py, pz, sx, sy, sz, fixedBound);
+    return BatchSign.of(value, threshold);
+  }
+
+  /** A fixed part of the formula. */
+  public static double yz(double py, double pz, double qy, double qz, double ry, double rz) {
+    double ay = qy - py;
+    double az = qz - pz;
+    double by = ry - py;
+    double bz = rz - pz;
+    return ay * bz - az * by;
+  }
+
+  /** A fixed part of the formula. */
+  public static double zx(double px, double pz, double qx, double qz, double rx, double rz) {
+    double ax = qx - px;
+    double az = qz - pz;
+    double bx = rx - px;
+    double bz = rz - pz;
+    return az * bx - ax * bz;
+  }
+
+  /** A fixed part of the formula. */
+  public static double xy(double px, double py, double qx, double qy, double rx, double ry) {
+    double ax = qx - px;
+    double ay = qy - py;
+    double bx = rx - px;
+    double by = ry - py;
+    return ax * by - ay * bx;
+  }
+
+  /** A bound on the differences of the fixed points. */
+  public static double fixedBound(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    return Orient3dFilter.FLOOR
+        + Math.abs(qx - px)
+        + Math.abs(qy - py)
+        + Math.abs(qz - pz)
+        + Math.abs(rx - px)
+        + Math.abs(ry - py)
+        + Math.abs(rz - pz);
+  }
+
+  /** The determinant, as the other filters round it. C2 vectorises a - -b where a + b fails. */
+  public static double value(
+      double px,
+      double py,
+      double pz,
+      double sx,
+      double sy,
+      double sz,
+      double yz,
+      double zx,
+      double xy) {
+    double cx = sx - px;
+    double cy = sy - py;
+    double cz = sz - pz;
+    return cx * yz - -(cy * zx) + cz * xy;
+  }
+
+  /** A bound on the error of the value, if both are finite. */
+  public static double threshold(
+      double px, double py, double pz, double sx, double sy, double sz, double fixedBound) {
+    double bound = fixedBound + Math.abs(sx - px) + Math.abs(sy - py) + Math.abs(sz - pz);
+    return Orient3dFilter.DELTA * bound * bound * bound;
+  }
+}

@@ -1,0 +1,36 @@
+package org.plumbline.generator;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.coq.BatchTheoremFile;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.java.BatchClasses;
+import org.plumbline.generator.java.JavaClass;
+
+/** The generated files behind BatchPredicates. */
+final class BatchSources {
+  private BatchSources() {}
+
+  /** The text of each file, by its path in the repository. */
+  static Map<String, String> generate() throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    for (Formula formula : Catalogue.formulas().stream().filter(Catalogue::isMain).toList()) {
+      String header = CoreSources.header("formulas/" + formula.name() + ".formula");
+      BatchClasses classes = new BatchClasses(formula);
+      JavaClass filter = classes.filter();
+      JavaClass loops = classes.loops();
+      files.put(CoreSources.CORE + filter.path(), filter.source(header, List.of()));
+      files.put(CoreSources.CORE + loops.path(), loops.source(header, classes.loopImports()));
+      files.put(
+          "coq/Theorems/" + BatchTheoremFile.module(formula) + ".v",
+          "(* "
+              + header
+              + " *)\n\n"
+              + BatchTheoremFile.of(formula, Bounds.derive(formula), filter));
+    }
+    return files;
+  }
+}

@@ -1,0 +1,64 @@
+package org.plumbline.generator.coq;
+
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.java.JavaClass;
+
+/** Writes the theorems about a batch filter's bytecode, instances of coq/Stages/BatchFilter.v. */
+public final class BatchTheoremFile {
+  private BatchTheoremFile() {}
+
+  /** The name of the module in Plumbline.Theorems. */
+  public static String module(Formula formula) {
+    return formula.typeName() + "Batch";
+  }
+
+  /** The text of the module. */
+  public static String of(Formula formula, Bounds bounds, JavaClass filter) {
+    return Terms.wrapped(
+        """
+        (* bytecode: %1$s.%2$s.ofPoint *)
+
+        From Coq Require Import List Reals.
+        From Plumbline Require Import Bytecode.%3$s Formulas.%4$s Stages.BatchFilter.
+        Import ListNotations.
+        Local Open Scope R_scope.
+
+        (** A result of the batch filter between -1 and 1 is the exact sign, of finite arguments. *)
+        Theorem %5$s_batch_filter_sound %6$s :
+          let xs := %7$s in
+          let det := %8$s in
+          exists result, call %2$s_ofPoint xs = Returned (Double result) /\\
+            (finite result -> Rabs (real result) <= 1 ->
+             Forall finite xs /\\ det <> 0 /\\ real result = IZR (sign det)).
+        Proof.
+          rewrite <- meets_spec with (more := []).
+          refine (batch_filter_sound formula inputs _ _ %7$s eq_refl _); by_evaluation.
+        Qed.
+
+        (** It answers when nothing overflows and the determinant exceeds three times its bound. *)
+        Theorem %5$s_batch_filter_answers %6$s :
+          let xs := %7$s in
+          let det := %8$s in
+          let threshold := value_of xs (batch_threshold formula inputs %9$s) in
+          finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
+          3 * real threshold < Rabs det ->
+          exists result, call %2$s_ofPoint xs = Returned (Double result) /\\
+            finite result /\\ real result = IZR (sign det).
+        Proof.
+          rewrite <- meets_spec with (more := []).
+          refine (batch_filter_answers formula inputs %9$s _ %7$s eq_refl _ _); by_evaluation.
+        Qed.
+        """
+            .formatted(
+                filter.packageName(),
+                filter.name(),
+                module(formula),
+                formula.typeName(),
+                formula.name(),
+                Terms.binders(formula),
+                Terms.arguments(formula),
+                Terms.specified(formula),
+                "(Constants %s (%d))".formatted(bounds.delta().coq(), bounds.floor())));
+  }
+}
