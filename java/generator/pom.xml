@@ -34,6 +34,35 @@
         <directory>../../formulas</directory>
         <targetPath>formulas</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What `plumbline generate` copies from. ci/make/tutorial.mk lists it for make. -->
+      <resource>
+        <directory>../..</directory>
+        <targetPath>kit</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>ci/require</include>
+          <include>coq/Statements.v</include>
+          <include>coq/allowed-axioms.txt</include>
+          <include>coq/proofs.mk</include>
+          <include>coq/report-theorems</include>
+          <include>coq/Arith/*.v</include>
+          <include>coq/Bound/*.v</include>
+          <include>coq/Jvm/*.v</include>
+          <include>coq/Stages/*.v</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../core/src/main/java/org/plumbline</directory>
+        <targetPath>core</targetPath>
+        <includes>
+          <include>exact/*.java</include>
+          <include>filter/*.java</include>
+          <include>interval/*.java</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

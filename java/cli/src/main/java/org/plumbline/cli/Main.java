@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import org.plumbline.generator.GenerateCommand;
 import org.plumbline.mesh.MeshTooLargeException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,7 +56,8 @@ public final class Main {
             .addSubcommand(eval)
             .addSubcommand(new DelaunayCommand(terminal))
             .addSubcommand(new HullCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal));
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new GenerateCommand(terminal::text, Failure::cannot));
     command.registerConverter(Path.class, Main::toPath);
     // A PrintWriter hides failed writes, so picocli's output is passed on afterwards.
     StringWriter printed = new StringWriter();

@@ -77,6 +77,17 @@ final class Terminal {
     }
   }
 
+  /** The text of a file. Reading stops after the line that passes the limit. */
+  String text(Path file, int limit) {
+    StringBuilder text = new StringBuilder();
+    try (Lines lines = lines(file)) {
+      for (String line; text.length() <= limit && (line = lines.next()) != null; ) {
+        text.append(line).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
   Rows rows(Path file, Columns columns, List<String> expected) {
     return new Rows(lines(file), columns, expected, this::note);
   }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.FormulaException;
 import org.plumbline.generator.formula.FormulaParser;
 
 /** The built-in predicates: the files of formulas/, in the order of its catalogue.txt. */
@@ -23,11 +24,16 @@ public final class Catalogue {
 
   /** Whether the predicate is one of the four that also have a norm and a static filter. */
   public static boolean isMain(Formula formula) {
-    return MAIN.contains(formula.name()) && !formula.isWeighted();
+    return formula.isBuiltIn() && MAIN.contains(formula.name());
   }
 
   private static Formula formula(String name) {
-    return FormulaParser.parse(read(name + ".formula"));
+    String file = name + ".formula";
+    try {
+      return FormulaParser.parseBuiltIn(read(file));
+    } catch (FormulaException e) {
+      throw new IllegalArgumentException("formulas/" + file + ", " + e.getMessage(), e);
+    }
   }
 
   private static String read(String file) {

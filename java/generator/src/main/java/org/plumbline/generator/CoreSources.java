@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.plumbline.generator.bound.Bounds;
-import org.plumbline.generator.bound.GappaScripts;
-import org.plumbline.generator.coq.FormulaFile;
-import org.plumbline.generator.coq.TheoremFile;
+import org.plumbline.generator.coq.ProofFiles;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.Cascade;
 import org.plumbline.generator.java.JavaClass;
@@ -59,13 +57,7 @@ final class CoreSources {
       files.put(CORE + stage.path(), stage.source(header, List.of()));
       stageClasses.add(stage.packageName() + "." + stage.name());
     }
-    String scripts = "gappa-proofs/" + formula.typeName();
-    files.put(scripts + "Error.g", "# " + header + "\n" + GappaScripts.error(formula, bounds));
-    files.put(scripts + "Range.g", "# " + header + "\n" + GappaScripts.range(formula, bounds));
-    String module = formula.typeName() + ".v";
-    String comment = "(* " + header + " *)\n\n";
-    files.put("coq/Formulas/" + module, comment + FormulaFile.of(formula, bounds));
-    files.put("coq/Theorems/" + module, comment + TheoremFile.of(formula, bounds));
+    files.putAll(ProofFiles.of(formula, bounds, "org.plumbline.Predicates", header));
   }
 
   static String header(String source) {

@@ -21,7 +21,8 @@ final class Gappa {
     try {
       gappa = new ProcessBuilder("gappa").redirectErrorStream(true).start();
     } catch (IOException e) {
-      throw new IOException("cannot run gappa, which finds the error bound: install it", e);
+      throw new IOException(
+          "gappa, which finds the error bound, is not installed or not on the PATH", e);
     }
     try (OutputStream input = gappa.getOutputStream()) {
       input.write(script.getBytes(UTF_8));

@@ -41,9 +41,13 @@ public record Scaled(Node node, List<Integer> scale, List<Scaled> operands) {
   /** Each distinct scaled node once, operands before their operation. */
   public List<Scaled> all() {
     Set<Scaled> found = new LinkedHashSet<>();
-    operands.forEach(operand -> found.addAll(operand.all()));
-    found.add(this);
+    collect(found);
     return List.copyOf(found);
+  }
+
+  private void collect(Set<Scaled> found) {
+    operands.forEach(operand -> operand.collect(found));
+    found.add(this);
   }
 
   /** For each axis, how many factors of its own bound the node can be given. */

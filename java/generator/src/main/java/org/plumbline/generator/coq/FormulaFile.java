@@ -13,6 +13,11 @@ import org.plumbline.generator.formula.Node.Operation;
 public final class FormulaFile {
   private FormulaFile() {}
 
+  /** The name of the formula's files of data and of theorems, and the stem of its scripts. */
+  public static String module(Formula formula) {
+    return formula.isBuiltIn() ? formula.typeName() : formula.className();
+  }
+
   /** The text of the module Plumbline.Formulas.Name. */
   public static String of(Formula formula, Bounds bounds) {
     Names names = new Names(formula);
@@ -21,7 +26,7 @@ public final class FormulaFile {
         """
         From Coq Require Import List Reals.
         From Plumbline Require Import Bound.Certified.
-        From Plumbline Require Spec Certificates.%1$sError Certificates.%1$sRange.
+        From Plumbline Require %14$s Certificates.%1$sError Certificates.%1$sRange.
         Import ListNotations.
 
         %2$s
@@ -44,7 +49,7 @@ public final class FormulaFile {
         Proof. by_expansion. Qed.
         """
             .formatted(
-                formula.typeName(),
+                module(formula),
                 differences(formula, names),
                 leaves(formula.leaves(), names),
                 Terms.list(formula.axes(), axis -> leaves(formula.leaves(axis), names)),
@@ -56,7 +61,8 @@ public final class FormulaFile {
                 formula.coordinates().size(),
                 Terms.binders(formula),
                 Terms.arguments(formula),
-                Terms.specified(formula)));
+                Terms.specified(formula),
+                SpecFile.module(formula)));
   }
 
   private static String differences(Formula formula, Names names) {

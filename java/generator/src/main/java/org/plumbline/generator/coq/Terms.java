@@ -36,7 +36,16 @@ final class Terms {
   static String specified(Formula formula) {
     return formula.coordinates().stream()
         .map(coordinate -> "(real " + variable(coordinate) + ")")
-        .collect(joining(" ", "(Spec." + formula.name() + " ", ")"));
+        .collect(joining(" ", "(" + specification(formula) + " ", ")"));
+  }
+
+  private static String specification(Formula formula) {
+    return SpecFile.module(formula) + "." + (formula.isBuiltIn() ? formula.name() : SpecFile.NAME);
+  }
+
+  /** The class-file reader's name for a method. A user's stages and helpers are nested classes. */
+  static String method(Formula formula, String type, String method) {
+    return (formula.isBuiltIn() ? "" : formula.className() + "_") + type + "_" + method;
   }
 
   /** Breaks long lines at spaces, which Coq allows anywhere outside a string. */

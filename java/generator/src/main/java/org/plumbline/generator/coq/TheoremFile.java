@@ -30,10 +30,10 @@ public final class TheoremFile {
     this.specified = Terms.specified(formula);
   }
 
-  /** The text of the module Plumbline.Theorems.Name. */
-  public static String of(Formula formula, Bounds bounds) {
+  /** The text of the module Plumbline.Theorems.Name, given the public method's qualified class. */
+  public static String of(Formula formula, Bounds bounds, String owner) {
     TheoremFile file = new TheoremFile(formula, bounds);
-    file.preamble();
+    file.preamble(owner);
     Stage.of(formula).forEach(file::stage);
     if (Catalogue.isMain(formula)) {
       file.staticFilter();
@@ -42,8 +42,8 @@ public final class TheoremFile {
     return Terms.wrapped(file.text.toString());
   }
 
-  private void preamble() {
-    text.append("(* bytecode: org.plumbline.Predicates.%s *)\n".formatted(formula.name()));
+  private void preamble(String owner) {
+    text.append("(* bytecode: %s.%s *)\n".formatted(owner, formula.name()));
     if (Catalogue.isMain(formula)) {
       for (String method : List.of("bound", "threshold", "sign")) {
         text.append(
@@ -59,7 +59,7 @@ public final class TheoremFile {
         Import ListNotations.
         Local Open Scope R_scope.
         """
-            .formatted(formula.typeName()));
+            .formatted(FormulaFile.module(formula)));
   }
 
   private void stage(Stage stage) {
@@ -78,7 +78,7 @@ public final class TheoremFile {
           sound(
               stage,
               "sound_stage",
-              "fixed_width_sound formula inputs _ " + stage.className(formula) + "_signOfLimbs");
+              "fixed_width_sound formula inputs _ " + method(stage, "signOfLimbs"));
       case EXACT -> sound(stage, "exact_stage", "exact_sound formula");
     }
   }
@@ -152,13 +152,14 @@ public final class TheoremFile {
         Terms.list(formula.coordinates(), c -> "(\"" + c.name() + "\", " + Terms.variable(c) + ")");
     StringBuilder proof = new StringBuilder();
     proof.append(
-        "apply (cascade_exact %s%%string %s _ eq_refl %b _ %s Predicates_%s Finite_require %s %s);\n"
+        "apply (cascade_exact %s%%string %s _ eq_refl %b _ %s %s %s %s %s);\n"
             .formatted(
                 names,
                 arguments,
                 formula.isZeroTest(),
                 method(stages.get(0)),
-                Cascade.slowPath(formula),
+                formula.className() + "_" + Cascade.slowPath(formula),
+                Terms.method(formula, "Finite", "require"),
                 Terms.list(middle, this::method),
                 method(Stage.EXACT)));
     proof.append("    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].");
@@ -169,8 +170,13 @@ public final class TheoremFile {
     theorem(
         "The public method gives the exact answer, or names the first argument that is not finite.",
         "exact",
-        "exact_predicate Predicates_%s\n    %s%%string\n    (%s %s)"
-            .formatted(formula.name(), named, formula.isZeroTest() ? "is_zero" : "sign", specified),
+        "exact_predicate %s_%s\n    %s%%string\n    (%s %s)"
+            .formatted(
+                formula.className(),
+                formula.name(),
+                named,
+                formula.isZeroTest() ? "is_zero" : "sign",
+                specified),
         proof.toString());
   }
 
@@ -199,7 +205,11 @@ public final class TheoremFile {
   }
 
   private String method(Stage stage) {
-    return stage.className(formula) + "_sign";
+    return method(stage, "sign");
+  }
+
+  private String method(Stage stage, String name) {
+    return Terms.method(formula, stage.className(formula), name);
   }
 
   private static String soundness(Stage stage) {

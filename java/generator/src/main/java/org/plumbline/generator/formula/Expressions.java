@@ -1,6 +1,8 @@
 package org.plumbline.generator.formula;
 
+import java.util.HashMap;
 import java.util.Map;
+import org.plumbline.generator.formula.Node.Coordinate;
 import org.plumbline.generator.formula.Node.Difference;
 import org.plumbline.generator.formula.Node.Operation;
 import org.plumbline.generator.formula.Node.Operator;
@@ -10,11 +12,17 @@ import org.plumbline.generator.formula.Node.Plain;
 final class Expressions {
   private final Tokens tokens;
   private final Map<String, Node> scope;
+  private final Map<Node, Token> places = new HashMap<>();
   private int nesting;
 
   Expressions(Tokens tokens, Map<String, Node> scope) {
     this.tokens = tokens;
     this.scope = scope;
+  }
+
+  /** Where the operation was first written. */
+  Token placeOf(Operation operation) {
+    return places.get(operation);
   }
 
   Node sum() {
@@ -34,6 +42,9 @@ final class Expressions {
   private Node product() {
     Node product = factor();
     for (Token at = tokens.peek(); tokens.accept("*"); at = tokens.peek()) {
+      if (tokens.peek().text().equals("-") && tokens.peekSecond().isNumber()) {
+        product = negate(tokens.next(), product);
+      }
       product =
           tokens.peek().isNumber()
               ? times(at, coefficient(), product)
@@ -104,7 +115,7 @@ final class Expressions {
   }
 
   /** By doubling and adding, so that the proofs need no constants. */
-  private static Node times(Token at, int coefficient, Node node) {
+  private Node times(Token at, int coefficient, Node node) {
     if (coefficient == 1) {
       return node;
     }
@@ -114,7 +125,7 @@ final class Expressions {
   }
 
   /** By swapping a subtraction, so that the proofs need no negation. */
-  private static Node negate(Token at, Node node) {
+  private Node negate(Token at, Node node) {
     if (node instanceof Difference difference) {
       return new Difference(difference.second(), difference.first());
     }
@@ -127,10 +138,14 @@ final class Expressions {
         case MULTIPLY -> combine(at, Operator.MULTIPLY, negate(at, left), right);
       };
     }
-    return combine(at, Operator.SUBTRACT, subtract(at, node, node), node);
+    Coordinate coordinate = ((Plain) node).first();
+    return combine(at, Operator.SUBTRACT, new Difference(coordinate, coordinate), node);
   }
 
-  static Node subtract(Token at, Node left, Node right) {
+  Node subtract(Token at, Node left, Node right) {
+    if (left.equals(right)) {
+      throw at.error(Expansion.ALWAYS_ZERO);
+    }
     if (left instanceof Plain first
         && right instanceof Plain second
         && first.first().axis().equals(second.first().axis())) {
@@ -139,7 +154,7 @@ final class Expressions {
     return combine(at, Operator.SUBTRACT, left, right);
   }
 
-  private static Node combine(Token at, Operator operator, Node left, Node right) {
+  private Node combine(Token at, Operator operator, Node left, Node right) {
     if (operator != Operator.MULTIPLY && left.degree() != right.degree()) {
       throw at.error(
           "not homogeneous: the left side has degree "
@@ -154,6 +169,7 @@ final class Expressions {
     if (node.size() > Limits.NODES) {
       throw at.error("written out, the polynomial exceeds the limit of " + Limits.NODES + " nodes");
     }
+    places.putIfAbsent(node, at);
     return node;
   }
 }

@@ -20,6 +20,8 @@ import org.plumbline.generator.formula.Node.Plain;
  *
  * @param description the lines of the comment that opens the file, which are free text
  * @param names the names that the file gives to nodes, in the order of their definition
+ * @param statements the definitions as they were written, and last the polynomial
+ * @param isBuiltIn whether the formula is one of the library's, not a user's
  */
 public record Formula(
     String name,
@@ -28,7 +30,12 @@ public record Formula(
     List<Coordinate> coordinates,
     Map<Node, String> names,
     Node polynomial,
-    boolean isZeroTest) {
+    List<Statement> statements,
+    boolean isZeroTest,
+    boolean isBuiltIn) {
+
+  /** A name and the words, numbers and symbols that define it. */
+  public record Statement(String name, List<String> tokens) {}
 
   /** The first line of the description. */
   public String summary() {
@@ -38,6 +45,11 @@ public record Formula(
   /** The name with a capital first letter, for classes and Coq modules. */
   public String typeName() {
     return capitalized(name);
+  }
+
+  /** The class of the public method. The suffix keeps a user's apart from Math, Sign and so on. */
+  public String className() {
+    return isBuiltIn ? "Predicates" : typeName() + "Predicate";
   }
 
   /** The word with a capital first letter. */
@@ -52,8 +64,12 @@ public record Formula(
 
   /** Each distinct node once, operands before their operation. */
   public List<Node> nodes() {
+    return nodesOf(polynomial);
+  }
+
+  static List<Node> nodesOf(Node root) {
     Set<Node> found = new LinkedHashSet<>();
-    collect(polynomial, found);
+    collect(root, found);
     return List.copyOf(found);
   }
 

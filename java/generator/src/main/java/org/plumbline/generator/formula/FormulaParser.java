@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
+import org.plumbline.generator.formula.Formula.Statement;
 import org.plumbline.generator.formula.Node.Axis;
 import org.plumbline.generator.formula.Node.Coordinate;
 import org.plumbline.generator.formula.Node.Difference;
@@ -17,23 +18,34 @@ import org.plumbline.generator.formula.Node.Plain;
 
 /** Reads the statements of a formula file. docs/formulas.md gives the format. */
 public final class FormulaParser {
+  private final boolean isBuiltIn;
   private final Tokens tokens;
+  private final Expressions expressions;
+  private final List<Statement> statements = new ArrayList<>();
+  private final Set<Node> defined = new HashSet<>();
   private final List<Axis> axes = new ArrayList<>();
   private final List<Coordinate> coordinates = new ArrayList<>();
   private final Set<String> vectors = new HashSet<>();
   private final Map<String, Node> scope = new HashMap<>();
   private final Map<Node, String> names = new LinkedHashMap<>();
 
-  private FormulaParser(String text) {
+  private FormulaParser(String text, boolean isBuiltIn) {
+    this.isBuiltIn = isBuiltIn;
     tokens = new Tokens(text);
+    expressions = new Expressions(tokens, scope);
   }
 
   /** The formula in the text; a {@link FormulaException} says why there is none. */
   public static Formula parse(String text) {
-    if (text.length() > Limits.CHARACTERS) {
-      throw new FormulaException(1, 1, "longer than " + Limits.CHARACTERS + " characters");
-    }
-    return new FormulaParser(text).formula();
+    FormulaParser parser = new FormulaParser(text, false);
+    Formula formula = parser.formula();
+    Expansion.check(formula, parser.expressions::placeOf);
+    return formula;
+  }
+
+  /** A formula of the library. Every command reads these, so they are not multiplied out. */
+  public static Formula parseBuiltIn(String text) {
+    return new FormulaParser(text, true).formula();
   }
 
   private Formula formula() {
@@ -97,9 +109,11 @@ public final class FormulaParser {
     tokens.expect("-");
     Token tail = knownVector();
     for (Axis axis : axes) {
-      Node first = scope.get(component(head, axis).text());
-      Node second = scope.get(component(tail, axis).text());
-      define(component(name, axis), Expressions.subtract(head, first, second));
+      String first = component(head, axis).text();
+      String second = component(tail, axis).text();
+      Token component = component(name, axis);
+      define(component, expressions.subtract(head, scope.get(first), scope.get(second)));
+      statements.add(new Statement(component.text(), List.of(first, "-", second)));
     }
     vectors.add(name.text());
   }
@@ -115,11 +129,18 @@ public final class FormulaParser {
   private void let() {
     Token name = name();
     tokens.expect("=");
-    define(name, new Expressions(tokens, scope).sum());
+    define(name, expression(name.text()));
+  }
+
+  private Node expression(String name) {
+    int start = tokens.position();
+    Node node = expressions.sum();
+    statements.add(new Statement(name, tokens.since(start)));
+    return node;
   }
 
   private Formula result(String name, Token keyword) {
-    Node polynomial = new Expressions(tokens, scope).sum();
+    Node polynomial = expression(name);
     tokens.expectEnd();
     if (!tokens.peek().isEnd()) {
       throw tokens.peek().error("nothing may follow the " + keyword.quoted() + " statement");
@@ -132,7 +153,9 @@ public final class FormulaParser {
             List.copyOf(coordinates),
             Collections.unmodifiableMap(names),
             polynomial,
-            keyword.text().equals("zero"));
+            List.copyOf(statements),
+            keyword.text().equals("zero"),
+            isBuiltIn);
     checkLeaves(formula.leaves(), keyword);
     return formula;
   }
@@ -155,10 +178,17 @@ public final class FormulaParser {
   }
 
   private void define(Token name, Node node) {
+    if (name.text().equals("spec")) {
+      throw name.error("'spec' is reserved: the contracts use a package of that name");
+    }
     if (scope.putIfAbsent(javaName(name).text(), node) != null) {
       throw name.error(name.quoted() + " is already defined");
     }
-    names.putIfAbsent(node, name.text());
+    // Part of an earlier definition stays nameless, or it would be used before its declaration.
+    if (!defined.contains(node) || (node instanceof Leaf && !names.containsKey(node))) {
+      names.put(node, name.text());
+    }
+    defined.addAll(Formula.nodesOf(node));
   }
 
   private static Token component(Token vector, Axis axis) {

@@ -23,6 +23,12 @@ public final class Limits {
   /** Nodes of the polynomial with every name replaced by its definition. */
   static final int NODES = 1000;
 
+  /** Terms of any part of the polynomial once it is multiplied out. */
+  static final int TERMS = 20_000;
+
+  /** Pairs of terms that one product has before equal ones are collected. */
+  static final int TERM_PAIRS = 200_000;
+
   /** Depth of parentheses and minus signs. */
   static final int NESTING = 50;
 

@@ -11,13 +11,24 @@ final class Tokens {
   private static final Pattern TOKEN =
       Pattern.compile("[A-Za-z][A-Za-z0-9]*|[0-9][0-9.]*|[-+*^(),=]");
 
+  /** What a decoder leaves for bytes that mean nothing to it. */
+  private static final char UNDECODED = 0xFFFD;
+
   private final List<Token> tokens = new ArrayList<>();
   private final List<String> openingComment = new ArrayList<>();
   private int position;
   private int openParentheses;
 
   Tokens(String text) {
-    List<String> lines = text.lines().toList();
+    boolean isTooLong = text.length() > Limits.CHARACTERS;
+    List<String> lines =
+        (isTooLong ? text.substring(0, Limits.CHARACTERS) + " " : text).lines().toList();
+    if (isTooLong) {
+      throw new FormulaException(
+          lines.size(),
+          lines.get(lines.size() - 1).length(),
+          "the file exceeds the limit of " + Limits.CHARACTERS + " characters");
+    }
     for (int i = 0; i < lines.size(); i++) {
       scan(lines.get(i), i + 1);
     }
@@ -41,6 +52,10 @@ final class Tokens {
       }
     }
     if (tokens.isEmpty()) {
+      if (line.indexOf(UNDECODED) >= 0) {
+        throw new FormulaException(
+            number, line.indexOf(UNDECODED) + 1, "unexpected " + shown(UNDECODED));
+      }
       if (comment >= 0) {
         openingComment.add(line.substring(comment + 1).strip());
       }
@@ -63,6 +78,9 @@ final class Tokens {
   }
 
   private static String shown(int codePoint) {
+    if (codePoint == UNDECODED) {
+      return "bytes that are not UTF-8; save the file as UTF-8";
+    }
     return codePoint > ' ' && codePoint < 127
         ? "'" + (char) codePoint + "'"
         : String.format(Locale.ROOT, "character U+%04X", codePoint);
@@ -75,6 +93,19 @@ final class Tokens {
 
   Token peek() {
     return tokens.get(position);
+  }
+
+  Token peekSecond() {
+    return tokens.get(Math.min(position + 1, tokens.size() - 1));
+  }
+
+  int position() {
+    return position;
+  }
+
+  /** The texts of the tokens taken since an earlier position. */
+  List<String> since(int start) {
+    return tokens.subList(start, position).stream().map(Token::text).toList();
   }
 
   Token next() {

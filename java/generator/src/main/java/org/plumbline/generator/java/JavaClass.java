@@ -3,6 +3,7 @@ package org.plumbline.generator.java;
 import com.google.googlejavaformat.java.Formatter;
 import com.google.googlejavaformat.java.FormatterException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A generated class of static members, not yet formatted. */
 public record JavaClass(
@@ -33,6 +34,16 @@ public record JavaClass(
                       || imported.lastIndexOf('.') != packageName.length())
           .forEach(imported -> text.append("import ").append(imported).append(";\n"));
     }
+    return format(text + "\n" + declaration("public final"));
+  }
+
+  /** The formatted source of a class that uses nothing of the library, perhaps in no package. */
+  public String standaloneSource(String header, List<String> moreImports) {
+    StringBuilder text = new StringBuilder("// " + header + "\n");
+    text.append(packageName.isEmpty() ? "\n" : "package " + packageName + ";\n\n");
+    Stream.concat(IMPORTS.stream(), moreImports.stream())
+        .filter(imported -> imported.startsWith("java."))
+        .forEach(imported -> text.append("import ").append(imported).append(";\n"));
     return format(text + "\n" + declaration("public final"));
   }
 

@@ -1,0 +1,99 @@
+package org.plumbline.generator.kit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.coq.ProofFiles;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.FormulaParser;
+import picocli.CommandLine;
+
+/** A user's predicate with everything that its proof needs, apart from the JDK, Gappa and Coq. */
+public final class Kit {
+  private static final List<String> COPIED =
+      List.of("ci/require", "coq/proofs.mk", "coq/report-theorems", "coq/allowed-axioms.txt");
+  private static final Pattern REQUIRE =
+      Pattern.compile("From Plumbline Require (?:Import |Export )?([\\w.\\s]+?)\\.\\s");
+
+  private final Map<String, byte[]> files = new TreeMap<>();
+  private final String sourcePath;
+
+  /**
+   * Parses the formula and generates every file.
+   *
+   * @param packageName the package of the class, or the empty string for none
+   * @throws IOException if Gappa, which finds the error bound, fails
+   */
+  public Kit(String text, String packageName) throws IOException {
+    Formula formula = FormulaParser.parse(text);
+    Bounds bounds = Bounds.derive(formula);
+    String formulaPath = formula.name() + ".formula";
+    String header = "Generated from " + formulaPath + " by `plumbline generate`. Do not edit.";
+    String owner = (packageName.isEmpty() ? "" : packageName + ".") + formula.className();
+    sourcePath = "src/" + owner.replace('.', '/') + ".java";
+    add(formulaPath, text);
+    add(sourcePath, StandaloneClass.source(formula, bounds, packageName, header));
+    Map<String, String> proofs = ProofFiles.of(formula, bounds, owner, header);
+    proofs.forEach(this::add);
+    for (String proof : proofs.values()) {
+      addTheoryOf(proof);
+    }
+    addTools();
+    for (String template : List.of("Makefile", "README.md")) {
+      add(
+          template,
+          Resources.text(template + ".template")
+              .replace("@SOURCE@", sourcePath)
+              .replace("@CLASS@", formula.className())
+              .replace("@TYPE@", formula.typeName())
+              .replace("@NAME@", formula.name()));
+    }
+  }
+
+  /** The content of each file by its relative path. */
+  public Map<String, byte[]> files() {
+    return files;
+  }
+
+  /** The relative path of the Java class. */
+  public String sourcePath() {
+    return sourcePath;
+  }
+
+  private void add(String path, String text) {
+    files.put(path, text.getBytes(UTF_8));
+  }
+
+  /** Adds the files that a Coq file requires, and theirs. The rest are built by proofs.mk. */
+  private void addTheoryOf(String source) throws IOException {
+    for (Matcher require = REQUIRE.matcher(source); require.find(); ) {
+      for (String module : require.group(1).split("\\s+", -1)) {
+        String path = "coq/" + module.replace('.', '/') + ".v";
+        if (!files.containsKey(path) && !module.matches("(Bytecode|Certificates)\\..*")) {
+          String required = Resources.text("/kit/" + path);
+          add(path, required);
+          addTheoryOf(required);
+        }
+      }
+    }
+  }
+
+  private void addTools() throws IOException {
+    for (String path : COPIED) {
+      add(path, Resources.text("/kit/" + path));
+    }
+    add("LICENSE.plumbline", Resources.text("/kit/LICENSE"));
+    files.putAll(Resources.codeOf(Kit.class, "tools/plumbline-generator.jar"));
+    files.putAll(Resources.codeOf(ClassReader.class, "tools/asm.jar"));
+    files.putAll(Resources.codeOf(ClassNode.class, "tools/asm-tree.jar"));
+    files.putAll(Resources.codeOf(CommandLine.class, "tools/picocli.jar"));
+  }
+}
