@@ -127,7 +127,9 @@ final class BatchSteps {
             formula.coordinates(),
             formula.names(),
             node,
-            false);
+            List.of(),
+            false,
+            true);
     Syntax syntax = new Syntax(part);
     return new Step(
         names.of(node),
