@@ -19,7 +19,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
-import org.plumbline.generator.bound.Dyadic;
 
 /**
  * Writes static methods, and all that they call, as terms of coq/Jvm/Semantics.v. Trusted.
@@ -47,22 +46,33 @@ public final class ClassFileReader {
     ClassFileReader reader = new ClassFileReader(classes);
     for (String method : methods) {
       int dot = method.lastIndexOf('.');
-      reader.define(method.substring(0, dot).replace('.', '/'), method.substring(dot + 1), null);
+      String owner = method.substring(0, dot).replace('.', '/');
+      reader.define(owner, method.substring(dot + 1), null, owner);
     }
     return "From Coq Require Import List String ZArith.\n"
         + "From Plumbline Require Import Jvm.Semantics.\nImport ListNotations.\n"
         + String.join("", reader.definitions.values());
   }
 
-  private String define(String owner, String name, String descriptor) {
+  /** The name in Coq of a method of the class with this internal name. */
+  public static String coqName(String owner, String method) {
+    return owner.substring(owner.lastIndexOf('/') + 1).replace('$', '_') + "_" + method;
+  }
+
+  private String define(String owner, String name, String descriptor, String caller) {
     ClassNode type = classes.get(owner);
     String where = owner + "." + name;
-    require(type != null && !owner.startsWith("java/"), where, "is not in the jar");
+    require(type != null, where, "is not in the jar");
     List<MethodNode> namesakes = type.methods.stream().filter(m -> m.name.equals(name)).toList();
     require(namesakes.size() == 1, where, "is missing or overloaded");
     MethodNode method = namesakes.get(0);
     require(descriptor == null || descriptor.equals(method.desc), where, "has another type");
-    String coqName = owner.substring(owner.lastIndexOf('/') + 1).replace('$', '_') + "_" + name;
+    boolean isPublic = (type.access & method.access & Opcodes.ACC_PUBLIC) != 0;
+    boolean isNeighbor =
+        (method.access & Opcodes.ACC_PRIVATE) == 0
+            && JarClasses.packageOf(owner).equals(JarClasses.packageOf(caller));
+    require(isPublic || isNeighbor || owner.equals(caller), where, "is hidden from " + caller);
+    String coqName = coqName(owner, name);
     if (!definitions.containsKey(method)) {
       require(begun.add(method), where, "is recursive");
       require(coqName.matches("[A-Z][A-Za-z0-9_]*"), where, "has an unusual name");
@@ -70,12 +80,14 @@ public final class ClassFileReader {
           type.superName.equals("java/lang/Object") && type.interfaces.isEmpty(),
           where,
           "is in a class with supertypes");
+      require((type.access & Opcodes.ACC_INTERFACE) == 0, where, "is in an interface");
       require(
           type.methods.stream().noneMatch(m -> m.name.equals("<clinit>")),
           where,
           "is in a class with a static initializer");
-      require(
-          type.version >= Opcodes.V17, where, "is older than Java 17, whose doubles are strict");
+      // ASM keeps the minor version in the upper half.
+      int major = type.version & 0xFFFF;
+      require(major >= Opcodes.V17, where, "is older than Java 17, whose doubles are strict");
       require(
           (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED | Opcodes.ACC_NATIVE))
               == Opcodes.ACC_STATIC,
@@ -83,7 +95,7 @@ public final class ClassFileReader {
           "is not plainly static");
       require(method.tryCatchBlocks.isEmpty(), where, "catches exceptions");
       require(method.desc.matches(DESCRIPTOR), where, "has a parameter or result of another type");
-      definitions.put(method, "\nDefinition " + coqName + " := " + term(method) + ".\n");
+      definitions.put(method, "\nDefinition " + coqName + " := " + term(owner, method) + ".\n");
     }
     return coqName;
   }
@@ -94,7 +106,7 @@ public final class ClassFileReader {
     }
   }
 
-  private String term(MethodNode method) {
+  private String term(String owner, MethodNode method) {
     List<String> slots = new ArrayList<>();
     int slot = 0;
     for (Type parameter : Type.getArgumentTypes(method.desc)) {
@@ -106,7 +118,7 @@ public final class ClassFileReader {
         "Method [%s]%%N %b (\n".formatted(String.join("; ", slots), method.desc.endsWith("V")));
     for (AbstractInsnNode instruction : method.instructions) {
       if (instruction.getOpcode() >= 0) {
-        String text = translate(method, instruction);
+        String text = translate(owner, method, instruction);
         term.append("  ")
             .append(text == null ? "Unsupported " + instruction.getOpcode() : text)
             .append(" ;;\n");
@@ -116,7 +128,7 @@ public final class ClassFileReader {
   }
 
   /** The instruction in Coq, or null if the model lacks it. */
-  private String translate(MethodNode method, AbstractInsnNode instruction) {
+  private String translate(String owner, MethodNode method, AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof VarInsnNode local && opcode != Opcodes.RET) {
       return (opcode < Opcodes.ISTORE ? "Load " : "Store ") + local.var;
@@ -129,9 +141,9 @@ public final class ClassFileReader {
     } else if (instruction instanceof TypeInsnNode creation && opcode == Opcodes.NEW) {
       return creation.desc.equals(EXCEPTION) ? "Push CBlank" : null;
     } else if (instruction instanceof FieldInsnNode field && opcode == Opcodes.GETSTATIC) {
-      return Instructions.LIBRARY.get(field.owner + "." + field.name + field.desc);
-    } else if (instruction instanceof MethodInsnNode call) {
-      return call(call);
+      return Instructions.library(opcode, field.owner + "." + field.name + field.desc);
+    } else if (instruction instanceof MethodInsnNode call && !call.itf) {
+      return call(owner, call);
     }
     return opcode == Opcodes.IRETURN && method.desc.endsWith("Z")
         ? "ReturnBoolean"
@@ -142,11 +154,19 @@ public final class ClassFileReader {
     if (value instanceof Integer || value instanceof Long) {
       return "Push (" + (value instanceof Long ? "CLong" : "CInt") + " (" + value + "))";
     } else if (value instanceof Double number && Double.isFinite(number) && !number.equals(-0.0)) {
-      return "Push (CDouble " + Dyadic.of(number).coq() + ")";
+      return "Push (CDouble " + mantissaAndExponent(number) + ")";
     } else if (value instanceof String text && text.matches("[ -~&&[^\"]]*")) {
       return "Push (CText \"" + text + "\")";
     }
     return null;
+  }
+
+  /** Both scalings are exact: the first leaves an integer below 2^53, the second drops zeros. */
+  private static String mantissaAndExponent(double number) {
+    int exponent = Math.getExponent(number) - 52;
+    long mantissa = (long) Math.scalb(number, -exponent);
+    int zeros = Long.numberOfTrailingZeros(mantissa);
+    return mantissa == 0 ? "(0) (0)" : "(" + (mantissa >> zeros) + ") (" + (exponent + zeros) + ")";
   }
 
   private static String jump(MethodNode method, JumpInsnNode jump) {
@@ -166,15 +186,15 @@ public final class ClassFileReader {
         + skipped;
   }
 
-  private String call(MethodInsnNode call) {
+  private String call(String caller, MethodInsnNode call) {
     String member = call.owner + "." + call.name + call.desc;
     if (member.equals(EXCEPTION + ".<init>(Ljava/lang/String;)V")) {
       return call.getNext() != null && call.getNext().getOpcode() == Opcodes.ATHROW
           ? "ThrowIllegalArgument"
           : null;
     } else if (call.getOpcode() == Opcodes.INVOKESTATIC && classes.containsKey(call.owner)) {
-      return "invoke " + define(call.owner, call.name, call.desc);
+      return "invoke " + define(call.owner, call.name, call.desc, caller);
     }
-    return Instructions.LIBRARY.get(member);
+    return Instructions.library(call.getOpcode(), member);
   }
 }

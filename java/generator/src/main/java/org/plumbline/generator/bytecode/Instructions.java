@@ -2,17 +2,19 @@ package org.plumbline.generator.bytecode;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.objectweb.asm.Opcodes;
 
 /** The names in coq/Jvm of the instructions and library members that the model has. Trusted. */
-final class Instructions implements Opcodes {
+public final class Instructions implements Opcodes {
   private static final String BIG = "Ljava/math/BigInteger;";
 
   /** Instructions without operands, by opcode. */
   static final Map<Integer, String> SIMPLE = new HashMap<>();
 
   /** Methods and fields of the JDK, by owner, name and descriptor. */
-  static final Map<String, String> LIBRARY = new HashMap<>();
+  private static final Map<String, String> LIBRARY = new HashMap<>();
 
   static {
     for (int i = -1; i <= 5; i++) {
@@ -62,6 +64,26 @@ final class Instructions implements Opcodes {
   }
 
   private Instructions() {}
+
+  /** The modelled members of the JDK, such as java/lang/Math.abs(D)D. */
+  public static SortedSet<String> libraryMembers() {
+    return new TreeSet<>(LIBRARY.keySet());
+  }
+
+  /** The one opcode that reaches a modelled member. The JVM throws an error on any other. */
+  public static int opcodeOf(String member) {
+    if (!member.contains("(")) {
+      return GETSTATIC;
+    }
+    return member.startsWith("java/math/") && !member.contains(".valueOf(")
+        ? INVOKEVIRTUAL
+        : INVOKESTATIC;
+  }
+
+  /** The use of a member of the JDK in Coq, or null if the model lacks it. */
+  static String library(int opcode, String member) {
+    return opcode == opcodeOf(member) ? LIBRARY.get(member) : null;
+  }
 
   private static void applying(int operands, Map<Integer, String> operations) {
     operations.forEach((opcode, name) -> SIMPLE.put(opcode, "Apply" + operands + " " + name));
