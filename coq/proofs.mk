@@ -10,11 +10,15 @@ SHELL := bash
 .DELETE_ON_ERROR:
 
 THEORY ?= build/coq
-THEOREMS ?= $(basename $(notdir $(wildcard coq/Theorems/*.v)))
+every_theorem := $(basename $(notdir $(wildcard coq/Theorems/*.v)))
+THEOREMS ?= $(every_theorem)
 
 PATHS := -Q $(THEORY) Plumbline -Q $(OUT)/Bytecode Plumbline.Bytecode \
   -Q $(OUT)/Theorems Plumbline.Theorems
 COQC := coqc -q -noglob $(PATHS)
+
+# Long methods are deep terms, for which the default stack is too small.
+DEEP := ulimit -S -s hard;
 
 scripts := $(shell find gappa-proofs -name '*.g')
 certificates := $(scripts:gappa-proofs/%.g=$(THEORY)/Certificates/%.v)
@@ -24,8 +28,17 @@ theorems := $(theorem_files:coq/%=$(OUT)/%)
 bytecode := $(theorem_files:coq/Theorems/%=$(OUT)/Bytecode/%)
 sources := $(certificates) $(theory) $(theorems) $(bytecode)
 
-.PHONY: all theorems always
-all: theorems $(certificates:=o) $(theory:=o)
+compiled := $(certificates:=o) $(theory:=o) $(theorems:=o)
+modules := $(subst /,.,$(patsubst %.vo,Plumbline/%,$(patsubst $(OUT)/%,%,$(compiled:$(THEORY)/%=%))))
+
+unknown := $(filter-out $(every_theorem),$(THEOREMS))
+ifneq ($(unknown)$(if $(strip $(THEOREMS)),,none),)
+$(error THEOREMS must be some of: $(every_theorem))
+endif
+
+.PHONY: all theorems assumptions recheck always
+all: $(every_theorem:%=$(OUT)/Reports/%.txt) $(compiled)
+assumptions: $(OUT)/assumptions.ok
 theorems: $(THEOREMS:%=$(OUT)/Reports/%.txt)
 
 # Sources are copied when their text differs, so that dates cannot hide a change or feign one.
@@ -34,10 +47,11 @@ copy-if-changed = cmp -s $< $@ || { mkdir -p $(@D) && cp $< $@; }
 $(certificates:.v=.g): $(THEORY)/Certificates/%: gappa-proofs/% always
 	@$(copy-if-changed)
 
+script = $(<:$(THEORY)/Certificates/%=gappa-proofs/%)
 $(certificates): %.v: %.g
-	@gappa -Bcoq $< | $(BUILD_TOOL) certificate $@
+	@gappa -Bcoq $< | $(BUILD_TOOL) certificate $@ || { echo "gappa    REJECTED  $(script)"; exit 1; }
 	@touch $@
-	@echo "gappa    ok  gappa-proofs/$(<:$(THEORY)/Certificates/%=%)"
+	@echo "gappa    ok  $(script)"
 
 $(theory): $(THEORY)/%: coq/% always
 	@$(copy-if-changed)
@@ -51,18 +65,33 @@ $(shell $(BUILD_TOOL) bytecode '$(JAR)' $(OUT)/Bytecode $(theorem_files))
 ifneq ($(.SHELLSTATUS),0)
 $(error the class files of $(JAR) were refused)
 endif
+
+# A compiled file must not outlive its source, or a proof could still rest on it.
+orphans := $(filter-out $(sources),\
+  $(shell find $(wildcard $(THEORY) $(OUT)/Bytecode $(OUT)/Theorems) -name '*.v'))
+$(if $(orphans),$(shell rm -f $(orphans) $(orphans:=o) $(OUT)/dependencies.mk))
 endif
 
-# Long methods are deep terms, for which the default stack is too small.
 %.vo: %.v
-	@ulimit -S -s hard; $(COQC) $< || { echo "coq      REJECTED  $<"; exit 1; }
+	@$(DEEP) $(COQC) $< || { echo "coq      REJECTED  $<"; exit 1; }
 	@echo "coq      ok  $<"
 
-$(OUT)/Reports/%.txt: $(OUT)/Theorems/%.vo coq/report-theorems coq/allowed-axioms.txt
+$(OUT)/Reports/%.txt: $(OUT)/Theorems/%.vo $(THEORY)/Statements.vo \
+  coq/report-theorems coq/allowed-axioms.txt
 	@mkdir -p $(@D)
-	@ulimit -S -s hard; bash coq/report-theorems $(<:.vo=.v) $@ $(COQC)
+	@$(DEEP) bash coq/report-theorems $(<:.vo=.v) $@ $(COQC)
 
+$(OUT)/assumptions.ok: $(compiled) $(OUT)/dependencies.mk coq/refuse-assumptions
+	@$(DEEP) bash coq/refuse-assumptions '$(modules)' $(PATHS) | tee $@
+
+# Also the libraries that the proofs use: Coq's own, Flocq and Gappa's.
+recheck: all assumptions
+	@$(DEEP) coqchk -bytecode-compiler yes $(PATHS) $(modules) 2>&1 | \
+	  sed -un '/^Checking library: /{s//coqchk   checking  /p; d}; /^ *checking /d; /./p'
+	@echo "coqchk   ok  $(words $(modules)) files, and all that they load"
+
+# coqdep only warns of a missing file.
 $(OUT)/dependencies.mk: $(sources)
-	@coqdep $(PATHS) $^ > $@
+	@! { coqdep $(PATHS) $^ > $@ || echo "coqdep failed"; } 2>&1 | grep . >&2
 
 include $(OUT)/dependencies.mk

@@ -1,22 +1,69 @@
+# docs/verification.md describes these targets.
 PROVERS := gappa coq libcoq-flocq libcoq-gappa
+VERIFIER = $(JAVA) -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djobs=$(JOBS) -cp '$(VERIFIER_PATH)' \
+  org.plumbline.verifier.Verifier
 
 # $(call check-proofs,JAR,OUT) checks the Coq theorems against a jar.
 check-proofs = $(MAKE) -f coq/proofs.mk JAR='$(1)' OUT=$(2) BUILD_TOOL="$(BUILD_TOOL)"
 
+# Each of these files exists only once its check has passed, and says what was checked.
+CHECKS := build/drift.ok build/proofs/assumptions.ok build/model.ok build/reproducible.ok \
+  build/tested.ok
+
 # Other fragments add their checks as prerequisites of verify-checks.
-.PHONY: verify verify-checks
-verify: build/plumbline ## Check every proof, and write the report to build/audit
+.PHONY: verify verify-checks discard-audit
+verify: discard-audit build/plumbline ## Check every proof, and write the report to build/audit
 	@ci/require $(PROVERS)
 	@$(MAKE) --jobs=$(JOBS) verify-checks
+	@$(VERIFIER) audit $(CORE_JAR) $(CHECKS)
 
-verify-checks: build/drift.ok verify-coq
+# First of all, so that no failure leaves the report of an earlier run.
+discard-audit:
+	@rm -rf build/audit
+
+verify-checks: build/verifier.ok $(CHECKS)
 
 .PHONY: verify-coq
 verify-coq: build/plumbline
-	@+$(call check-proofs,$(CORE_JAR),build/proofs)
+	@+$(call check-proofs,$(CORE_JAR),build/proofs) all assumptions
 
-build/drift.ok: build/plumbline $(shell find gappa-proofs coq $(wildcard jml-specs))
-	@rm -rf build/generated
+build/proofs/assumptions.ok: verify-coq ;
+
+build/drift.ok: build/plumbline ci/check-drift $(shell find gappa-proofs coq $(wildcard jml-specs))
+	@rm -rf $@ build/generated
 	@$(BUILD_TOOL) sources build/generated
-	@ci/check-drift build/generated
-	@touch $@
+	@ci/check-drift build/generated | tee $@
+
+build/model.ok: build/verifier.ok build/proofs/assumptions.ok
+	@$(VERIFIER) model $(CORE_JAR) | tee $@
+
+# After the other Maven runs, which may be downloading the same plugins.
+build/reproducible.ok: build/plumbline ci/check-reproducible | build/tested.ok
+	@ci/check-reproducible $(CORE_JAR) | tee $@
+
+# The report calls a method tested only if these tests pass and JaCoCo sees them execute it.
+TESTED := core mesh jts
+COVERAGE_AGENT = $(CURDIR)/$$(echo build/verifier/org.jacoco.agent-*.jar)
+build/tested.ok: build/plumbline $(shell find $(TESTED:%=java/%/src/test)) | build/verifier.ok
+	@rm -f $@ build/tested.exec
+	@$(MVN) test --projects $$(tr ' ' , <<< '$(TESTED)') \
+	  "-DargLine='-javaagent:$(COVERAGE_AGENT)=destfile=$(CURDIR)/build/tested.exec,includes=org.plumbline.*'" \
+	  > build/tested.log 2>&1 || { cat build/tested.log; echo "tests    REJECTED"; exit 1; }
+	@echo "tests    ok  the tests of the libraries pass: $(TESTED)" | tee $@
+
+# A copy is checked, so that the digest is that of the bytes that Coq saw.
+.PHONY: verify-jar
+verify-jar: build/plumbline ## Check the theorems against the class files of any core jar: JAR=path
+	@[ -n "$${JAR:-}" ] || { echo "Name the jar: make verify-jar JAR=path" >&2; exit 2; }
+	@[ -f "$$JAR" ] || { echo "There is no file $$JAR" >&2; exit 2; }
+	@ci/require $(PROVERS)
+	@mkdir -p build/verify-jar && cat < "$$JAR" > build/verify-jar/given.jar
+	@+$(call check-proofs,build/verify-jar/given.jar,build/verify-jar) --jobs=$(JOBS) theorems || \
+	  { echo "jar      REJECTED  the theorems of plumbline-core $(VERSION) fail for $$JAR" >&2; exit 1; }
+	@digest=$$({ sha256sum || shasum -a 256; } < build/verify-jar/given.jar 2> /dev/null); \
+	echo "jar      ok  the theorems$(if $(THEOREMS), of $(THEOREMS)) hold for $$JAR, SHA-256 $${digest%% *}"
+
+.PHONY: recheck
+recheck: build/plumbline ## Check the compiled proofs again with coqchk, Coq's standalone kernel
+	@ci/require $(PROVERS)
+	@+$(call check-proofs,$(CORE_JAR),build/proofs) --jobs=$(JOBS) recheck

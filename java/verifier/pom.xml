@@ -10,6 +10,10 @@
   <artifactId>plumbline-verifier</artifactId>
   <description>Runs KeY, the mutants and the audit report. Never shipped: KeY is GPL.</description>
 
+  <properties>
+    <jacoco.version>0.8.13</jacoco.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>
@@ -25,6 +29,18 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-util</artifactId>
       <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>${jacoco.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.agent</artifactId>
+      <version>${jacoco.version}</version>
+      <classifier>runtime</classifier>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

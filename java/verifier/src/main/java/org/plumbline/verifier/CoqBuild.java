@@ -1,0 +1,74 @@
+package org.plumbline.verifier;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** What coq/proofs.mk leaves in build/ for the core jar. Paths are relative to the checkout. */
+public final class CoqBuild {
+  /** What does not depend on the jar. */
+  public static final String THEORY = "build/coq";
+
+  /** The folder of Bytecode/, Theorems/ and Reports/. */
+  public static final String OUT = "build/proofs";
+
+  private static final String CERTIFICATES = THEORY + "/Certificates/";
+
+  private final Map<String, List<String>> imports = new HashMap<>();
+
+  /** Reads what coqdep found. */
+  public CoqBuild(Path root) {
+    for (String rule : Host.read(root.resolve(OUT + "/dependencies.mk")).lines().toList()) {
+      List<String> compiled =
+          Arrays.stream(rule.split(" ", -1))
+              .filter(file -> file.startsWith("build/") && file.endsWith(".vo"))
+              .map(file -> file.substring(0, file.length() - 1))
+              .toList();
+      if (!compiled.isEmpty() && rule.startsWith(compiled.get(0) + "o ")) {
+        imports.put(compiled.get(0), compiled.subList(1, compiled.size()));
+      }
+    }
+  }
+
+  /**
+   * The .v files in build/ that a file of coq/Theorems loads, directly or not, and its own copy.
+   */
+  public SortedSet<String> closure(String theoremFile) {
+    SortedSet<String> closure = new TreeSet<>();
+    visit(OUT + "/Theorems/" + theoremFile + ".v", closure);
+    return closure;
+  }
+
+  private void visit(String file, SortedSet<String> seen) {
+    if (seen.add(file)) {
+      imports.getOrDefault(file, List.of()).forEach(next -> visit(next, seen));
+    }
+  }
+
+  /** Whether Gappa wrote this file of build/. */
+  public static boolean isCertificate(String file) {
+    return file.startsWith(CERTIFICATES);
+  }
+
+  /** The file from which one in build/ was made. Bytecode, which has none, is its own. */
+  public static String sourceOf(String file) {
+    if (isCertificate(file)) {
+      return "gappa-proofs/" + file.substring(CERTIFICATES.length(), file.length() - 1) + "g";
+    }
+    return file.replace(THEORY + "/", "coq/").replace(OUT + "/Theorems/", "coq/Theorems/");
+  }
+
+  /** The command that compiles a file against the build, with the stack that long methods need. */
+  public static List<String> coqc(Path file) {
+    List<String> command = new ArrayList<>();
+    command.addAll(List.of("bash", "-c", "ulimit -S -s hard; exec coqc -q -noglob \"$@\"", "coqc"));
+    command.addAll(List.of("-Q", THEORY, "Plumbline"));
+    command.addAll(List.of("-Q", OUT + "/Bytecode", "Plumbline.Bytecode", file.toString()));
+    return command;
+  }
+}

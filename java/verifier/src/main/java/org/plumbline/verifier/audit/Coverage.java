@@ -1,0 +1,43 @@
+package org.plumbline.verifier.audit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jacoco.core.analysis.Analyzer;
+import org.jacoco.core.analysis.CoverageBuilder;
+import org.jacoco.core.analysis.IClassCoverage;
+import org.jacoco.core.analysis.IMethodCoverage;
+import org.jacoco.core.tools.ExecFileLoader;
+import org.objectweb.asm.Opcodes;
+import org.plumbline.verifier.audit.Audit.Status;
+
+/** Which methods of a jar the tests executed. A run of other class files counts for nothing. */
+record Coverage(Map<String, Boolean> executed) {
+  static Coverage read(Path executions, Path jar) throws IOException {
+    ExecFileLoader loader = new ExecFileLoader();
+    loader.load(executions.toFile());
+    CoverageBuilder builder = new CoverageBuilder();
+    new Analyzer(loader.getExecutionDataStore(), builder).analyzeAll(jar.toFile());
+    Map<String, Boolean> executed = new HashMap<>();
+    for (IClassCoverage type : builder.getClasses()) {
+      for (IMethodCoverage method : type.getMethods()) {
+        executed.put(
+            type.getName().replace('/', '.') + "." + method.getName() + method.getDesc(),
+            method.getMethodCounter().getCoveredCount() > 0);
+      }
+    }
+    return new Coverage(executed);
+  }
+
+  /** JaCoCo leaves out what javac writes for a record or an enum: there, javac is trusted. */
+  Status status(JarMethod method) {
+    Boolean ran = executed.get(method.id());
+    if (ran == null) {
+      boolean hasMembersByJavac =
+          (method.owner().access & (Opcodes.ACC_RECORD | Opcodes.ACC_ENUM)) != 0;
+      return hasMembersByJavac ? Status.TRUSTED : Status.UNCHECKED;
+    }
+    return ran ? Status.TESTED : Status.UNCHECKED;
+  }
+}

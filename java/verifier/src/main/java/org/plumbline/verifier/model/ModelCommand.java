@@ -1,0 +1,85 @@
+package org.plumbline.verifier.model;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.plumbline.generator.bytecode.JarClasses;
+import org.plumbline.verifier.CoqBuild;
+import org.plumbline.verifier.Host;
+import org.plumbline.verifier.Rejection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Compares coq/Jvm and the class-file reader, which are trusted, with the JVM that runs this. */
+@Command(name = "model")
+public final class ModelCommand implements Callable<Integer> {
+  private static final Path FOLDER = Path.of("build/model");
+  private static final Pattern SYNTAX =
+      Pattern.compile("(?s)Inductive (?:constant|unary|binary|condition|instruction) :=(.*?)\\.\n");
+
+  @Parameters(paramLabel = "JAR")
+  private Path jar;
+
+  /** For picocli. */
+  public ModelCommand() {}
+
+  @Override
+  public Integer call() throws IOException {
+    Path root = Path.of(".");
+    Host.delete(FOLDER);
+    Trials probes = probes(root);
+    Map<String, byte[]> classes = JarClasses.files(jar);
+    List<Trials> whole = new ArrayList<>();
+    for (Path listing : Host.files(Path.of(CoqBuild.OUT, "Bytecode"), ".v")) {
+      whole.add(Trials.ofListing(listing, classes));
+    }
+    whole.removeIf(trials -> trials.trials().isEmpty());
+    if (whole.isEmpty()) {
+      throw new Rejection("no method of " + jar + " is in a bytecode listing");
+    }
+    List<Trials> all = new ArrayList<>(whole);
+    all.add(0, probes);
+    Host.inParallel(all, trials -> trials.run(root, FOLDER));
+
+    System.out.printf(
+        "model    ok  agrees with Java %s on %d cases of %d single instructions and library calls%n",
+        Runtime.version(), probes.caseCount(), probes.trials().size());
+    System.out.printf(
+        "model    ok  agrees on %d cases of %d whole stages, predicates and constructions%n",
+        whole.stream().mapToInt(Trials::caseCount).sum(),
+        whole.stream().mapToInt(trials -> trials.trials().size()).sum());
+    return 0;
+  }
+
+  /** The part that needs only coq/Jvm, on the build in another folder. */
+  public static void compareInstructions(Path root) throws IOException {
+    probes(root).run(root, FOLDER);
+  }
+
+  private static Trials probes(Path root) throws IOException {
+    Trials probes = Trials.ofProbes(root.resolve(FOLDER));
+    List<String> missing = unprobed(root, probes.definitions());
+    if (!missing.isEmpty()) {
+      throw new Rejection("no probe runs " + missing);
+    }
+    return probes;
+  }
+
+  /** The constructors of the model's syntax that a listing does not use. */
+  static List<String> unprobed(Path root, String listing) {
+    String model =
+        Host.read(root.resolve("coq/Jvm/Values.v"))
+            + Host.read(root.resolve("coq/Jvm/Semantics.v"));
+    return SYNTAX
+        .matcher(model)
+        .results()
+        .flatMap(type -> Pattern.compile("(?:^|\\|)\\s*(\\w+)").matcher(type.group(1)).results())
+        .map(constructor -> constructor.group(1))
+        .filter(name -> !Pattern.compile("\\b" + name + "\\b").matcher(listing).find())
+        .toList();
+  }
+}

@@ -1,0 +1,140 @@
+package org.plumbline.verifier.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.plumbline.generator.bytecode.ClassFileReader;
+import org.plumbline.generator.bytecode.JarClasses;
+import org.plumbline.verifier.CoqBuild;
+import org.plumbline.verifier.Host;
+import org.plumbline.verifier.Rejection;
+
+/** The trials for one run of Coq, and the text that defines their methods there. */
+record Trials(String name, String definitions, List<Trial> trials) {
+  private static final Pattern ANSWER = Pattern.compile("= ([^=]*?)\\s+: list Z");
+  private static final int PREDICATE_CASES = 12;
+  private static final int GRID_CASES = 60;
+  private static final int FEWEST_COORDINATES = 6;
+
+  /** Each instruction and library member alone, through a real jar and the real reader. */
+  static Trials ofProbes(Path folder) throws IOException {
+    Path jar = folder.resolve("probes.jar");
+    Host.writeJar(jar, Map.of(Probes.NAME, Probes.classFile()));
+    List<Trial> trials = new ArrayList<>();
+    for (Method probe : methods(JarClasses.loader(JarClasses.files(jar)), Probes.NAME)) {
+      List<List<?>> cases = new HardValues(probe).operands(List.of(probe.getParameterTypes()));
+      trials.add(new Trial(probe, ClassFileReader.coqName(Probes.NAME, probe.getName()), cases));
+    }
+    List<String> names = trials.stream().map(t -> "probe.Probe." + t.method().getName()).toList();
+    return new Trials(
+        "Instructions", ClassFileReader.translate(JarClasses.read(jar), names), trials);
+  }
+
+  /** The predicates, stages and grid constructions in the listing that a theorem file is about. */
+  static Trials ofListing(Path listing, Map<String, byte[]> classes) {
+    String text = Host.read(listing);
+    String module = listing.getFileName().toString().replace(".v", "");
+    ClassLoader loader = JarClasses.loader(classes);
+    List<Trial> trials = new ArrayList<>();
+    for (String owner : classes.keySet()) {
+      if (text.contains("Definition " + ClassFileReader.coqName(owner, ""))) {
+        for (Method method : methods(loader, owner)) {
+          String coqName = ClassFileReader.coqName(owner, method.getName());
+          List<List<?>> cases = points(method);
+          if (text.contains("Definition " + coqName + " ") && !cases.isEmpty()) {
+            trials.add(new Trial(method, coqName, cases));
+          }
+        }
+      }
+    }
+    return new Trials(module, "From Plumbline Require Import Bytecode." + module + ".\n", trials);
+  }
+
+  private static List<List<?>> points(Method method) {
+    List<Class<?>> types = Arrays.stream(method.getParameterTypes()).distinct().toList();
+    int count = method.getParameterCount();
+    HardValues values = new HardValues(method);
+    // The later stages decode their arguments, and only ever get finite ones.
+    boolean finite =
+        !method.getDeclaringClass().getPackageName().matches("org\\.plumbline(\\.filter)?");
+    if (count < FEWEST_COORDINATES || types.size() > 1) {
+      return List.of();
+    } else if (types.get(0) == double.class) {
+      return IntStream.range(0, PREDICATE_CASES)
+          .<List<?>>mapToObj(i -> values.coordinates(count, i, finite))
+          .toList();
+    } else if (types.get(0) == int.class) {
+      return IntStream.range(0, GRID_CASES)
+          .<List<?>>mapToObj(i -> values.gridCoordinates(count, i))
+          .toList();
+    }
+    return List.of();
+  }
+
+  private static List<Method> methods(ClassLoader loader, String internalName) {
+    try {
+      Class<?> type = loader.loadClass(internalName.replace('/', '.'));
+      int wanted = Modifier.PUBLIC | Modifier.STATIC;
+      return Arrays.stream(type.getDeclaredMethods())
+          .filter(
+              m -> Modifier.isPublic(type.getModifiers()) && (m.getModifiers() & wanted) == wanted)
+          .sorted(Comparator.comparing(Method::toString))
+          .toList();
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError(internalName, e);
+    }
+  }
+
+  int caseCount() {
+    return trials.stream().mapToInt(trial -> trial.cases().size()).sum();
+  }
+
+  /** Runs the cases in Coq. */
+  void run(Path root, Path folder) {
+    Path file = folder.resolve("Compare" + name + ".v");
+    Host.write(
+        root.resolve(file),
+        definitions
+            + "From Coq Require Import List String ZArith.\n"
+            + "From Plumbline Require Import Jvm.Agreement.\n"
+            + "Open Scope Z_scope. Set Printing Depth 100000.\n"
+            + trials.stream().map(Trial::query).collect(joining()));
+    judge(Host.output(root, CoqBuild.coqc(file)));
+  }
+
+  /** Fails unless Coq lists the planted wrong result of each trial, and nothing else. */
+  void judge(String coqOutput) {
+    List<String> answers = ANSWER.matcher(coqOutput).results().map(r -> r.group(1)).toList();
+    if (answers.size() != trials.size()) {
+      throw new Rejection("Coq answered " + answers.size() + " of " + trials.size() + " trials");
+    }
+    List<String> faults = new ArrayList<>();
+    for (int i = 0; i < trials.size(); i++) {
+      Trial trial = trials.get(i);
+      List<Integer> listed =
+          Pattern.compile("\\d+")
+              .matcher(answers.get(i))
+              .results()
+              .map(r -> Integer.valueOf(r.group()))
+              .toList();
+      if (!listed.isEmpty() && listed.get(0) < trial.cases().size()) {
+        faults.add("the model differs: " + trial.describe(listed.get(0)));
+      } else if (!listed.equals(List.of(trial.cases().size()))) {
+        faults.add("a wrong result of " + trial.coqName() + " went unnoticed");
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new Rejection(String.join("\n  ", faults));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.plumbline.verifier.mutant;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.plumbline.generator.bytecode.JarClasses;
+import org.plumbline.verifier.Host;
+import org.plumbline.verifier.Rejection;
+
+/**
+ * Damage that a check must reject.
+ *
+ * @param theorems the file of coq/Theorems that is checked, or {@link #MODEL}
+ * @param reason a pattern for what {@link Verdict} must name as the cause
+ */
+record Mutant(String name, String theorems, Damage damage, String reason) {
+  static final String PACKAGE = "org/plumbline/";
+
+  /** In place of a theorem file: the comparison of the model with the JVM. */
+  static final String MODEL = "Model";
+
+  /** A change to a workspace. */
+  interface Damage {
+    void apply(Path workspace) throws IOException;
+  }
+
+  /** Changes a method of the jar, named as in filter/Orient2dFilter.sign. */
+  static Damage patch(String member, Patch patch) {
+    return workspace -> {
+      Path jar = workspace.resolve(Workspace.JAR);
+      Map<String, ClassNode> classes = JarClasses.read(jar);
+      String[] parts = member.split("\\.", -1);
+      ClassNode type = classes.getOrDefault(PACKAGE + parts[0], new ClassNode());
+      MethodNode method =
+          type.methods.stream()
+              .filter(m -> m.name.equals(parts[1]))
+              .findFirst()
+              .orElseThrow(() -> new Rejection("there is no method " + member));
+      byte[] before = bytes(type);
+      patch.apply(method, classes);
+      if (Arrays.equals(before, bytes(type))) {
+        throw new Rejection("the patch leaves " + member + " as it was");
+      }
+      Map<String, byte[]> files = JarClasses.files(jar);
+      files.put(type.name, bytes(type));
+      Host.writeJar(jar, files);
+      // A mutant that the JVM would not load shows nothing about the proofs.
+      JarClasses.read(jar);
+    };
+  }
+
+  /** Replaces the first match of a pattern in a file. */
+  static Damage edit(String path, String pattern, String replacement) {
+    return rewrite(path, text -> text.replaceFirst(pattern, replacement));
+  }
+
+  /** Adds text to a file, which may be new. */
+  static Damage append(String path, String addition) {
+    return rewrite(path, text -> text + addition + "\n");
+  }
+
+  private static Damage rewrite(String path, UnaryOperator<String> change) {
+    return workspace -> {
+      Path file = workspace.resolve(path);
+      String text = Files.exists(file) ? Host.read(file) : "";
+      if (change.apply(text).equals(text)) {
+        throw new Rejection("the edit leaves " + path + " as it was");
+      }
+      Host.write(file, change.apply(text));
+    };
+  }
+
+  private static byte[] bytes(ClassNode type) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    type.accept(writer);
+    return writer.toByteArray();
+  }
+}

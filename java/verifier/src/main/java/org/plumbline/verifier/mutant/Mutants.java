@@ -1,0 +1,227 @@
+package org.plumbline.verifier.mutant;
+
+import static org.plumbline.verifier.mutant.Mutant.append;
+import static org.plumbline.verifier.mutant.Mutant.edit;
+import static org.plumbline.verifier.mutant.Patch.always;
+import static org.plumbline.verifier.mutant.Patch.constant;
+import static org.plumbline.verifier.mutant.Patch.dropJump;
+import static org.plumbline.verifier.mutant.Patch.dropLastCall;
+import static org.plumbline.verifier.mutant.Patch.literal;
+import static org.plumbline.verifier.mutant.Patch.negate;
+import static org.plumbline.verifier.mutant.Patch.opcode;
+import static org.plumbline.verifier.mutant.Patch.redirect;
+import static org.plumbline.verifier.mutant.Patch.swapOperandsOf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.plumbline.verifier.mutant.Mutant.Damage;
+
+/** The mutants. Most damage orient2d, whose proofs are the quickest and use the same theory. */
+final class Mutants implements Opcodes {
+  static final Set<String> QUICK =
+      Set.of(
+          "filter-delta-too-small",
+          "filter-gives-up-early",
+          "cascade-skips-a-finite-check",
+          "certificate-damaged",
+          "axiom-in-a-theorem",
+          "model-ties-away-from-zero");
+
+  private static final String FILTER = "filter/Orient2dFilter";
+  private static final String UNUSED = "coq/Unused.v";
+
+  private final List<Mutant> all = new ArrayList<>();
+  private String theorems = "Orient2d";
+  private String expected;
+
+  private Mutants() {}
+
+  static List<Mutant> all() {
+    Mutants mutants = new Mutants();
+    mutants.filters();
+    mutants.laterStages();
+    mutants.proofs();
+    mutants.otherPredicates();
+    mutants.grid();
+    mutants.model();
+    return mutants.all;
+  }
+
+  private void filters() {
+    breaks("Orient2d.orient2d_norm_filter_sound");
+    code("norm-delta-too-small", "filter/Orient2dNormFilter.sign", times(FILTER + ".DELTA", 0.25));
+    code("norm-ignores-overflow", "filter/Orient2dNormFilter.sign", dropJump(IFGE));
+    code("determinant-adds", FILTER + ".determinant", opcode(DSUB, DADD));
+    code("sign-from-wrong-bit", "filter/Sign.ofNonZero", literal(63, 62));
+
+    breaks("Orient2d.orient2d_filter_sound");
+    code("filter-delta-too-small", FILTER + ".sign", times(FILTER + ".DELTA", 1 - 1e-6));
+    code("filter-overflow-guard-loosened", FILTER + ".sign", times(FILTER + ".CEILING", 0x1p8));
+    code("filter-overflow-guard-removed", FILTER + ".sign", dropJump(IFGE));
+    code("filter-guard-passes-nan", FILTER + ".sign", opcode(DCMPG, DCMPL));
+    code("filter-underflow-guard-loosened", FILTER + ".sign", times(FILTER + ".FLOOR", 0x1p-100));
+    code("filter-operator-swapped", FILTER + ".sign", opcode(DADD, DSUB));
+    code("filter-operands-swapped", FILTER + ".sign", swapOperandsOf(DSUB));
+    code("filter-sign-flipped", FILTER + ".sign", negate("ofNonZero"));
+    code("filter-zero-test-inverted", FILTER + ".sign", opcode(IFEQ, IFNE));
+
+    // These stay sound, and the soundness theorem, which comes first, must still go through.
+    breaks("Orient2d.orient2d_filter_answers");
+    code("filter-gives-up-early", FILTER + ".sign", times(FILTER + ".CEILING", 0x1p-400));
+    code("filter-delta-too-large", FILTER + ".sign", times(FILTER + ".DELTA", 0x1p10));
+
+    breaks("Orient2d.orient2d_filter_(sound|answers)");
+    code("filter-always-gives-up", FILTER + ".sign", always(2));
+
+    breaks("Orient2d.orient2d_static_filter_sound");
+    code(
+        "static-delta-too-small",
+        "filter/Orient2dStaticFilter.threshold",
+        times(FILTER + ".DELTA", 0.5));
+    code("static-ignores-the-box", "filter/Orient2dStaticFilter.sign", dropJump(IFGT));
+  }
+
+  private void laterStages() {
+    String smallInteger = "exact/Orient2dSmallInteger";
+    breaks("Orient2d.orient2d_small_integer_sound");
+    code("small-integer-limit-loosened", smallInteger + ".sign", times(smallInteger + ".LIMIT", 2));
+    code("small-integer-takes-fractions", smallInteger + ".sign", dropJump(IFNE));
+
+    breaks("Orient2d.orient2d_interval_sound");
+    code(
+        "interval-radius-too-small",
+        "interval/Radius.widen",
+        times("interval/Radius.ROUNDOFF", 0.5));
+    code("interval-ignores-underflow", "interval/Radius.widen", times("interval/Radius.SLACK", 0));
+
+    breaks("Orient2d.orient2d_fixed_width_sound");
+    code("fixed-width-range-loosened", "exact/Orient2dFixedWidth.sign", literal(56, 57));
+    code(
+        "fixed-width-carry-subtracted", "exact/Orient2dFixedWidth.signOfLimbs", opcode(LADD, LSUB));
+    code("decoding-wrong-bias", "exact/Dyadic.exponent", literal(1075, 1074));
+    code("decoding-subnormals-as-normal", "exact/Dyadic.significand", redirect("min", "max"));
+
+    breaks("Orient2d.orient2d_exact_sound");
+    code("big-integer-adds", "exact/Orient2dExact.sign", redirect("subtract", "add"));
+    code("big-integer-unit-too-coarse", "exact/Orient2dExact.sign", redirect("min", "max"));
+
+    breaks("Orient2d.orient2d_exact");
+    code("cascade-returns-uncertain", "Predicates.orient2dSlowPath", dropJump(IF_ICMPEQ));
+    code("cascade-flips-a-stage", "Predicates.orient2dSlowPath", negate("sign"));
+    code("cascade-skips-a-finite-check", "Predicates.orient2dSlowPath", dropLastCall("require", 2));
+    code("finite-check-passes-nan", "exact/Finite.require", opcode(DCMPG, DCMPL));
+  }
+
+  private void proofs() {
+    String script = "gappa-proofs/Orient2dError.g";
+    String bound = "in \\[-(\\d+)b-(\\d+), \\d+b-\\d+\\] \\}";
+    breaks("Orient2dError.\\w+");
+    add(
+        "certificate-damaged",
+        edit("build/coq/Certificates/Orient2dError.v", "(Float2 \\(\\d+)\\d\\) \\(-1", "$1) (-1"));
+    breaks("Orient2d.unit_error");
+    add("certificate-of-a-weaker-bound", edit(script, bound, "in [-1b-40, 1b-40] }"));
+    expected = "Gappa cannot prove the bound";
+    add("script-claims-too-much", edit(script, bound, "in [-1b-60, 1b-60] }"));
+
+    String file = "coq/Theorems/Orient2d.v";
+    expected = "Orient2d assumes: .*cheat|Axioms: .*cheat";
+    add(
+        "axiom-in-a-theorem",
+        append(file, "Axiom cheat : False.\nTheorem absurd : False. exact cheat. Qed."));
+    expected = "Orient2d assumes: .*eq_rect_eq";
+    add(
+        "axiom-of-a-library",
+        append(
+            file,
+            "Require Eqdep.\nTheorem uip (p : 0 = 0) : p = eq_refl. apply Eqdep.EqdepTheory.UIP_refl. Qed."));
+    expected = "Axioms: Plumbline.Unused.cheat";
+    add("axiom-in-an-unused-file", append(UNUSED, "Axiom cheat : False."));
+    add("admitted-in-an-unused-file", append(UNUSED, "Lemma cheat : False. Admitted."));
+    expected = ".*unsafe \\(co\\)fixpoints: Plumbline.Unused.cheat";
+    add(
+        "termination-unchecked",
+        append(UNUSED, "Unset Guard Checking. Fixpoint cheat (n : nat) : False := cheat n."));
+  }
+
+  private void otherPredicates() {
+    theorems = "Incircle";
+    breaks("Incircle.incircle_filter_sound");
+    code(
+        "incircle-delta-too-small",
+        "filter/IncircleFilter.sign",
+        times("filter/IncircleFilter.DELTA", 0.5));
+    theorems = "Orient3d";
+    breaks("Orient3d.orient3d_exact_sound");
+    code("orient3d-sign-flipped", "exact/Orient3dExact.sign", negate("signum"));
+    theorems = "Insphere";
+    breaks("Insphere.insphere_filter_sound");
+    code(
+        "insphere-guard-loosened",
+        "filter/InsphereFilter.sign",
+        times("filter/InsphereFilter.CEILING", 0x1p8));
+  }
+
+  private void grid() {
+    String filter = "construction/GridFilter";
+    String exact = "construction/GridExact";
+    theorems = "Grid";
+    breaks("GridFilter.roundQuotient\\w*");
+    code(
+        "grid-error-bound-too-small",
+        filter + ".roundQuotient",
+        times(filter + ".NUMERATOR_ERROR", 0x1p-4));
+    breaks("GridFilter.circumcenter3d_filters");
+    code("grid-filter-limit-loosened", filter + ".circumcenter3d", times(filter + ".LIMIT_3D", 8));
+    breaks("GridExact.round_\\w*");
+    code("grid-ties-to-odd", exact + ".round", opcode(IFNE, IFEQ));
+    breaks("GridExact.roundBig\\w*");
+    code("grid-big-quotient-off", exact + ".roundBig", redirect("subtract", "add"));
+    breaks("GridExact.circumcenter2d_exact");
+    code(
+        "grid-long-limit-loosened", exact + ".circumcenter2d", times(exact + ".TRIANGLE_LIMIT", 8));
+    breaks("Grid.intersection_correct");
+    code("grid-difference-is-a-sum", "construction/Grid.intersection", opcode(LSUB, LADD));
+  }
+
+  private void model() {
+    String values = "coq/Jvm/Values.v";
+    theorems = Mutant.MODEL;
+    expected = "the model differs: Probe_DADD";
+    add("model-ties-away-from-zero", edit(values, "Bplus mode_NE", "Bplus mode_NA"));
+    expected = "the model differs: Probe_LSHR";
+    add("model-shift-unmasked", edit(values, "a / 2 \\^ \\(b mod 64\\)", "a / 2 ^ (b mod 128)"));
+    expected = "the model differs: Probe_divide_\\d+";
+    add("model-divides-downwards", edit(values, "Z.quot a b", "a / b"));
+    expected = "the model differs: Probe_narrowing";
+    add(
+        "model-boolean-not-narrowed",
+        edit("coq/Jvm/Semantics.v", "\\(apply_binary IAnd v \\(Int 1\\)\\)", "v"));
+  }
+
+  /** The mutants that follow must be refused in this proof, with all before it accepted. */
+  private void breaks(String proof) {
+    expected = "Coq refuses " + proof;
+  }
+
+  private void code(String name, String method, Patch patch) {
+    add(name, Mutant.patch(method, patch));
+  }
+
+  private void add(String name, Damage damage) {
+    all.add(new Mutant(name, theorems, damage, expected));
+  }
+
+  private static Patch times(String field, double factor) {
+    return constant(
+        field,
+        value -> {
+          if (value instanceof Long) {
+            return value.longValue() * (long) factor;
+          }
+          return value.doubleValue() * factor;
+        });
+  }
+}

@@ -1,0 +1,98 @@
+package org.plumbline.verifier.mutant;
+
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.plumbline.verifier.CoqBuild;
+import org.plumbline.verifier.Host;
+import org.plumbline.verifier.Rejection;
+import org.plumbline.verifier.model.ModelCommand;
+
+/**
+ * A copy of as much of the checkout as one theorem file needs, in which the real coq/proofs.mk
+ * runs. The theory comes compiled. What depends on the jar does not, so it is always checked
+ * afresh.
+ */
+record Workspace(Path folder, String theorems, String buildTool) {
+  static final String JAR = "core.jar";
+
+  private static final List<String> SCRIPTS =
+      List.of(
+          "proofs.mk",
+          "report-theorems",
+          "refuse-assumptions",
+          "allowed-axioms.txt",
+          "Statements.v");
+  private static final List<String> MODEL = List.of("Values", "Semantics", "Agreement");
+
+  void fill(Path jar, CoqBuild build) throws IOException {
+    Host.delete(folder);
+    Files.createDirectories(folder.resolve("gappa-proofs"));
+    Files.copy(jar, folder.resolve(JAR));
+    if (theorems.equals(Mutant.MODEL)) {
+      for (String file : MODEL) {
+        copy("coq/Jvm/" + file + ".v");
+      }
+      return;
+    }
+    for (String script : SCRIPTS) {
+      copy("coq/" + script);
+    }
+    for (String file : build.closure(theorems)) {
+      if (!CoqBuild.sourceOf(file).equals(file)) {
+        copy(CoqBuild.sourceOf(file));
+      }
+      if (CoqBuild.isCertificate(file)) {
+        copy(file.replaceFirst("v$", "g"));
+      }
+      if (file.startsWith(CoqBuild.THEORY)) {
+        copy(file);
+        copy(file + "o");
+      }
+    }
+  }
+
+  private void copy(String path) throws IOException {
+    Path target = folder.resolve(path);
+    Files.createDirectories(target.getParent());
+    if (!Files.exists(target)) {
+      Files.copy(Path.of(path), target, COPY_ATTRIBUTES);
+    }
+  }
+
+  /** Runs the check, and keeps its output in check.log. */
+  Host.Exit check() throws IOException {
+    Host.Exit exit =
+        theorems.equals(Mutant.MODEL)
+            ? compareModel()
+            : Host.run(folder, make(JAR, buildTool, "all", "assumptions"));
+    Host.write(folder.resolve("check.log"), exit.output());
+    return exit;
+  }
+
+  private Host.Exit compareModel() throws IOException {
+    try {
+      Files.createDirectories(folder.resolve(CoqBuild.OUT + "/Bytecode"));
+      for (String file : MODEL) {
+        Path compiled = Path.of(CoqBuild.THEORY, "Jvm", file + ".v");
+        Host.write(folder.resolve(compiled), Host.read(folder.resolve("coq/Jvm/" + file + ".v")));
+        Host.output(folder, CoqBuild.coqc(compiled));
+      }
+      ModelCommand.compareInstructions(folder);
+      return new Host.Exit(0, "");
+    } catch (Rejection e) {
+      return new Host.Exit(1, e.getMessage());
+    }
+  }
+
+  static List<String> make(String jar, String buildTool, String... more) {
+    List<String> command = new ArrayList<>(List.of("make", "-f", "coq/proofs.mk"));
+    command.addAll(List.of("JAR=" + jar, "OUT=" + CoqBuild.OUT, "BUILD_TOOL=" + buildTool));
+    command.addAll(List.of(more));
+    return command;
+  }
+}
