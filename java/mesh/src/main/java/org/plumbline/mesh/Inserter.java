@@ -43,7 +43,7 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   /** Triangulates all vertices, if they span the space, and returns their affine dimension. */
   final int run(IntConsumer progress) {
     PointSet points = cells.points;
-    int[] order = InsertionOrder.of(points.vertexCount());
+    int[] order = InsertionOrder.of(points.vertexCount(), points.axes);
     int[] basis = points.affineBasis(order);
     if (basis.length == cells.corners) {
       cells.reserve(order.length, expectedCells(order.length));

@@ -8,24 +8,23 @@ import java.util.SplittableRandom;
  * walks short and memory access local.
  */
 final class InsertionOrder {
-  /** Each round is about 2^3 times the size of the one before. */
-  private static final int GROWTH_BITS = 3;
-
-  private static final int ROUNDS = Long.SIZE / GROWTH_BITS + 1;
-
   private InsertionOrder() {}
 
   /** Orders the vertices below a count, the same way each time. */
-  static int[] of(int count) {
+  static int[] of(int count, int axes) {
+    // Each round is 2^growthBits times the last. Slower growth costs cache misses and saves
+    // in-sphere tests, which pays in space, where those tests are dear.
+    int growthBits = axes == 2 ? 3 : 2;
+    int roundCount = Long.SIZE / growthBits + 1;
     byte[] rounds = new byte[count];
-    int[] next = new int[ROUNDS + 1];
+    int[] next = new int[roundCount + 1];
     SplittableRandom random = new SplittableRandom(count);
     for (int vertex = 0; vertex < count; vertex++) {
-      int round = ROUNDS - 1 - Long.numberOfTrailingZeros(random.nextLong()) / GROWTH_BITS;
+      int round = roundCount - 1 - Long.numberOfTrailingZeros(random.nextLong()) / growthBits;
       rounds[vertex] = (byte) round;
       next[round + 1]++;
     }
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < roundCount; round++) {
       next[round + 1] += next[round];
     }
     int[] order = new int[count];
