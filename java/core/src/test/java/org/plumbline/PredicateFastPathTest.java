@@ -19,8 +19,15 @@ class PredicateFastPathTest {
 
   @ParameterizedTest
   @EnumSource
-  void filterDecidesNearlyAllRandomInputAtOrdinaryScales(TestedPredicate predicate) {
-    PredicateStage filter = PredicateStage.of(predicate).get(0);
+  void eachFilterDecidesNearlyAllRandomInputAtOrdinaryScales(TestedPredicate predicate) {
+    for (PredicateStage stage : PredicateStage.of(predicate)) {
+      if (stage.name().endsWith("Filter")) {
+        assertDecidesNearlyAll(predicate, stage);
+      }
+    }
+  }
+
+  private static void assertDecidesNearlyAll(TestedPredicate predicate, PredicateStage filter) {
     int uncertain = 0;
     int call = 0;
     for (double[] arguments : randomInput(predicate)) {
@@ -30,7 +37,8 @@ class PredicateFastPathTest {
       }
       uncertain += filter.sign(arguments) == Sign.UNCERTAIN ? 1 : 0;
     }
-    assertTrue(uncertain <= 1, uncertain + " of " + CALLS + " calls were left to later stages");
+    assertTrue(
+        uncertain <= 1, filter.name() + " left " + uncertain + " of " + CALLS + " undecided");
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.generator.Catalogue;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.java.Stage;
 
 class EvalTest {
   @ParameterizedTest
@@ -25,7 +26,7 @@ class EvalTest {
     "incircle, 0 0 1 0 0 1 1 1, 0",
     "insphere, 0 0 0 1 0 0 0 1 0 0 0 1 .5 .5 .5, 1",
     "collinear3d, 0 0 0 1 2 3 2 4 6, true",
-    "orient2d --explain, 0 0 1 0 0 1, 1 stage=filter naive=1",
+    "orient2d --explain, 0 0 1 0 0 1, 1 stage=norm-filter naive=1",
     "orient2d --explain, -1e308 -1e308 1e308 1e308 1e-300 1e-300, 0 stage=exact naive=NaN",
     "intersection, 0 0 1 1 1 0.1 -1 0.1, 0.1 0.1",
     "intersection, 0 0 1 0 0 1 1 1, none",
@@ -59,7 +60,7 @@ class EvalTest {
               .collect(Collectors.joining(" "));
       String answer = plumbline(row, "eval", formula.name()).output().strip();
       assertEquals(
-          answer + " stage=filter naive=" + answer + "\n",
+          answer + " stage=" + Stage.of(formula).get(0).label() + " naive=" + answer + "\n",
           plumbline(row, "eval", formula.name(), "--explain").output());
       assertTrue(help.contains(formula.name()), help);
     }

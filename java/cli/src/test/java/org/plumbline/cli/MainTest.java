@@ -20,7 +20,7 @@ class MainTest {
   @Test
   void describesItself() {
     assertTrue(plumbline("", "--version").output().matches("plumbline \\d+\\.\\d+\\.\\d+\\S*\\R"));
-    for (String command : List.of("eval", "delaunay", "hull", "check")) {
+    for (String command : List.of("eval", "delaunay", "hull", "check", "generate")) {
       assertTrue(plumbline("", "--help").output().contains(command));
       assertTrue(
           plumbline("", command, "--help").output().startsWith("Usage: plumbline " + command));
