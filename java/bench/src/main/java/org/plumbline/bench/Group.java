@@ -7,6 +7,7 @@ import java.util.Locale;
 enum Group {
   PREDICATES,
   BOXED,
+  BATCH,
   CASCADE,
   FAILURES,
   MESH,
@@ -22,6 +23,7 @@ enum Group {
     return switch (this) {
       case PREDICATES -> PredicateTables.all();
       case BOXED -> List.of(BoxedTable.of());
+      case BATCH -> List.of(BatchTable.of());
       case CASCADE -> List.of(CascadeTable.of(mode));
       case FAILURES -> List.of();
       case MESH -> MeshTables.all(mode);

@@ -93,6 +93,54 @@ final class Naive {
       double dx,
       double dy,
       double dz) {
+    double ab = ax * by - ay * bx;
+    double ac = ax * cy - ay * cx;
+    double ad = ax * dy - ay * dx;
+    double bc = bx * cy - by * cx;
+    double bd = bx * dy - by * dx;
+    double cd = cx * dy - cy * dx;
+    return ((ax * ax + ay * ay + az * az) * (bz * cd - cz * bd + dz * bc)
+            - (bx * bx + by * by + bz * bz) * (az * cd - cz * ad + dz * ac))
+        + ((cx * cx + cy * cy + cz * cz) * (az * bd - bz * ad + dz * ab)
+            - (dx * dx + dy * dy + dz * dz) * (az * bc - bz * ac + cz * ab));
+  }
+
+  /** Slower for one call, but a loop over the last point computes the minors once. */
+  static int insphereForLoops(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double tx,
+      double ty,
+      double tz) {
+    return sign(
+        liftedByLastRow(
+            qx - px, qy - py, qz - pz, rx - px, ry - py, rz - pz, sx - px, sy - py, sz - pz,
+            tx - px, ty - py, tz - pz));
+  }
+
+  private static double liftedByLastRow(
+      double ax,
+      double ay,
+      double az,
+      double bx,
+      double by,
+      double bz,
+      double cx,
+      double cy,
+      double cz,
+      double dx,
+      double dy,
+      double dz) {
     double al = ax * ax + ay * ay + az * az;
     double bl = bx * bx + by * by + bz * bz;
     double cl = cx * cx + cy * cy + cz * cz;
