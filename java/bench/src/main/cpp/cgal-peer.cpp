@@ -21,6 +21,10 @@
 #include <unordered_map>
 #include <vector>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace {
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
@@ -112,11 +116,18 @@ Answers simplices(const std::vector<Point>& points, const Mesh& mesh) {
 template <class Point, class Mesh>
 Answers time_delaunay(const Settings& settings) {
   const std::vector<Point> points = read_points<Point>(settings.input);
-  for (int sample = 1;; sample++) {
+#ifdef __GLIBC__
+  // Freed memory stays with the process, as in a JVM, so only the warm-up pays for fresh pages.
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+#endif
+  for (int sample = 0;; sample++) {
     const auto start = Clock::now();
     // Inserting a range sorts it spatially first.
     const Mesh mesh(points.begin(), points.end());
-    std::cout << nanos_since(start) / points.size() << '\n';
+    if (sample > 0) {
+      std::cout << nanos_since(start) / points.size() << '\n';
+    }
     if (sample >= settings.samples) {
       return simplices(points, mesh);
     }

@@ -29,7 +29,7 @@ final class CascadeTable {
                 cascadeOrient3d(Orient3dInterval::sign, Orient3dExact::sign),
                 cascadeInsphere(InsphereInterval::sign, InsphereExact::sign)),
             contender(
-                "exact alone", Pace.LONG_SHOT, points, Orient3dExact::sign, InsphereExact::sign),
+                "exact alone", Pace.COLD_SHOT, points, Orient3dExact::sign, InsphereExact::sign),
             contender(
                 "Shewchuk's (JTK)", Pace.SHOT, points, Peers::jtkOrient3d, Peers::jtkInsphere));
     Table.Row row =

@@ -11,7 +11,7 @@ import org.plumbline.mesh.MeshValidator;
 /** One triangulation. */
 final class MeshJob implements Job {
   private static final int MAX_WARM_UP_POINTS = 20_000;
-  private static final long WARM_UP_NANOS = 500_000_000;
+  private static final long WARM_UP_NANOS = 300_000_000;
 
   private final Mesher mesher;
   private final double[] points;

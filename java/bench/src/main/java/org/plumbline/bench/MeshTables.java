@@ -56,7 +56,7 @@ final class MeshTables {
                 List.of(
                     small2d.plumbline(Pace.SHOT),
                     small2d.cgal(Pace.SHOT),
-                    small2d.peer(JTS, Mesher::jts, Pace.LONG_SHOT))),
+                    small2d.peer(JTS, Mesher::jts, Pace.COLD_SHOT))),
             large2d.row(
                 List.of(
                     large2d.plumbline(Pace.SHOT),
@@ -68,7 +68,7 @@ final class MeshTables {
                 List.of(
                     small3d.plumbline(Pace.SHOT),
                     small3d.cgal(Pace.SHOT),
-                    small3d.peer(JTK, Mesher::jtk, Pace.LONG_SHOT))),
+                    small3d.peer(JTK, Mesher::jtk, Pace.COLD_SHOT))),
             large3d.row(
                 List.of(large3d.plumbline(Pace.LONG_SHOT), large3d.cgal(Pace.LONG_SHOT)),
                 Target.fasterBy(1.5, CGAL),
@@ -77,7 +77,7 @@ final class MeshTables {
                 List.of(
                     grid.plumbline(Pace.SHOT),
                     grid.cgal(Pace.SHOT),
-                    grid.peer(JTK, Mesher::jtk, Pace.LONG_SHOT)),
+                    grid.peer(JTK, Mesher::jtk, Pace.COLD_SHOT)),
                 Target.fasterBy(1.5, CGAL)));
     return List.of(new Table("Time a point", rows), scaling(mode));
   }

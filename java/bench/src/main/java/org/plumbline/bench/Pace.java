@@ -8,8 +8,12 @@ enum Pace {
   WARM_LOOP(7, 5),
   /** Up to a second: each sample is one run. */
   SHOT(1, 3),
-  /** Many seconds: the job's own warm-up has to do. */
-  LONG_SHOT(0, 1);
+  /**
+   * Seconds. The warm-up run keeps fresh pages, and what the set-up allocates, out of the sample.
+   */
+  LONG_SHOT(1, 1),
+  /** So slow that neither matters, and the job's own warm-up has to do. */
+  COLD_SHOT(0, 1);
 
   private final int quickWarmups;
   private final int quickSamples;
