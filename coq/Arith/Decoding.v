@@ -10,7 +10,7 @@ Ltac evaluate := cbn [eval apply_unary apply_binary constant_value].
 Definition bits (d : double) : Z := match raw_bits d with Long z => z | _ => 0 end.
 Definition biased (d : double) := (bits d / 2 ^ 52) mod 2 ^ 11.
 Definition exponent (d : double) := Z.max (biased d) 1 - 1075.
-Definition grain (d : double) := exponent d + 2048 * (1 - Z.sgn (bits d mod 2 ^ 63)).
+Definition grain (d : double) := (wrap64 (bits d - 1) / 2 ^ 52) mod 2 ^ 11 - 1075.
 Definition significand (d : double) :=
   (if bits d <? 0 then -1 else 1) * (bits d mod 2 ^ 52 + Z.min (biased d) 1 * 2 ^ 52).
 
@@ -44,9 +44,9 @@ Qed.
 
 Lemma field_ranges d : finite d ->
   Z.abs (significand d) < 2 ^ 53 /\ -1074 <= exponent d <= 971 /\
-  (grain d = exponent d \/ (significand d = 0 /\ grain d = 974)).
+  -1075 <= grain d <= 972 /\ (grain d <= exponent d \/ significand d = 0).
 Proof.
-  intros (_ & Hbits & Hbiased & _)%decode. unfold significand, grain, exponent, biased in *.
+  intros (_ & Hbits & Hbiased & _)%decode. unfold significand, grain, exponent, biased, wrap64 in *.
   destruct (bits d <? 0); div_lia.
 Qed.
 
@@ -57,7 +57,7 @@ Lemma in_units_correct d unit : finite d -> unit <= grain d ->
   real d = dyadic (in_units d unit) unit.
 Proof.
   intros Hd Hunit. destruct (decode d Hd) as (_ & _ & _ & ->). unfold in_units.
-  destruct (field_ranges d Hd) as (_ & _ & [Hgrain|[-> _]]).
+  destruct (field_ranges d Hd) as (_ & _ & _ & [Hgrain| ->]).
   - rewrite Z.shiftl_mul_pow2 by lia. apply dyadic_rescale. lia.
   - rewrite Z.shiftl_0_l. unfold dyadic. ring.
 Qed.
@@ -66,15 +66,36 @@ Definition bits_expr x := Unary RawBits x.
 Definition sign_mask_expr x := Binary LShr (bits_expr x) (int 63).
 Definition magnitude_bits_expr x := Binary LAnd (bits_expr x) (long (2 ^ 63 - 1)).
 Definition sign_expr x := Binary IOr (Unary L2I (sign_mask_expr x)) (int 1).
-Definition biased_expr x := Unary L2I (Binary LAnd (Binary LShr (bits_expr x) (int 52)) (long 2047)).
+Definition field_expr bits := Unary L2I (Binary LAnd (Binary LShr bits (int 52)) (long 2047)).
+Definition biased_expr x := field_expr (bits_expr x).
 Definition exponent_expr x := Binary ISub (Binary IMax (biased_expr x) (int 1)) (int 1075).
-Definition grain_expr x :=
-  Binary IAdd (exponent_expr x)
-    (Binary IMul (int 2048) (Binary ISub (int 1) (Unary LSignum (magnitude_bits_expr x)))).
+Definition grain_expr x := Binary ISub (field_expr (Binary LSub (bits_expr x) (long 1))) (int 1075).
 Definition significand_expr x :=
   Binary LMul (Binary LOr (sign_mask_expr x) (long 1))
     (Binary LAdd (Binary LAnd (bits_expr x) (long (2 ^ 52 - 1)))
        (Binary LShl (Unary I2L (Binary IMin (biased_expr x) (int 1))) (int 52))).
+
+Definition power_expr e := Unary FromBits (Binary LShl (Unary I2L (Binary IAdd e (int 1023))) (int 52)).
+
+Lemma eval_power env x e : eval env x = Int e -> -1022 <= e <= 1023 ->
+  exists power, eval env (power_expr x) = Double power /\ finite power /\ real power = pow2 e.
+Proof.
+  intros Hx He. unfold power_expr. evaluate. rewrite Hx. evaluate. eexists. split; [reflexivity|].
+  change (52 mod 64) with 52. rewrite wrap32_small, wrap64_small by lia. unfold from_bits.
+  rewrite Z.div_mul, Z.mod_mul, Z.mod_small, Z.min_r, Z.max_l by lia.
+  rewrite (proj2 (Z.eqb_neq _ 2047)), (proj2 (Z.ltb_ge _ 0)) by lia.
+  destruct (nearest_double_exact (0 + 1 * 2 ^ 52) (e + 1023 - 1075)) as (Fpower & -> & _).
+  - unfold representable, dyadic_leb. rewrite Z.min_l, Z.sub_diag, !andb_true_iff, !Z.leb_le by lia.
+    assert (0 < 2 ^ (971 - (e + 1023 - 1075))) by (apply Z.pow_pos_nonneg; lia). repeat split; lia.
+  - split; [exact Fpower|]. rewrite <- dyadic_1, (dyadic_rescale 1 e (e + 1023 - 1075)) by lia.
+    now replace (e - _) with 52 by lia.
+Qed.
+
+Lemma eval_field env x z : eval env x = Long z -> eval env (field_expr x) = Int ((z / 2 ^ 52) mod 2 ^ 11).
+Proof.
+  intros Hx. unfold field_expr. evaluate. rewrite Hx. evaluate. rewrite (land_mask _ 11) by easy.
+  change (52 mod 64) with 52. now rewrite wrap32_small by div_lia.
+Qed.
 
 Section Fields.
 Variables (env : list value) (x : expr) (d : double).
@@ -94,10 +115,7 @@ Let biased_range : 0 <= biased d < 2048.
 Proof. now apply Z.mod_pos_bound. Qed.
 
 Let eval_biased : eval env (biased_expr x) = Int (biased d).
-Proof.
-  unfold biased_expr. evaluate. rewrite eval_bits, (land_mask _ 11) by easy.
-  f_equal. apply (wrap32_small (biased d)). lia.
-Qed.
+Proof. apply eval_field, eval_bits. Qed.
 
 Lemma eval_magnitude_bits : eval env (magnitude_bits_expr x) = Long (bits d mod 2 ^ 63).
 Proof. unfold magnitude_bits_expr. evaluate. now rewrite eval_bits, (land_mask _ 63). Qed.
@@ -107,9 +125,9 @@ Proof. unfold exponent_expr. evaluate. rewrite eval_biased. now rewrite wrap32_s
 
 Lemma eval_grain : eval env (grain_expr x) = Int (grain d).
 Proof.
-  unfold grain_expr. evaluate. rewrite eval_exponent, eval_magnitude_bits. evaluate.
-  unfold grain, exponent.
-  rewrite (wrap32_small (1 - _)), (wrap32_small (2048 * _)), wrap32_small by lia. reflexivity.
+  unfold grain_expr. evaluate.
+  rewrite (eval_field _ _ (wrap64 (bits d - 1))) by (evaluate; now rewrite eval_bits).
+  evaluate. now rewrite wrap32_small by div_lia.
 Qed.
 
 Lemma eval_significand : eval env (significand_expr x) = Long (significand d).

@@ -61,6 +61,14 @@ Definition raw_bits (d : double) : value :=
   | B754_finite s m e _ => Long (sign s + (e + 1074) * 2 ^ 52 + Z.pos m)
   end.
 
+(** Double.longBitsToDouble. *)
+Definition from_bits (z : Z) : double :=
+  let (field, fraction) := ((z / 2 ^ 52) mod 2 ^ 11, z mod 2 ^ 52) in
+  let magnitude :=
+    if field =? 2047 then if fraction =? 0 then B754_infinity false else B754_nan
+    else nearest_double (fraction + Z.min field 1 * 2 ^ 52) (Z.max field 1 - 1075) in
+  if z <? 0 then Bopp magnitude else magnitude.
+
 Definition comparison_value (c : comparison) : Z := match c with Lt => -1 | Eq => 0 | Gt => 1 end.
 
 Definition dcmp (unordered : Z) (a b : double) : Z :=
@@ -69,7 +77,7 @@ Definition dcmp (unordered : Z) (a b : double) : Z :=
 (** Instructions and library methods alike. ClassFileReader maps each to its name here. *)
 Inductive unary :=
 | INeg | LNeg | DNeg | I2L | I2D | L2I | L2D | D2I | D2L
-| LAbs | LSignum | DAbs | DSqrt | DRint | RawBits
+| LAbs | LSignum | DAbs | DSqrt | DRint | RawBits | FromBits
 | BigOf | BigNegate | BigAbs | BigSignum | BigBitLength | BigLongValue.
 
 Definition apply_unary (op : unary) (v : value) : value :=
@@ -88,6 +96,7 @@ Definition apply_unary (op : unary) (v : value) : value :=
   | DSqrt, Double a => Double (dsqrt a)
   | DRint, Double a => Double (drint a)
   | RawBits, Double a => raw_bits a
+  | FromBits, Long a => Double (from_bits a)
   | BigOf, Long a => Big a
   | BigNegate, Big a => Big (- a)
   | BigAbs, Big a => Big (Z.abs a)

@@ -35,18 +35,6 @@ Definition small_integer_suits (c : certified) (inputs : list difference) (limit
   lists_differences c inputs && (largest limit (poly c) <? 2 ^ 63) &&
   forallb (fun i => i <? arity c)%nat (flat_map operands inputs).
 
-(** A row of tests either gives up or passes them all. *)
-Lemma follow_tests {A} env (test : A -> tree -> tree) (passed : A -> Prop) items last :
-  (forall a next, follow env (test a next) = follow env give_up \/
-                  passed a /\ follow env (test a next) = follow env next) ->
-  follow env (fold_right test last items) = follow env give_up \/
-  Forall passed items /\ follow env (fold_right test last items) = follow env last.
-Proof.
-  intros Htest. induction items as [|a items IH]; cbn [fold_right]; [now right|].
-  destruct (Htest a (fold_right test last items)) as [Hgives_up|[Ha ->]]; [now left|].
-  destruct IH as [|[]]; auto.
-Qed.
-
 Section SmallInteger.
 Variable xs : list double.
 Hypothesis xs_finite : Forall finite xs.

@@ -62,25 +62,30 @@ Proof.
     + rewrite degree_times, Nat2Z.inj_add, Z.mul_add_distr_l, bpow_plus, mult_IZR. ring.
 Qed.
 
-(** The minimum or maximum of a term over all arguments. *)
-Definition extremum_expr (op : binary) (term : nat -> expr) (arity : nat) : expr :=
-  fold_left (fun so_far i => Binary op so_far (term i)) (seq 1 (arity - 1)) (term 0%nat).
-
-Lemma eval_extremum env op term (f : nat -> Z) arity :
-  op = IMin \/ op = IMax -> (forall i, eval env (term i) = Int (f i)) ->
-  exists best, eval env (extremum_expr op term arity) = Int (f best) /\
-    forall i, (i < arity)%nat -> match op with IMin => f best <= f i | _ => f i <= f best end.
+(** A row of tests either gives up or passes them all. *)
+Lemma follow_tests {A} env (test : A -> tree -> tree) (passed : A -> Prop) items last :
+  (forall a next, follow env (test a next) = follow env give_up \/
+                  passed a /\ follow env (test a next) = follow env next) ->
+  follow env (fold_right test last items) = follow env give_up \/
+  Forall passed items /\ follow env (fold_right test last items) = follow env last.
 Proof.
-  intros Hop Hterm. unfold extremum_expr.
-  enough (exists best, eval env (fold_left (fun so_far i => Binary op so_far (term i)) (seq 1 (arity - 1)) (term 0%nat)) = Int (f best) /\
-    forall i, (i <= arity - 1)%nat -> match op with IMin => f best <= f i | _ => f i <= f best end)
-    as (best & Hbest & Hall) by (exists best; split; [exact Hbest | intros i Hi; apply Hall; lia]).
-  induction (arity - 1)%nat as [|n (best & Hbest & Hall)].
-  - exists 0%nat. split; [apply Hterm|]. intros i ->%Nat.le_0_r. destruct Hop as [-> | ->]; lia.
-  - rewrite seq_S, fold_left_app. cbn [fold_left eval Nat.add]. rewrite Hbest, Hterm.
-    destruct Hop as [-> | ->]; cbn [apply_binary];
-      [destruct (Z.min_spec (f best) (f (S n))) as [[Hle ->]|[Hle ->]] |
-       destruct (Z.max_spec (f best) (f (S n))) as [[Hle ->]|[Hle ->]]].
+  intros Htest. induction items as [|a items IH]; cbn [fold_right]; [now right|].
+  destruct (Htest a (fold_right test last items)) as [Hgives_up|[Ha ->]]; [now left|].
+  destruct IH as [|[]]; auto.
+Qed.
+
+(** The minimum of a term over all arguments. *)
+Definition minimum_expr (term : nat -> expr) (arity : nat) : expr :=
+  fold_left (fun so_far i => Binary IMin so_far (term i)) (seq 1 (arity - 1)) (term 0%nat).
+
+Lemma eval_minimum env term (f : nat -> Z) arity : (forall i, eval env (term i) = Int (f i)) ->
+  exists best, eval env (minimum_expr term arity) = Int (f best) /\
+    forall i, (i <= arity - 1)%nat -> f best <= f i.
+Proof.
+  intros Hterm. unfold minimum_expr. induction (arity - 1)%nat as [|n (best & Hbest & Hall)].
+  - exists 0%nat. split; [apply Hterm|]. now intros i ->%Nat.le_0_r.
+  - rewrite seq_S, fold_left_app. cbn [fold_left eval Nat.add]. rewrite Hbest, Hterm. evaluate.
+    destruct (Z.min_spec (f best) (f (S n))) as [[Hle ->]|[Hle ->]].
     all: eexists; (split; [reflexivity|]); intros i [Hi%Hall| ->]%Nat.le_succ_r; lia.
 Qed.
 
@@ -96,20 +101,20 @@ Proof.
 Qed.
 
 Definition unit_expr (arity : nat) (is_weight : nat -> bool) : expr :=
-  extremum_expr IMin
+  minimum_expr
     (fun i => if is_weight i then Binary IShr (grain_expr (Arg i)) (int 1) else grain_expr (Arg i)) arity.
 
 (** The unit divides every argument, and its square every weight. *)
 Lemma eval_unit xs arity is_weight : Forall finite xs ->
-  exists unit, eval (map Double xs) (unit_expr arity is_weight) = Int unit /\ -1074 <= unit <= 974 /\
+  exists unit, eval (map Double xs) (unit_expr arity is_weight) = Int unit /\ -1075 <= unit <= 972 /\
     forall i, (i < arity)%nat -> (if is_weight i then unit + unit else unit) <= grain (argument xs i).
 Proof.
   intros Hfinite. unfold unit_expr. set (term := fun i : nat => if is_weight i then _ else _).
   set (f i := if is_weight i then grain (argument xs i) / 2 else grain (argument xs i)).
-  destruct (eval_extremum (map Double xs) IMin term f arity) as (best & Hbest & Hall); [now left| |].
+  destruct (eval_minimum (map Double xs) term f arity) as (best & Hbest & Hall).
   - intros i. unfold term, f. destruct (is_weight i); evaluate;
       now rewrite (eval_grain _ _ _ (eval_argument xs i) (argument_finite xs i Hfinite)).
   - exists (f best). split; [exact Hbest|]. split.
     + generalize (field_ranges _ (argument_finite xs best Hfinite)). unfold f. destruct (is_weight best); div_lia.
-    + intros i Hi%Hall. unfold f at 2 in Hi. destruct (is_weight i); div_lia.
+    + intros i Hin. assert (Hi := Hall i ltac:(lia)). unfold f at 2 in Hi. destruct (is_weight i); div_lia.
 Qed.

@@ -41,6 +41,16 @@ Proof.
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
 Qed.
 
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem angle2d_single_limb_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage Angle2dSingleLimb_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (single_limb_sound formula inputs _ Angle2dSingleLimb_signOfLimbs); [by_evaluation .. |
+    reflexivity].
+Qed.
+
 (** The interval stage gives up or returns the exact sign. *)
 Theorem angle2d_interval_sound (p_x p_y q_x q_y r_x r_y : double) :
   sound_stage Angle2dInterval_sign [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -77,10 +87,12 @@ Theorem angle2d_exact (p_x p_y q_x q_y r_x r_y : double) :
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
     eq_refl false _ Angle2dFilter_sign Predicates_angle2dSlowPath Finite_require
-    [Angle2dSmallInteger_sign; Angle2dInterval_sign; Angle2dFixedWidth_sign] Angle2dExact_sign);
+    [Angle2dSmallInteger_sign; Angle2dSingleLimb_sign; Angle2dInterval_sign; Angle2dFixedWidth_sign]
+    Angle2dExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply angle2d_filter_sound.
   - apply angle2d_small_integer_sound.
+  - apply angle2d_single_limb_sound.
   - apply angle2d_interval_sound.
   - apply angle2d_fixed_width_sound.
   - apply angle2d_exact_sound.

@@ -43,6 +43,16 @@ Proof.
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
 Qed.
 
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem compareDistance2d_single_limb_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage CompareDistance2dSingleLimb_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (single_limb_sound formula inputs _ CompareDistance2dSingleLimb_signOfLimbs); [by_evaluation
+    .. | reflexivity].
+Qed.
+
 (** The interval stage gives up or returns the exact sign. *)
 Theorem compareDistance2d_interval_sound (p_x p_y q_x q_y r_x r_y : double) :
   sound_stage CompareDistance2dInterval_sign [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -80,11 +90,12 @@ Theorem compareDistance2d_exact (p_x p_y q_x q_y r_x r_y : double) :
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
     eq_refl false _ CompareDistance2dFilter_sign Predicates_compareDistance2dSlowPath Finite_require
-    [CompareDistance2dSmallInteger_sign; CompareDistance2dInterval_sign;
-    CompareDistance2dFixedWidth_sign] CompareDistance2dExact_sign);
+    [CompareDistance2dSmallInteger_sign; CompareDistance2dSingleLimb_sign;
+    CompareDistance2dInterval_sign; CompareDistance2dFixedWidth_sign] CompareDistance2dExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply compareDistance2d_filter_sound.
   - apply compareDistance2d_small_integer_sound.
+  - apply compareDistance2d_single_limb_sound.
   - apply compareDistance2d_interval_sound.
   - apply compareDistance2d_fixed_width_sound.
   - apply compareDistance2d_exact_sound.

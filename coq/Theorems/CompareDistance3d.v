@@ -46,6 +46,17 @@ Proof.
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
 Qed.
 
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem compareDistance3d_single_limb_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  sound_stage CompareDistance3dSingleLimb_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.compareDistance3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (single_limb_sound formula inputs _ CompareDistance3dSingleLimb_signOfLimbs); [by_evaluation
+    .. | reflexivity].
+Qed.
+
 (** The interval stage gives up or returns the exact sign. *)
 Theorem compareDistance3d_interval_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
   sound_stage CompareDistance3dInterval_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
@@ -88,10 +99,12 @@ Proof.
   apply (cascade_exact ["px"; "py"; "pz"; "qx"; "qy"; "qz"; "rx"; "ry"; "rz"]%string [p_x; p_y; p_z;
     q_x; q_y; q_z; r_x; r_y; r_z] _ eq_refl false _ CompareDistance3dFilter_sign
     Predicates_compareDistance3dSlowPath Finite_require [CompareDistance3dSmallInteger_sign;
-    CompareDistance3dInterval_sign; CompareDistance3dFixedWidth_sign] CompareDistance3dExact_sign);
+    CompareDistance3dSingleLimb_sign; CompareDistance3dInterval_sign;
+    CompareDistance3dFixedWidth_sign] CompareDistance3dExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply compareDistance3d_filter_sound.
   - apply compareDistance3d_small_integer_sound.
+  - apply compareDistance3d_single_limb_sound.
   - apply compareDistance3d_interval_sound.
   - apply compareDistance3d_fixed_width_sound.
   - apply compareDistance3d_exact_sound.

@@ -52,6 +52,19 @@ Proof.
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
 Qed.
 
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem coplanarOrientation_single_limb_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z :
+  double) :
+  sound_stage CoplanarOrientationSingleLimb_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x;
+    s_y; s_z]
+    (Spec.coplanarOrientation (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z)
+      (real r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (single_limb_sound formula inputs _ CoplanarOrientationSingleLimb_signOfLimbs);
+    [by_evaluation .. | reflexivity].
+Qed.
+
 (** The interval stage gives up or returns the exact sign. *)
 Theorem coplanarOrientation_interval_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z :
   double) :
@@ -99,11 +112,13 @@ Proof.
   apply (cascade_exact ["px"; "py"; "pz"; "qx"; "qy"; "qz"; "rx"; "ry"; "rz"; "sx"; "sy";
     "sz"]%string [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] _ eq_refl false _
     CoplanarOrientationFilter_sign Predicates_coplanarOrientationSlowPath Finite_require
-    [CoplanarOrientationSmallInteger_sign; CoplanarOrientationInterval_sign;
-    CoplanarOrientationFixedWidth_sign] CoplanarOrientationExact_sign);
+    [CoplanarOrientationSmallInteger_sign; CoplanarOrientationSingleLimb_sign;
+    CoplanarOrientationInterval_sign; CoplanarOrientationFixedWidth_sign]
+    CoplanarOrientationExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply coplanarOrientation_filter_sound.
   - apply coplanarOrientation_small_integer_sound.
+  - apply coplanarOrientation_single_limb_sound.
   - apply coplanarOrientation_interval_sound.
   - apply coplanarOrientation_fixed_width_sound.
   - apply coplanarOrientation_exact_sound.

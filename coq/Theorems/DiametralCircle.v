@@ -41,6 +41,16 @@ Proof.
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
 Qed.
 
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem diametralCircle_single_limb_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage DiametralCircleSingleLimb_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (single_limb_sound formula inputs _ DiametralCircleSingleLimb_signOfLimbs); [by_evaluation
+    .. | reflexivity].
+Qed.
+
 (** The interval stage gives up or returns the exact sign. *)
 Theorem diametralCircle_interval_sound (p_x p_y q_x q_y r_x r_y : double) :
   sound_stage DiametralCircleInterval_sign [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -77,11 +87,12 @@ Theorem diametralCircle_exact (p_x p_y q_x q_y r_x r_y : double) :
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
     eq_refl false _ DiametralCircleFilter_sign Predicates_diametralCircleSlowPath Finite_require
-    [DiametralCircleSmallInteger_sign; DiametralCircleInterval_sign; DiametralCircleFixedWidth_sign]
-    DiametralCircleExact_sign);
+    [DiametralCircleSmallInteger_sign; DiametralCircleSingleLimb_sign; DiametralCircleInterval_sign;
+    DiametralCircleFixedWidth_sign] DiametralCircleExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply diametralCircle_filter_sound.
   - apply diametralCircle_small_integer_sound.
+  - apply diametralCircle_single_limb_sound.
   - apply diametralCircle_interval_sound.
   - apply diametralCircle_fixed_width_sound.
   - apply diametralCircle_exact_sound.

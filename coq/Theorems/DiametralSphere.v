@@ -46,6 +46,17 @@ Proof.
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
 Qed.
 
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem diametralSphere_single_limb_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  sound_stage DiametralSphereSingleLimb_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.diametralSphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (single_limb_sound formula inputs _ DiametralSphereSingleLimb_signOfLimbs); [by_evaluation
+    .. | reflexivity].
+Qed.
+
 (** The interval stage gives up or returns the exact sign. *)
 Theorem diametralSphere_interval_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
   sound_stage DiametralSphereInterval_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
@@ -88,10 +99,12 @@ Proof.
   apply (cascade_exact ["px"; "py"; "pz"; "qx"; "qy"; "qz"; "rx"; "ry"; "rz"]%string [p_x; p_y; p_z;
     q_x; q_y; q_z; r_x; r_y; r_z] _ eq_refl false _ DiametralSphereFilter_sign
     Predicates_diametralSphereSlowPath Finite_require [DiametralSphereSmallInteger_sign;
-    DiametralSphereInterval_sign; DiametralSphereFixedWidth_sign] DiametralSphereExact_sign);
+    DiametralSphereSingleLimb_sign; DiametralSphereInterval_sign; DiametralSphereFixedWidth_sign]
+    DiametralSphereExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply diametralSphere_filter_sound.
   - apply diametralSphere_small_integer_sound.
+  - apply diametralSphere_single_limb_sound.
   - apply diametralSphere_interval_sound.
   - apply diametralSphere_fixed_width_sound.
   - apply diametralSphere_exact_sound.

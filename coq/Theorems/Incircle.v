@@ -38,6 +38,16 @@ Proof.
     q_y; r_x; r_y; s_x; s_y] eq_refl _ _); by_evaluation.
 Qed.
 
+(** The small-integer stage gives up or returns the exact sign. *)
+Theorem incircle_small_integer_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  sound_stage IncircleSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+Qed.
+
 (** The filter stage gives up or returns the exact sign. *)
 Theorem incircle_filter_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   sound_filter IncircleFilter_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
@@ -66,14 +76,15 @@ Proof.
     r_x; r_y; s_x; s_y] eq_refl _ _); by_evaluation.
 Qed.
 
-(** The small-integer stage gives up or returns the exact sign. *)
-Theorem incircle_small_integer_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
-  sound_stage IncircleSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem incircle_single_limb_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  sound_stage IncircleSingleLimb_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
     (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
       (real s_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+  apply (single_limb_sound formula inputs _ IncircleSingleLimb_signOfLimbs); [by_evaluation .. |
+    reflexivity].
 Qed.
 
 (** The interval stage gives up or returns the exact sign. *)
@@ -129,12 +140,13 @@ Theorem incircle_exact (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"; "sx"; "sy"]%string [p_x; p_y; q_x; q_y;
     r_x; r_y; s_x; s_y] _ eq_refl false _ IncircleNormFilter_sign Predicates_incircleSlowPath
-    Finite_require [IncircleFilter_sign; IncircleSmallInteger_sign; IncircleInterval_sign;
-    IncircleFixedWidth_sign] IncircleExact_sign);
+    Finite_require [IncircleSmallInteger_sign; IncircleFilter_sign; IncircleSingleLimb_sign;
+    IncircleInterval_sign; IncircleFixedWidth_sign] IncircleExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply incircle_norm_filter_sound.
-  - apply filter_is_stage, incircle_filter_sound.
   - apply incircle_small_integer_sound.
+  - apply filter_is_stage, incircle_filter_sound.
+  - apply incircle_single_limb_sound.
   - apply incircle_interval_sound.
   - apply incircle_fixed_width_sound.
   - apply incircle_exact_sound.

@@ -43,6 +43,18 @@ Proof.
     q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z] eq_refl _ _); by_evaluation.
 Qed.
 
+(** The small-integer stage gives up or returns the exact sign. *)
+Theorem insphere_small_integer_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
+  double) :
+  sound_stage InsphereSmallInteger_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z;
+    t_x; t_y; t_z]
+    (Spec.insphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y) (real t_z)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+Qed.
+
 (** The filter stage gives up or returns the exact sign. *)
 Theorem insphere_filter_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double)
   :
@@ -80,16 +92,17 @@ Proof.
     q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z] eq_refl _ _); by_evaluation.
 Qed.
 
-(** The small-integer stage gives up or returns the exact sign. *)
-Theorem insphere_small_integer_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem insphere_single_limb_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
   double) :
-  sound_stage InsphereSmallInteger_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z;
+  sound_stage InsphereSingleLimb_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z;
     t_x; t_y; t_z]
     (Spec.insphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
       (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y) (real t_z)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+  apply (single_limb_sound formula inputs _ InsphereSingleLimb_signOfLimbs); [by_evaluation .. |
+    reflexivity].
 Qed.
 
 (** The interval stage gives up or returns the exact sign. *)
@@ -155,12 +168,13 @@ Proof.
   apply (cascade_exact ["px"; "py"; "pz"; "qx"; "qy"; "qz"; "rx"; "ry"; "rz"; "sx"; "sy"; "sz";
     "tx"; "ty"; "tz"]%string [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y;
     t_z] _ eq_refl false _ InsphereNormFilter_sign Predicates_insphereSlowPath Finite_require
-    [InsphereFilter_sign; InsphereSmallInteger_sign; InsphereInterval_sign; InsphereFixedWidth_sign]
-    InsphereExact_sign);
+    [InsphereSmallInteger_sign; InsphereFilter_sign; InsphereSingleLimb_sign; InsphereInterval_sign;
+    InsphereFixedWidth_sign] InsphereExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply insphere_norm_filter_sound.
-  - apply filter_is_stage, insphere_filter_sound.
   - apply insphere_small_integer_sound.
+  - apply filter_is_stage, insphere_filter_sound.
+  - apply insphere_single_limb_sound.
   - apply insphere_interval_sound.
   - apply insphere_fixed_width_sound.
   - apply insphere_exact_sound.

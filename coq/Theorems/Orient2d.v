@@ -35,6 +35,15 @@ Proof.
     q_y; r_x; r_y] eq_refl _ _); by_evaluation.
 Qed.
 
+(** The small-integer stage gives up or returns the exact sign. *)
+Theorem orient2d_small_integer_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage Orient2dSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+Qed.
+
 (** The filter stage gives up or returns the exact sign. *)
 Theorem orient2d_filter_sound (p_x p_y q_x q_y r_x r_y : double) :
   sound_filter Orient2dFilter_sign [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -60,13 +69,14 @@ Proof.
     r_x; r_y] eq_refl _ _); by_evaluation.
 Qed.
 
-(** The small-integer stage gives up or returns the exact sign. *)
-Theorem orient2d_small_integer_sound (p_x p_y q_x q_y r_x r_y : double) :
-  sound_stage Orient2dSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem orient2d_single_limb_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage Orient2dSingleLimb_sign [p_x; p_y; q_x; q_y; r_x; r_y]
     (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+  apply (single_limb_sound formula inputs _ Orient2dSingleLimb_signOfLimbs); [by_evaluation .. |
+    reflexivity].
 Qed.
 
 (** The interval stage gives up or returns the exact sign. *)
@@ -116,12 +126,13 @@ Theorem orient2d_exact (p_x p_y q_x q_y r_x r_y : double) :
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
     eq_refl false _ Orient2dNormFilter_sign Predicates_orient2dSlowPath Finite_require
-    [Orient2dFilter_sign; Orient2dSmallInteger_sign; Orient2dInterval_sign; Orient2dFixedWidth_sign]
-    Orient2dExact_sign);
+    [Orient2dSmallInteger_sign; Orient2dFilter_sign; Orient2dSingleLimb_sign; Orient2dInterval_sign;
+    Orient2dFixedWidth_sign] Orient2dExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply orient2d_norm_filter_sound.
-  - apply filter_is_stage, orient2d_filter_sound.
   - apply orient2d_small_integer_sound.
+  - apply filter_is_stage, orient2d_filter_sound.
+  - apply orient2d_single_limb_sound.
   - apply orient2d_interval_sound.
   - apply orient2d_fixed_width_sound.
   - apply orient2d_exact_sound.

@@ -38,6 +38,16 @@ Proof.
     q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] eq_refl _ _); by_evaluation.
 Qed.
 
+(** The small-integer stage gives up or returns the exact sign. *)
+Theorem orient3d_small_integer_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  sound_stage Orient3dSmallInteger_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+Qed.
+
 (** The filter stage gives up or returns the exact sign. *)
 Theorem orient3d_filter_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
   sound_filter Orient3dFilter_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
@@ -67,14 +77,15 @@ Proof.
     q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] eq_refl _ _); by_evaluation.
 Qed.
 
-(** The small-integer stage gives up or returns the exact sign. *)
-Theorem orient3d_small_integer_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
-  sound_stage Orient3dSmallInteger_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem orient3d_single_limb_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  sound_stage Orient3dSingleLimb_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
     (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
       (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+  apply (single_limb_sound formula inputs _ Orient3dSingleLimb_signOfLimbs); [by_evaluation .. |
+    reflexivity].
 Qed.
 
 (** The interval stage gives up or returns the exact sign. *)
@@ -130,12 +141,14 @@ Theorem orient3d_exact (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double
 Proof.
   apply (cascade_exact ["px"; "py"; "pz"; "qx"; "qy"; "qz"; "rx"; "ry"; "rz"; "sx"; "sy";
     "sz"]%string [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] _ eq_refl false _
-    Orient3dNormFilter_sign Predicates_orient3dSlowPath Finite_require [Orient3dFilter_sign;
-    Orient3dSmallInteger_sign; Orient3dInterval_sign; Orient3dFixedWidth_sign] Orient3dExact_sign);
+    Orient3dNormFilter_sign Predicates_orient3dSlowPath Finite_require [Orient3dSmallInteger_sign;
+    Orient3dFilter_sign; Orient3dSingleLimb_sign; Orient3dInterval_sign; Orient3dFixedWidth_sign]
+    Orient3dExact_sign);
     [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
   - apply orient3d_norm_filter_sound.
-  - apply filter_is_stage, orient3d_filter_sound.
   - apply orient3d_small_integer_sound.
+  - apply filter_is_stage, orient3d_filter_sound.
+  - apply orient3d_single_limb_sound.
   - apply orient3d_interval_sound.
   - apply orient3d_fixed_width_sound.
   - apply orient3d_exact_sound.

@@ -3,40 +3,52 @@ package org.plumbline;
 
 import org.plumbline.exact.Angle2dExact;
 import org.plumbline.exact.Angle2dFixedWidth;
+import org.plumbline.exact.Angle2dSingleLimb;
 import org.plumbline.exact.Angle2dSmallInteger;
 import org.plumbline.exact.Angle3dExact;
 import org.plumbline.exact.Angle3dFixedWidth;
+import org.plumbline.exact.Angle3dSingleLimb;
 import org.plumbline.exact.Angle3dSmallInteger;
 import org.plumbline.exact.Collinear3dExact;
 import org.plumbline.exact.Collinear3dFixedWidth;
+import org.plumbline.exact.Collinear3dSingleLimb;
 import org.plumbline.exact.Collinear3dSmallInteger;
 import org.plumbline.exact.CompareDistance2dExact;
 import org.plumbline.exact.CompareDistance2dFixedWidth;
+import org.plumbline.exact.CompareDistance2dSingleLimb;
 import org.plumbline.exact.CompareDistance2dSmallInteger;
 import org.plumbline.exact.CompareDistance3dExact;
 import org.plumbline.exact.CompareDistance3dFixedWidth;
+import org.plumbline.exact.CompareDistance3dSingleLimb;
 import org.plumbline.exact.CompareDistance3dSmallInteger;
 import org.plumbline.exact.CoplanarOrientationExact;
 import org.plumbline.exact.CoplanarOrientationFixedWidth;
+import org.plumbline.exact.CoplanarOrientationSingleLimb;
 import org.plumbline.exact.CoplanarOrientationSmallInteger;
 import org.plumbline.exact.DiametralCircleExact;
 import org.plumbline.exact.DiametralCircleFixedWidth;
+import org.plumbline.exact.DiametralCircleSingleLimb;
 import org.plumbline.exact.DiametralCircleSmallInteger;
 import org.plumbline.exact.DiametralSphereExact;
 import org.plumbline.exact.DiametralSphereFixedWidth;
+import org.plumbline.exact.DiametralSphereSingleLimb;
 import org.plumbline.exact.DiametralSphereSmallInteger;
 import org.plumbline.exact.Finite;
 import org.plumbline.exact.IncircleExact;
 import org.plumbline.exact.IncircleFixedWidth;
+import org.plumbline.exact.IncircleSingleLimb;
 import org.plumbline.exact.IncircleSmallInteger;
 import org.plumbline.exact.InsphereExact;
 import org.plumbline.exact.InsphereFixedWidth;
+import org.plumbline.exact.InsphereSingleLimb;
 import org.plumbline.exact.InsphereSmallInteger;
 import org.plumbline.exact.Orient2dExact;
 import org.plumbline.exact.Orient2dFixedWidth;
+import org.plumbline.exact.Orient2dSingleLimb;
 import org.plumbline.exact.Orient2dSmallInteger;
 import org.plumbline.exact.Orient3dExact;
 import org.plumbline.exact.Orient3dFixedWidth;
+import org.plumbline.exact.Orient3dSingleLimb;
 import org.plumbline.exact.Orient3dSmallInteger;
 import org.plumbline.exact.PowerTest2dExact;
 import org.plumbline.exact.PowerTest2dSmallInteger;
@@ -109,11 +121,15 @@ public final class Predicates {
     Finite.require(qy, "qy is NaN or infinite");
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
-    int sign = Orient2dFilter.sign(px, py, qx, qy, rx, ry);
+    int sign = Orient2dSmallInteger.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = Orient2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    sign = Orient2dFilter.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient2dSingleLimb.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -179,11 +195,15 @@ public final class Predicates {
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
     Finite.require(sz, "sz is NaN or infinite");
-    int sign = Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    int sign = Orient3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = Orient3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    sign = Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -221,11 +241,15 @@ public final class Predicates {
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
-    int sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    int sign = IncircleSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = IncircleSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy);
+    sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = IncircleSingleLimb.sign(px, py, qx, qy, rx, ry, sx, sy);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -300,11 +324,16 @@ public final class Predicates {
     Finite.require(tx, "tx is NaN or infinite");
     Finite.require(ty, "ty is NaN or infinite");
     Finite.require(tz, "tz is NaN or infinite");
-    int sign = InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    int sign =
+        InsphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = InsphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    sign = InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InsphereSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -340,6 +369,10 @@ public final class Predicates {
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
     int sign = CompareDistance2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance2dSingleLimb.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -399,6 +432,10 @@ public final class Predicates {
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
+    sign = CompareDistance3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
     sign = CompareDistance3dInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
@@ -430,6 +467,10 @@ public final class Predicates {
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
     int sign = Angle2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle2dSingleLimb.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -484,6 +525,10 @@ public final class Predicates {
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(rz, "rz is NaN or infinite");
     int sign = Angle3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -678,6 +723,10 @@ public final class Predicates {
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
+    sign = DiametralCircleSingleLimb.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
     sign = DiametralCircleInterval.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
@@ -734,6 +783,10 @@ public final class Predicates {
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
+    sign = DiametralSphereSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
     sign = DiametralSphereInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
@@ -786,6 +839,10 @@ public final class Predicates {
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(rz, "rz is NaN or infinite");
     int sign = Collinear3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Collinear3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -852,6 +909,10 @@ public final class Predicates {
     Finite.require(sy, "sy is NaN or infinite");
     Finite.require(sz, "sz is NaN or infinite");
     int sign = CoplanarOrientationSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CoplanarOrientationSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }

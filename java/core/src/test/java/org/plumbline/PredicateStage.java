@@ -10,26 +10,29 @@ import java.util.List;
 
 /** One stage of a predicate's cascade, to be called alone. */
 record PredicateStage(String name, MethodHandle handle) {
-  /** The stages in their order. Only the norm filter and the fixed-width one may be missing. */
+  private static final List<String> MAIN = List.of("orient2d", "orient3d", "incircle", "insphere");
+  private static final List<String> FIRST_OF_MAIN =
+      List.of("filter.%sNormFilter", "exact.%sSmallInteger", "filter.%sFilter");
+  private static final List<String> FIRST = List.of("filter.%sFilter", "exact.%sSmallInteger");
+  private static final List<String> LATER =
+      List.of("exact.%sSingleLimb", "interval.%sInterval", "exact.%sFixedWidth", "exact.%sExact");
+
+  /** The stages in their order. Only those on limbs may be missing. */
   static List<PredicateStage> of(TestedPredicate predicate) {
     String stem = Character.toUpperCase(predicate.method.charAt(0)) + predicate.method.substring(1);
     MethodType type =
         MethodType.methodType(int.class, Collections.nCopies(predicate.arity(), double.class));
     List<PredicateStage> stages = new ArrayList<>();
-    for (String pattern :
-        List.of(
-            "filter.%sNormFilter",
-            "filter.%sFilter",
-            "exact.%sSmallInteger",
-            "interval.%sInterval",
-            "exact.%sFixedWidth",
-            "exact.%sExact")) {
+    List<String> patterns =
+        new ArrayList<>(MAIN.contains(predicate.method) ? FIRST_OF_MAIN : FIRST);
+    patterns.addAll(LATER);
+    for (String pattern : patterns) {
       String name = "org.plumbline." + pattern.formatted(stem);
       try {
         MethodHandle sign = MethodHandles.lookup().findStatic(Class.forName(name), "sign", type);
         stages.add(new PredicateStage(name, sign.asSpreader(double[].class, predicate.arity())));
       } catch (ReflectiveOperationException e) {
-        if (!(e instanceof ClassNotFoundException && name.matches(".*(NormFilter|FixedWidth)"))) {
+        if (!(e instanceof ClassNotFoundException && name.matches(".*(SingleLimb|FixedWidth)"))) {
           throw new AssertionError(e);
         }
       }

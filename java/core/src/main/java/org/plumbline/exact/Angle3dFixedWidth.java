@@ -3,7 +3,7 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of angle3d that is exact without allocating. */
+/** The stage of angle3d that is exact on 109 bits without allocating. */
 public final class Angle3dFixedWidth {
 
   private Angle3dFixedWidth() {}
@@ -28,35 +28,44 @@ public final class Angle3dFixedWidth {
     unit = Math.min(unit, Dyadic.grain(rx));
     unit = Math.min(unit, Dyadic.grain(ry));
     unit = Math.min(unit, Dyadic.grain(rz));
-    int top = Dyadic.exponent(px);
-    top = Math.max(top, Dyadic.exponent(py));
-    top = Math.max(top, Dyadic.exponent(pz));
-    top = Math.max(top, Dyadic.exponent(qx));
-    top = Math.max(top, Dyadic.exponent(qy));
-    top = Math.max(top, Dyadic.exponent(qz));
-    top = Math.max(top, Dyadic.exponent(rx));
-    top = Math.max(top, Dyadic.exponent(ry));
-    top = Math.max(top, Dyadic.exponent(rz));
-    if (top - unit > Limbs.BITS) {
-      return Sign.UNCERTAIN;
+    double scale = Limbs.highScale(unit);
+    double pxScaled = px * scale;
+    double pyScaled = py * scale;
+    double pzScaled = pz * scale;
+    double qxScaled = qx * scale;
+    double qyScaled = qy * scale;
+    double qzScaled = qz * scale;
+    double rxScaled = rx * scale;
+    double ryScaled = ry * scale;
+    double rzScaled = rz * scale;
+    if (Math.abs(pxScaled) < Limbs.LIMIT
+        && Math.abs(pyScaled) < Limbs.LIMIT
+        && Math.abs(pzScaled) < Limbs.LIMIT
+        && Math.abs(qxScaled) < Limbs.LIMIT
+        && Math.abs(qyScaled) < Limbs.LIMIT
+        && Math.abs(qzScaled) < Limbs.LIMIT
+        && Math.abs(rxScaled) < Limbs.LIMIT
+        && Math.abs(ryScaled) < Limbs.LIMIT
+        && Math.abs(rzScaled) < Limbs.LIMIT) {
+      return signOfLimbs(
+          Limbs.low(pxScaled) - Limbs.low(qxScaled),
+          Limbs.high(pxScaled) - Limbs.high(qxScaled),
+          Limbs.low(pyScaled) - Limbs.low(qyScaled),
+          Limbs.high(pyScaled) - Limbs.high(qyScaled),
+          Limbs.low(pzScaled) - Limbs.low(qzScaled),
+          Limbs.high(pzScaled) - Limbs.high(qzScaled),
+          Limbs.low(rxScaled) - Limbs.low(qxScaled),
+          Limbs.high(rxScaled) - Limbs.high(qxScaled),
+          Limbs.low(ryScaled) - Limbs.low(qyScaled),
+          Limbs.high(ryScaled) - Limbs.high(qyScaled),
+          Limbs.low(rzScaled) - Limbs.low(qzScaled),
+          Limbs.high(rzScaled) - Limbs.high(qzScaled));
     }
-    return signOfLimbs(
-        Limbs.low(px, unit) - Limbs.low(qx, unit),
-        Limbs.high(px, unit) - Limbs.high(qx, unit),
-        Limbs.low(py, unit) - Limbs.low(qy, unit),
-        Limbs.high(py, unit) - Limbs.high(qy, unit),
-        Limbs.low(pz, unit) - Limbs.low(qz, unit),
-        Limbs.high(pz, unit) - Limbs.high(qz, unit),
-        Limbs.low(rx, unit) - Limbs.low(qx, unit),
-        Limbs.high(rx, unit) - Limbs.high(qx, unit),
-        Limbs.low(ry, unit) - Limbs.low(qy, unit),
-        Limbs.high(ry, unit) - Limbs.high(qy, unit),
-        Limbs.low(rz, unit) - Limbs.low(qz, unit),
-        Limbs.high(rz, unit) - Limbs.high(qz, unit));
+    return Sign.UNCERTAIN;
   }
 
   /**
-   * The sign of the polynomial, given two limbs of each difference. In each column, high sums the
+   * The sign of the polynomial, given the limbs of each difference. In each column, high sums the
    * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
    */
   private static int signOfLimbs(

@@ -3,7 +3,7 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of diametralCircle that is exact without allocating. */
+/** The stage of diametralCircle that is exact on 109 bits without allocating. */
 public final class DiametralCircleFixedWidth {
 
   private DiametralCircleFixedWidth() {}
@@ -16,28 +16,34 @@ public final class DiametralCircleFixedWidth {
     unit = Math.min(unit, Dyadic.grain(qy));
     unit = Math.min(unit, Dyadic.grain(rx));
     unit = Math.min(unit, Dyadic.grain(ry));
-    int top = Dyadic.exponent(px);
-    top = Math.max(top, Dyadic.exponent(py));
-    top = Math.max(top, Dyadic.exponent(qx));
-    top = Math.max(top, Dyadic.exponent(qy));
-    top = Math.max(top, Dyadic.exponent(rx));
-    top = Math.max(top, Dyadic.exponent(ry));
-    if (top - unit > Limbs.BITS) {
-      return Sign.UNCERTAIN;
+    double scale = Limbs.highScale(unit);
+    double pxScaled = px * scale;
+    double pyScaled = py * scale;
+    double qxScaled = qx * scale;
+    double qyScaled = qy * scale;
+    double rxScaled = rx * scale;
+    double ryScaled = ry * scale;
+    if (Math.abs(pxScaled) < Limbs.LIMIT
+        && Math.abs(pyScaled) < Limbs.LIMIT
+        && Math.abs(qxScaled) < Limbs.LIMIT
+        && Math.abs(qyScaled) < Limbs.LIMIT
+        && Math.abs(rxScaled) < Limbs.LIMIT
+        && Math.abs(ryScaled) < Limbs.LIMIT) {
+      return signOfLimbs(
+          Limbs.low(qxScaled) - Limbs.low(rxScaled),
+          Limbs.high(qxScaled) - Limbs.high(rxScaled),
+          Limbs.low(qyScaled) - Limbs.low(ryScaled),
+          Limbs.high(qyScaled) - Limbs.high(ryScaled),
+          Limbs.low(rxScaled) - Limbs.low(pxScaled),
+          Limbs.high(rxScaled) - Limbs.high(pxScaled),
+          Limbs.low(ryScaled) - Limbs.low(pyScaled),
+          Limbs.high(ryScaled) - Limbs.high(pyScaled));
     }
-    return signOfLimbs(
-        Limbs.low(qx, unit) - Limbs.low(rx, unit),
-        Limbs.high(qx, unit) - Limbs.high(rx, unit),
-        Limbs.low(qy, unit) - Limbs.low(ry, unit),
-        Limbs.high(qy, unit) - Limbs.high(ry, unit),
-        Limbs.low(rx, unit) - Limbs.low(px, unit),
-        Limbs.high(rx, unit) - Limbs.high(px, unit),
-        Limbs.low(ry, unit) - Limbs.low(py, unit),
-        Limbs.high(ry, unit) - Limbs.high(py, unit));
+    return Sign.UNCERTAIN;
   }
 
   /**
-   * The sign of the polynomial, given two limbs of each difference. In each column, high sums the
+   * The sign of the polynomial, given the limbs of each difference. In each column, high sums the
    * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
    */
   private static int signOfLimbs(

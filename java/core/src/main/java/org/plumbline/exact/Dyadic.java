@@ -11,19 +11,21 @@ public final class Dyadic {
   /** The signed significand, below 2^53 in magnitude. */
   public static long significand(double value) {
     long bits = Double.doubleToRawLongBits(value);
-    long magnitude = (bits & FRACTION) + ((long) Math.min(biasedExponent(value), 1) << 52);
+    long magnitude = (bits & FRACTION) + ((long) Math.min(exponentField(bits), 1) << 52);
     return ((bits >> 63) | 1L) * magnitude;
   }
 
   /** The exponent, from -1074 to 971. */
   public static int exponent(double value) {
-    return Math.max(biasedExponent(value), 1) - 1075;
+    return Math.max(exponentField(Double.doubleToRawLongBits(value)), 1) - 1075;
   }
 
-  /** An e such that the value is a multiple of 2^e: its exponent, or 974 for zero. */
+  /**
+   * An e such that the value is a multiple of 2^e: its exponent or one less, and 972 for zero,
+   * whose bits wrap around when one is subtracted.
+   */
   public static int grain(double value) {
-    int isZero = 1 - Long.signum(Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
-    return exponent(value) + 2048 * isZero;
+    return exponentField(Double.doubleToRawLongBits(value) - 1L) - 1075;
   }
 
   /** The integer value / 2^unit, for a unit that is at most the value's grain. */
@@ -31,7 +33,12 @@ public final class Dyadic {
     return BigInteger.valueOf(significand(value)).shiftLeft(exponent(value) - unit);
   }
 
-  private static int biasedExponent(double value) {
-    return (int) ((Double.doubleToRawLongBits(value) >> 52) & 2047L);
+  /** 2^exponent, for an exponent from -1022 to 1023. */
+  static double power(int exponent) {
+    return Double.longBitsToDouble((long) (exponent + 1023) << 52);
+  }
+
+  private static int exponentField(long bits) {
+    return (int) ((bits >> 52) & 2047L);
   }
 }

@@ -3,7 +3,7 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of insphere that is exact without allocating. */
+/** The stage of insphere that is exact on 109 bits without allocating. */
 public final class InsphereFixedWidth {
 
   private InsphereFixedWidth() {}
@@ -40,53 +40,68 @@ public final class InsphereFixedWidth {
     unit = Math.min(unit, Dyadic.grain(tx));
     unit = Math.min(unit, Dyadic.grain(ty));
     unit = Math.min(unit, Dyadic.grain(tz));
-    int top = Dyadic.exponent(px);
-    top = Math.max(top, Dyadic.exponent(py));
-    top = Math.max(top, Dyadic.exponent(pz));
-    top = Math.max(top, Dyadic.exponent(qx));
-    top = Math.max(top, Dyadic.exponent(qy));
-    top = Math.max(top, Dyadic.exponent(qz));
-    top = Math.max(top, Dyadic.exponent(rx));
-    top = Math.max(top, Dyadic.exponent(ry));
-    top = Math.max(top, Dyadic.exponent(rz));
-    top = Math.max(top, Dyadic.exponent(sx));
-    top = Math.max(top, Dyadic.exponent(sy));
-    top = Math.max(top, Dyadic.exponent(sz));
-    top = Math.max(top, Dyadic.exponent(tx));
-    top = Math.max(top, Dyadic.exponent(ty));
-    top = Math.max(top, Dyadic.exponent(tz));
-    if (top - unit > Limbs.BITS) {
-      return Sign.UNCERTAIN;
+    double scale = Limbs.highScale(unit);
+    double pxScaled = px * scale;
+    double pyScaled = py * scale;
+    double pzScaled = pz * scale;
+    double qxScaled = qx * scale;
+    double qyScaled = qy * scale;
+    double qzScaled = qz * scale;
+    double rxScaled = rx * scale;
+    double ryScaled = ry * scale;
+    double rzScaled = rz * scale;
+    double sxScaled = sx * scale;
+    double syScaled = sy * scale;
+    double szScaled = sz * scale;
+    double txScaled = tx * scale;
+    double tyScaled = ty * scale;
+    double tzScaled = tz * scale;
+    if (Math.abs(pxScaled) < Limbs.LIMIT
+        && Math.abs(pyScaled) < Limbs.LIMIT
+        && Math.abs(pzScaled) < Limbs.LIMIT
+        && Math.abs(qxScaled) < Limbs.LIMIT
+        && Math.abs(qyScaled) < Limbs.LIMIT
+        && Math.abs(qzScaled) < Limbs.LIMIT
+        && Math.abs(rxScaled) < Limbs.LIMIT
+        && Math.abs(ryScaled) < Limbs.LIMIT
+        && Math.abs(rzScaled) < Limbs.LIMIT
+        && Math.abs(sxScaled) < Limbs.LIMIT
+        && Math.abs(syScaled) < Limbs.LIMIT
+        && Math.abs(szScaled) < Limbs.LIMIT
+        && Math.abs(txScaled) < Limbs.LIMIT
+        && Math.abs(tyScaled) < Limbs.LIMIT
+        && Math.abs(tzScaled) < Limbs.LIMIT) {
+      return signOfLimbs(
+          Limbs.low(qxScaled) - Limbs.low(pxScaled),
+          Limbs.high(qxScaled) - Limbs.high(pxScaled),
+          Limbs.low(qyScaled) - Limbs.low(pyScaled),
+          Limbs.high(qyScaled) - Limbs.high(pyScaled),
+          Limbs.low(qzScaled) - Limbs.low(pzScaled),
+          Limbs.high(qzScaled) - Limbs.high(pzScaled),
+          Limbs.low(rxScaled) - Limbs.low(pxScaled),
+          Limbs.high(rxScaled) - Limbs.high(pxScaled),
+          Limbs.low(ryScaled) - Limbs.low(pyScaled),
+          Limbs.high(ryScaled) - Limbs.high(pyScaled),
+          Limbs.low(rzScaled) - Limbs.low(pzScaled),
+          Limbs.high(rzScaled) - Limbs.high(pzScaled),
+          Limbs.low(sxScaled) - Limbs.low(pxScaled),
+          Limbs.high(sxScaled) - Limbs.high(pxScaled),
+          Limbs.low(syScaled) - Limbs.low(pyScaled),
+          Limbs.high(syScaled) - Limbs.high(pyScaled),
+          Limbs.low(szScaled) - Limbs.low(pzScaled),
+          Limbs.high(szScaled) - Limbs.high(pzScaled),
+          Limbs.low(txScaled) - Limbs.low(pxScaled),
+          Limbs.high(txScaled) - Limbs.high(pxScaled),
+          Limbs.low(tyScaled) - Limbs.low(pyScaled),
+          Limbs.high(tyScaled) - Limbs.high(pyScaled),
+          Limbs.low(tzScaled) - Limbs.low(pzScaled),
+          Limbs.high(tzScaled) - Limbs.high(pzScaled));
     }
-    return signOfLimbs(
-        Limbs.low(qx, unit) - Limbs.low(px, unit),
-        Limbs.high(qx, unit) - Limbs.high(px, unit),
-        Limbs.low(qy, unit) - Limbs.low(py, unit),
-        Limbs.high(qy, unit) - Limbs.high(py, unit),
-        Limbs.low(qz, unit) - Limbs.low(pz, unit),
-        Limbs.high(qz, unit) - Limbs.high(pz, unit),
-        Limbs.low(rx, unit) - Limbs.low(px, unit),
-        Limbs.high(rx, unit) - Limbs.high(px, unit),
-        Limbs.low(ry, unit) - Limbs.low(py, unit),
-        Limbs.high(ry, unit) - Limbs.high(py, unit),
-        Limbs.low(rz, unit) - Limbs.low(pz, unit),
-        Limbs.high(rz, unit) - Limbs.high(pz, unit),
-        Limbs.low(sx, unit) - Limbs.low(px, unit),
-        Limbs.high(sx, unit) - Limbs.high(px, unit),
-        Limbs.low(sy, unit) - Limbs.low(py, unit),
-        Limbs.high(sy, unit) - Limbs.high(py, unit),
-        Limbs.low(sz, unit) - Limbs.low(pz, unit),
-        Limbs.high(sz, unit) - Limbs.high(pz, unit),
-        Limbs.low(tx, unit) - Limbs.low(px, unit),
-        Limbs.high(tx, unit) - Limbs.high(px, unit),
-        Limbs.low(ty, unit) - Limbs.low(py, unit),
-        Limbs.high(ty, unit) - Limbs.high(py, unit),
-        Limbs.low(tz, unit) - Limbs.low(pz, unit),
-        Limbs.high(tz, unit) - Limbs.high(pz, unit));
+    return Sign.UNCERTAIN;
   }
 
   /**
-   * The sign of the polynomial, given two limbs of each difference. In each column, high sums the
+   * The sign of the polynomial, given the limbs of each difference. In each column, high sums the
    * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
    */
   private static int signOfLimbs(

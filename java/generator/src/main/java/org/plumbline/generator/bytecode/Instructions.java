@@ -46,6 +46,7 @@ public final class Instructions implements Opcodes {
     LIBRARY.put("java/lang/Math.floorMod(JJ)J", "Apply2 LFloorMod");
     LIBRARY.put("java/lang/Long.signum(J)I", "Apply1 LSignum");
     LIBRARY.put("java/lang/Double.doubleToRawLongBits(D)J", "Apply1 RawBits");
+    LIBRARY.put("java/lang/Double.longBitsToDouble(J)D", "Apply1 FromBits");
     big("ZERO" + BIG, "Push (CBig 0)");
     big("ONE" + BIG, "Push (CBig 1)");
     big("valueOf(J)" + BIG, "Apply1 BigOf");

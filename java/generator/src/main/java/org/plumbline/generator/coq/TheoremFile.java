@@ -74,11 +74,11 @@ public final class TheoremFile {
       }
       case SMALL_INTEGER -> sound(stage, "sound_stage", "small_integer_sound formula inputs");
       case INTERVAL -> sound(stage, "sound_stage", "interval_sound formula");
-      case FIXED_WIDTH ->
+      case SINGLE_LIMB, FIXED_WIDTH ->
           sound(
               stage,
               "sound_stage",
-              "fixed_width_sound formula inputs _ " + method(stage, "signOfLimbs"));
+              soundness(stage) + " formula inputs _ " + method(stage, "signOfLimbs"));
       case EXACT -> sound(stage, "exact_stage", "exact_sound formula");
     }
   }

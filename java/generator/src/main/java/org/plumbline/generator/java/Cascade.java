@@ -17,6 +17,7 @@ public final class Cascade {
                   case NORM_FILTER -> NormFilterClass.of(formula);
                   case FILTER -> FilterClass.of(formula, bounds);
                   case SMALL_INTEGER -> SmallIntegerClass.of(formula);
+                  case SINGLE_LIMB -> SingleLimbClass.of(formula);
                   case INTERVAL -> IntervalClass.of(formula);
                   case FIXED_WIDTH -> FixedWidthClass.of(formula);
                   case EXACT -> ExactClass.of(formula);

@@ -121,24 +121,21 @@ final class Syntax {
     return 2;
   }
 
-  /** Declares an int as the minimum or maximum of a function of the arguments. */
-  String extremum(String variable, String method, Function<Coordinate, String> value) {
-    StringBuilder text = new StringBuilder();
-    for (Coordinate coordinate : formula.coordinates()) {
-      text.append(
-          coordinate.index() == 0
-              ? "int %s = %s;\n".formatted(variable, value.apply(coordinate))
-              : "%s = Math.%s(%s, %s);\n"
-                  .formatted(variable, method, variable, value.apply(coordinate)));
-    }
-    return text.toString();
-  }
-
   /** Declares the exponent of a power of two that divides every argument (its square, a weight). */
   String unit() {
-    return extremum(
-        names.role("unit"),
-        "min",
-        c -> "Dyadic.grain(" + c.name() + ")" + (c.axis().degree() == 2 ? " >> 1" : ""));
+    String unit = names.role("unit");
+    StringBuilder text = new StringBuilder();
+    for (Coordinate coordinate : formula.coordinates()) {
+      String grain =
+          "Dyadic.grain("
+              + coordinate.name()
+              + ")"
+              + (coordinate.axis().degree() == 2 ? " >> 1" : "");
+      text.append(
+          coordinate.index() == 0
+              ? "int %s = %s;\n".formatted(unit, grain)
+              : "%s = Math.min(%s, %s);\n".formatted(unit, unit, grain));
+    }
+    return text.toString();
   }
 }

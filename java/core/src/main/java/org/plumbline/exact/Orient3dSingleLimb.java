@@ -1,0 +1,119 @@
+// Generated from formulas/orient3d.formula by `make generate`. Do not edit.
+package org.plumbline.exact;
+
+import org.plumbline.filter.Sign;
+
+/** The stage of orient3d that is exact on differences of 53 bits. */
+public final class Orient3dSingleLimb {
+
+  private Orient3dSingleLimb() {}
+
+  /** For finite arguments, the exact sign, or uncertain. */
+  public static int sign(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz) {
+    int unit = Dyadic.grain(px);
+    unit = Math.min(unit, Dyadic.grain(py));
+    unit = Math.min(unit, Dyadic.grain(pz));
+    unit = Math.min(unit, Dyadic.grain(qx));
+    unit = Math.min(unit, Dyadic.grain(qy));
+    unit = Math.min(unit, Dyadic.grain(qz));
+    unit = Math.min(unit, Dyadic.grain(rx));
+    unit = Math.min(unit, Dyadic.grain(ry));
+    unit = Math.min(unit, Dyadic.grain(rz));
+    unit = Math.min(unit, Dyadic.grain(sx));
+    unit = Math.min(unit, Dyadic.grain(sy));
+    unit = Math.min(unit, Dyadic.grain(sz));
+    if (unit < -Limbs.UNIT_RANGE) {
+      return Sign.UNCERTAIN;
+    }
+    double scale = Limbs.scale(unit);
+    double axScaled = (qx - px) * scale;
+    double ayScaled = (qy - py) * scale;
+    double azScaled = (qz - pz) * scale;
+    double bxScaled = (rx - px) * scale;
+    double byScaled = (ry - py) * scale;
+    double bzScaled = (rz - pz) * scale;
+    double cxScaled = (sx - px) * scale;
+    double cyScaled = (sy - py) * scale;
+    double czScaled = (sz - pz) * scale;
+    // A difference below the limit was not rounded.
+    if (Math.abs(axScaled) < Limbs.LIMIT
+        && Math.abs(ayScaled) < Limbs.LIMIT
+        && Math.abs(azScaled) < Limbs.LIMIT
+        && Math.abs(bxScaled) < Limbs.LIMIT
+        && Math.abs(byScaled) < Limbs.LIMIT
+        && Math.abs(bzScaled) < Limbs.LIMIT
+        && Math.abs(cxScaled) < Limbs.LIMIT
+        && Math.abs(cyScaled) < Limbs.LIMIT
+        && Math.abs(czScaled) < Limbs.LIMIT) {
+      return signOfLimbs(
+          (long) axScaled,
+          (long) ayScaled,
+          (long) azScaled,
+          (long) bxScaled,
+          (long) byScaled,
+          (long) bzScaled,
+          (long) cxScaled,
+          (long) cyScaled,
+          (long) czScaled);
+    }
+    return Sign.UNCERTAIN;
+  }
+
+  /**
+   * The sign of the polynomial, given the limbs of each difference. In each column, high sums the
+   * products' bits from 2^59 up. What remains fits in a long, so wrapping products give it.
+   */
+  private static int signOfLimbs(
+      long ax0, long ay0, long az0, long bx0, long by0, long bz0, long cx0, long cy0, long cz0) {
+    long high;
+    long rest;
+    long carry;
+
+    high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
+    rest = ay0 * bz0 - az0 * by0 - (high << 59);
+    long yz0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long yz1 = carry;
+
+    high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
+    rest = az0 * bx0 - ax0 * bz0 - (high << 59);
+    long zx0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long zx1 = carry;
+
+    high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
+    rest = ax0 * by0 - ay0 * bx0 - (high << 59);
+    long xy0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long xy1 = carry;
+
+    high =
+        Math.multiplyHigh(cx0 << 5, yz0)
+            + Math.multiplyHigh(cy0 << 5, zx0)
+            + Math.multiplyHigh(cz0 << 5, xy0);
+    rest = cx0 * yz0 + cy0 * zx0 + cz0 * xy0 - (high << 59);
+    long det0 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    high =
+        Math.multiplyHigh(cx0 << 5, yz1)
+            + Math.multiplyHigh(cy0 << 5, zx1)
+            + Math.multiplyHigh(cz0 << 5, xy1);
+    rest = cx0 * yz1 + cy0 * zx1 + cz0 * xy1 - (high << 59) + carry;
+    long det1 = rest & Limbs.MASK;
+    carry = (rest >> Limbs.BITS) + (high << 3);
+    long det2 = carry;
+    return Long.signum(det2 + det2 + Long.signum(det0 + det1));
+  }
+}
