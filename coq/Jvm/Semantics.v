@@ -1,8 +1,8 @@
 (** What a static method without loops does. Trusted, like Values.v.
 
     The code is taken to have passed the JVM's verifier, so types and stack depths are right.
-    Stack and heap are taken to be large enough. Whatever the model lacks ends in [Stuck], which no
-    theorem accepts. *)
+    Stack and heap are taken to be large enough, and no BigInteger to reach 2^31 bits. Whatever the
+    model lacks ends in [Stuck], which no theorem accepts. *)
 
 From Coq Require Import Bool List ZArith.
 From Plumbline Require Export Jvm.Values.
