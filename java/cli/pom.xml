@@ -10,6 +10,11 @@
   <artifactId>plumbline-cli</artifactId>
   <description>The plumbline command.</description>
 
+  <properties>
+    <!-- In tests too, the formatter of generated code needs the compiler's internals. -->
+    <argLine>-XX:TieredStopAtLevel=1 @../.mvn/jvm.config</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>

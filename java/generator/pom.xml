@@ -10,6 +10,11 @@
   <artifactId>plumbline-generator</artifactId>
   <description>Turns a formula into Java, JML, Gappa and Coq.</description>
 
+  <properties>
+    <!-- In tests too, the formatter of generated code needs the compiler's internals. -->
+    <argLine>-XX:TieredStopAtLevel=1 @../.mvn/jvm.config</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>

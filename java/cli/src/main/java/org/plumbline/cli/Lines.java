@@ -57,7 +57,7 @@ final class Lines implements AutoCloseable {
         return line.toString();
       }
       if (c == 0) {
-        throw failure(number, "this is binary data, not text; unpack it or save it as CSV");
+        throw failure(number, "this is binary data, not text; unpack it or save it as plain text");
       }
       if (line.length() == MAX_LENGTH) {
         throw failure(number, "the line is longer than the limit of " + MAX_LENGTH + " characters");

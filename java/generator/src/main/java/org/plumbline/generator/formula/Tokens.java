@@ -14,6 +14,8 @@ final class Tokens {
   /** What a decoder leaves for bytes that mean nothing to it. */
   private static final char UNDECODED = 0xFFFD;
 
+  private static final String UNPRINTABLE = "[\\p{Cc}\\p{Cn}\\p{Cs}]";
+
   private final List<Token> tokens = new ArrayList<>();
   private final List<String> openingComment = new ArrayList<>();
   private int position;
@@ -57,7 +59,7 @@ final class Tokens {
             number, line.indexOf(UNDECODED) + 1, "unexpected " + shown(UNDECODED));
       }
       if (comment >= 0) {
-        openingComment.add(line.substring(comment + 1).strip());
+        openingComment.add(line.substring(comment + 1).replaceAll(UNPRINTABLE, " ").strip());
       }
     } else if (openParentheses <= 0 && !continues(tokens.get(tokens.size() - 1))) {
       tokens.add(new Token("", number, end + 1));
@@ -132,6 +134,9 @@ final class Tokens {
   void expectEnd() {
     if (!accept("")) {
       throw peek().expected("the end of the line");
+    }
+    if (List.of("+", "-", "*").contains(peek().text())) {
+      throw peek().error("to continue a statement, end the line before with the operator");
     }
   }
 }
