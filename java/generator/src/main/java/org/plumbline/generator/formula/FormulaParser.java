@@ -14,6 +14,7 @@ import org.plumbline.generator.formula.Node.Axis;
 import org.plumbline.generator.formula.Node.Coordinate;
 import org.plumbline.generator.formula.Node.Difference;
 import org.plumbline.generator.formula.Node.Leaf;
+import org.plumbline.generator.formula.Node.Operation;
 import org.plumbline.generator.formula.Node.Plain;
 
 /** Reads the statements of a formula file. docs/formulas.md gives the format. */
@@ -157,6 +158,7 @@ public final class FormulaParser {
             keyword.text().equals("zero"),
             isBuiltIn);
     checkLeaves(formula.leaves(), keyword);
+    checkOperations(formula.nodes());
     return formula;
   }
 
@@ -174,6 +176,17 @@ public final class FormulaParser {
     }
     if (!unused.isEmpty()) {
       throw at.error("the polynomial does not use '" + unused.get(0).name() + "'");
+    }
+  }
+
+  private void checkOperations(List<Node> nodes) {
+    int count = 0;
+    for (Node node : nodes) {
+      if (node instanceof Operation operation && ++count > Limits.OPERATIONS) {
+        throw expressions
+            .placeOf(operation)
+            .error("more than " + Limits.OPERATIONS + " different operations");
+      }
     }
   }
 

@@ -1,6 +1,6 @@
 package org.plumbline.generator.formula;
 
-/** The largest formula that is accepted. Proofs take minutes well before these sizes. */
+/** The largest formula that is accepted. docs/formulas.md promises these. */
 public final class Limits {
   /** Characters in the file. */
   public static final int CHARACTERS = 20_000;
@@ -22,6 +22,9 @@ public final class Limits {
 
   /** Nodes of the polynomial with every name replaced by its definition. */
   static final int NODES = 1000;
+
+  /** Distinct sums, differences and products. Gappa's time grows with their square. */
+  static final int OPERATIONS = 160;
 
   /** Terms of any part of the polynomial once it is multiplied out. */
   static final int TERMS = 20_000;

@@ -94,6 +94,7 @@ class FormulaParserTest {
     assertRefused("#\n" + "#".repeat(20_000), 2, 19_999, "limit of 20000 characters");
     assertRefused(HEAD + "sign " + "(".repeat(9000), 5, 56, "nested more than 50 deep");
     assertRefused(HEAD + "sign " + "-".repeat(9000), 5, 56, "nested more than 50 deep");
+    assertRefused(HEAD + "sign ay" + "+ax".repeat(161), 5, 488, "160 different");
     String doubling =
         IntStream.range(0, 99)
             .mapToObj(i -> "let b%d = b%d + b%2$d\n".formatted(i + 1, i))
