@@ -69,7 +69,8 @@ class GeneratedClassTest {
 
   @Test
   void theDescriptionStaysText() throws IOException {
-    String description = "*/ int injected; /*@ \\u002a\\u002f <b> {@link X} & %s $1 *) \" é 😀 \f\b @CLASS@";
+    String description =
+        "*/ int injected; /*@ \\u002a\\u002f <b> {@link X} & %s $1 *) \" é 😀 \f\b @CLASS@";
     Kit kit = compile("# " + description + "\npredicate f\npoints p\naxes x\nsign px");
     String source = Files.readString(folder.resolve(kit.sourcePath()));
     assertTrue(source.contains("&#42;&#47; int injected;"), source);
@@ -78,7 +79,8 @@ class GeneratedClassTest {
         .forEach(
             (path, bytes) ->
                 assertFalse(
-                    !path.matches("f.formula|src/.*") && new String(bytes, UTF_8).contains("injected;"),
+                    !path.matches("f.formula|src/.*")
+                        && new String(bytes, UTF_8).contains("injected;"),
                     path));
   }
 

@@ -130,12 +130,12 @@ final class Expressions {
       return new Difference(difference.second(), difference.first());
     }
     if (node instanceof Operation operation) {
-      Node left = operation.left();
-      Node right = operation.right();
+      Node first = operation.left();
+      Node second = operation.right();
       return switch (operation.operator()) {
-        case SUBTRACT -> combine(at, Operator.SUBTRACT, right, left);
-        case ADD -> combine(at, Operator.SUBTRACT, negate(at, left), right);
-        case MULTIPLY -> combine(at, Operator.MULTIPLY, negate(at, left), right);
+        case SUBTRACT -> combine(at, Operator.SUBTRACT, second, first);
+        case ADD -> combine(at, Operator.SUBTRACT, negate(at, first), second);
+        case MULTIPLY -> combine(at, Operator.MULTIPLY, negate(at, first), second);
       };
     }
     Coordinate coordinate = ((Plain) node).first();

@@ -145,7 +145,8 @@ class FormulaParserTest {
 
   @Test
   void generatedNamesAvoidThoseOfTheFormula() {
-    Formula formula = FormulaParser.parse(HEAD + "let det = ax*ay\nlet axInt = det*ax\nsign 2*axInt");
+    Formula formula =
+        FormulaParser.parse(HEAD + "let det = ax*ay\nlet axInt = det*ax\nsign 2*axInt");
     Names names = new Names(formula);
     assertEquals("detv2", names.of(formula.polynomial()));
     assertEquals("axIntv2", names.of(formula.leaves().get(0), "Int"));
