@@ -127,7 +127,7 @@ final class Expressions {
   /** By swapping a subtraction, so that the proofs need no negation. */
   private Node negate(Token at, Node node) {
     if (node instanceof Difference difference) {
-      return new Difference(difference.second(), difference.first());
+      return new Difference(/* first= */ difference.second(), /* second= */ difference.first());
     }
     if (node instanceof Operation operation) {
       Node first = operation.left();
