@@ -19,9 +19,6 @@ public record Bounds(Dyadic unitError, Dyadic delta, int floor, int ceiling) {
   public static Bounds derive(Formula formula) throws IOException {
     int degree = formula.polynomial().degree();
     double error = Gappa.upperBound(GappaScripts.errorQuery(formula));
-    if (error >= 0.5) {
-      throw new IOException("the error bound of " + formula.name() + " is too large for a filter");
-    }
     double step = Math.scalb(1.0, Math.getExponent(error) + 1 - PRECISION);
     double unitError = Math.ceil(error / step) * step;
     double delta = unitError + step;

@@ -169,7 +169,19 @@ final class Expressions {
     if (node.size() > Limits.NODES) {
       throw at.error("written out, the polynomial exceeds the limit of " + Limits.NODES + " nodes");
     }
+    if (magnitude(node) > Limits.MAGNITUDE) {
+      throw at.error("multiplied out, the coefficients add up to more than " + Limits.MAGNITUDE);
+    }
     places.putIfAbsent(node, at);
     return node;
+  }
+
+  private static double magnitude(Node node) {
+    if (node instanceof Operation operation) {
+      double left = magnitude(operation.left());
+      double right = magnitude(operation.right());
+      return operation.isProduct() ? left * right : left + right;
+    }
+    return 1;
   }
 }

@@ -26,6 +26,11 @@ public final class Limits {
   /** Distinct sums, differences and products. Gappa's time grows with their square. */
   static final int OPERATIONS = 160;
 
+  /**
+   * The polynomial with every leaf 1 and every minus a plus. It keeps the error bound below 1/2.
+   */
+  static final long MAGNITUDE = 1_000_000_000_000L;
+
   /** Terms of any part of the polynomial once it is multiplied out. */
   static final int TERMS = 20_000;
 

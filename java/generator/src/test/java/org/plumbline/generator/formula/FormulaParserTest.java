@@ -47,6 +47,7 @@ class FormulaParserTest {
           sign ax^0*ay               | 5 |  9 | a whole number from 1 to 12
           sign ax^12*ay              | 5 | 11 | the degree exceeds the limit of 12
           sign 64*64*ax*ay           | 5 |  6 | nodes
+          sign (9*ax + 2*ay)^12      | 5 | 19 | the coefficients add up to more than
           sign ax - ax + ay          | 5 |  9 | zero for every input
           sign px - px + ay          | 5 |  9 | zero for every input
           sign ax*ay - ay*ax         | 5 | 12 | zero for every input
