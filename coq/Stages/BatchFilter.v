@@ -3,7 +3,7 @@
 
 From Coq Require Import Bool List Reals ZArith Lia Lra.
 From Flocq Require Import Core BinarySingleNaN Mult_error.
-From Plumbline Require Export Stages.Trees Bound.Threshold.
+From Plumbline Require Export Stages.Filter.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -176,33 +176,66 @@ Variable xs : list double.
 Local Notation val := (value_of xs).
 Local Notation det := (val (poly_expr (poly c))).
 Local Notation exact_det := (determinant (poly c) xs).
+Local Notation bound := (val batch_bound).
+
+Let conditions : constants_suit c k = true /\ lists_differences c inputs = true /\
+  unweighted inputs = true /\ (0 < degree (poly c))%nat.
+Proof. unfold batch_filter_suits in suits. rewrite !andb_true_iff, Nat.ltb_lt in suits. tauto. Qed.
+
+Let bound_covers : unsigned bound /\
+  (finite bound -> pow2 (floor k) <= real bound /\ forall d, In d (differences (poly c)) ->
+     leaf_degree d = 1%nat /\ finite (leaf xs d) /\ Rabs (real (leaf xs d)) <= real bound).
+Proof.
+  destruct conditions as ((_ & _ & _ & Hrange)%(constants_facts c k xs) & Hlisted & Hunweighted & _).
+  destruct (power_of_two (floor k)) as (_ & Hpower & Ufloor); [lia|].
+  destruct (fsum_above xs term (None :: map Some inputs)) as [Ubound Hterms];
+    [intros [d|]; [apply unsigned_abs | exact Ufloor]|].
+  split; [exact Ubound|]. intros Fbound. split.
+  - rewrite <- Hpower. apply (Hterms None); [now left | exact Fbound].
+  - intros d Hd%(lists_differences_correct c _ _ Hlisted). split; [now apply (unweighted_degree inputs)|].
+    rewrite <- abs_finite, <- abs_real. apply (Hterms (Some d)); [right; now apply in_map | exact Fbound].
+Qed.
 
 (** |computed - exact| is at most the computed threshold, if both computations stay finite. *)
 Theorem batch_filter_error_bound : finite det -> finite (val batch_threshold) ->
   Rabs (real det - exact_det) <= real (val batch_threshold).
 Proof.
-  intros Fdet Fthreshold. unfold batch_filter_suits in suits. rewrite !andb_true_iff, Nat.ltb_lt in suits.
-  destruct suits as (((Hconstants & Hlisted) & Hunweighted) & Hdegree).
-  destruct (power_of_two (floor k)) as (_ & Hpower & Ufloor);
-    [generalize (proj2 (proj2 (proj2 (constants_facts c k xs Hconstants)))); lia|].
-  assert (Fbound : finite (val batch_bound)).
+  intros Fdet Fthreshold. destruct conditions as (Hconstants & _ & _ & Hdegree).
+  destruct (proj2 bound_covers) as [Hfloor Hleaves].
   { apply (threshold_factors_finite k xs _ Fthreshold). unfold degree in Hdegree.
     destruct (scale_of (poly c)); [easy | now left]. }
-  destruct (fsum_above xs term (None :: map Some inputs)) as [_ Hterms];
-    [intros [d|]; [apply unsigned_abs | exact Ufloor]|].
-  fold batch_bound in Hterms. set (b := real (val batch_bound)).
-  assert (Hfloor : pow2 (floor k) <= b) by (rewrite <- Hpower; apply (Hterms None); [now left | exact Fbound]).
+  set (b := real bound) in *.
   set (factors := map (fun g : nat => (batch_bound, [g])) (scale_of (poly c))).
   assert (Hscales : flat_map snd factors = scale_of (poly c))
     by (unfold factors; clear; induction (scale_of (poly c)); cbn [map flat_map snd app]; congruence).
   generalize (error_at_most_threshold c k xs Hconstants (fun _ => b) (fun _ => Hfloor) factors).
   rewrite Hscales. unfold factors. rewrite map_map. intros [_ Herror]; try easy.
-  - intros d s Hleaf. assert (Hd := lists_differences_correct c _ d Hlisted (in_map fst _ _ Hleaf)).
-    rewrite product_constant, (leaf_scale_length _ _ _ (poly_homogeneous c) Hleaf).
-    rewrite (unweighted_degree _ d Hunweighted Hd), pow_1, <- abs_real.
-    apply (Hterms (Some d)); [right; now apply in_map | exact Fbound].
+  - intros d s Hleaf. rewrite product_constant, (leaf_scale_length _ _ _ (poly_homogeneous c) Hleaf).
+    destruct (Hleaves d (in_map fst _ _ Hleaf)) as (-> & _ & Hd). lra.
   - apply Forall_map, Forall_forall. intros g _. split; [easy|]. intros _.
     generalize (bpow_gt_0 radix2 (floor k)). cbn [product fold_right]. fold b. lra.
+Qed.
+
+(** Below the ceiling nothing overflows, and the threshold is close to its exact value. *)
+Let in_range ceiling : ceiling_suits c ceiling = true -> less bound (nearest_double 1 ceiling) = true ->
+  finite det /\ finite (val batch_threshold) /\
+  3 * real (val batch_threshold) <= 4 * (delta k * real bound ^ degree (poly c)).
+Proof.
+  unfold ceiling_suits. rewrite !andb_true_iff, !Z.leb_le. intros Hceiling Hguard.
+  assert (Hconstants := proj1 conditions).
+  destruct (power_of_two ceiling) as (Fceiling & Hpower & _); [lia|].
+  assert (Fbound := less_finite _ _ (proj1 bound_covers) Hguard).
+  apply less_true in Hguard; try assumption. destruct (proj2 bound_covers Fbound) as [Hfloor Hleaves].
+  destruct (threshold_at_most c k xs Hconstants (fun _ => real bound) (fun _ => Hfloor)
+              (fun _ => batch_bound) ceiling (scale_of (poly c))) as [Fthreshold Hthreshold];
+    [easy | intros _; lra | lia | apply le_n |].
+  repeat split; [|exact Fthreshold|].
+  - apply no_overflow. intros d (-> & Fd & Hd)%Hleaves. split; [exact Fd|]. rewrite Z.mul_1_r.
+    generalize (bpow_le radix2 ceiling (safe_ceiling c) ltac:(lia)). lra.
+  - rewrite product_constant in Hthreshold. fold batch_threshold (degree (poly c)) in Hthreshold.
+    destruct (constants_facts c k xs Hconstants) as (_ & _ & _ & _ & _ & Hdegree%IZR_le).
+    rewrite <- INR_IZR_INZ in Hdegree. generalize (pos_INR (degree (poly c))).
+    set (exact_threshold := delta k * _) in *. nra.
 Qed.
 
 Hypothesis arity_matches : length xs = arity c.
@@ -229,11 +262,13 @@ Proof.
   - rewrite Hsign. f_equal. apply sign_of_close. lra.
 Qed.
 
-Theorem batch_filter_answers : finite det -> finite (val batch_threshold) ->
-  3 * real (val batch_threshold) < Rabs exact_det ->
+Theorem batch_filter_answers ceiling : ceiling_suits c ceiling = true ->
+  less bound (nearest_double 1 ceiling) = true ->
+  4 * (delta k * real bound ^ degree (poly c)) < Rabs exact_det ->
   exists result, call m xs = Returned (Double result) /\ finite result /\ real result = IZR (sign exact_det).
 Proof.
-  intros Fdet Fthreshold Hlarge. eexists. split; [exact m_returns|].
+  intros Hceiling (Fdet & Fthreshold & Hthreshold)%(in_range _ Hceiling) Hlarge.
+  eexists. split; [exact m_returns|].
   assert (Herror := batch_filter_error_bound Fdet Fthreshold).
   assert (Hpositive := Rabs_pos (real det - exact_det)).
   assert (Htriangle := Rabs_triang_inv exact_det (real det)). rewrite Rabs_minus_sym in Htriangle.

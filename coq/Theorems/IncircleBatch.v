@@ -3,7 +3,8 @@
 (* bytecode: org.plumbline.filter.IncircleBatchFilter.ofPoint *)
 
 From Coq Require Import List Reals.
-From Plumbline Require Import Bytecode.IncircleBatch Formulas.Incircle Stages.BatchFilter.
+From Plumbline Require Import Bytecode.IncircleBatch Formulas.Incircle Stages.All
+  Stages.BatchFilter.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -21,19 +22,19 @@ Proof.
     by_evaluation.
 Qed.
 
-(** It answers when nothing overflows and the determinant exceeds three times its bound. *)
+(** It answers below the ceiling, when the determinant exceeds four times its bound. *)
 Theorem incircle_batch_filter_answers (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   let xs := [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y] in
   let det := (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real
     s_x) (real s_y)) in
-  let threshold := value_of xs (batch_threshold formula inputs (Constants (4196353) (-68) (-244)))
-    in
-  finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
-  3 * real threshold < Rabs det ->
+  let m := nearest_double 1 (-244) ⊕ dabs (q_x ⊖ p_x) ⊕ dabs (q_y ⊖ p_y) ⊕ dabs (r_x ⊖ p_x) ⊕ dabs
+    (r_y ⊖ p_y) ⊕ dabs (s_x ⊖ p_x) ⊕ dabs (s_y ⊖ p_y) in
+  less m (nearest_double 1 (253)) = true ->
+  4 * (dyadic (4196353) (-68) * real m ^ 4) < Rabs det ->
   exists result, call IncircleBatchFilter_ofPoint xs = Returned (Double result) /\
     finite result /\ real result = IZR (sign det).
 Proof.
   rewrite <- meets_spec with (more := []).
   refine (batch_filter_answers formula inputs (Constants (4196353) (-68) (-244)) _ [p_x; p_y; q_x;
-    q_y; r_x; r_y; s_x; s_y] eq_refl _ _); by_evaluation.
+    q_y; r_x; r_y; s_x; s_y] eq_refl _ _ 253 _); by_evaluation.
 Qed.

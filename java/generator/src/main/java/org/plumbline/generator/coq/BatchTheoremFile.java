@@ -1,5 +1,7 @@
 package org.plumbline.generator.coq;
 
+import static java.util.stream.Collectors.joining;
+
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.JavaClass;
@@ -20,7 +22,7 @@ public final class BatchTheoremFile {
         (* bytecode: %1$s.%2$s.ofPoint *)
 
         From Coq Require Import List Reals.
-        From Plumbline Require Import Bytecode.%3$s Formulas.%4$s Stages.BatchFilter.
+        From Plumbline Require Import Bytecode.%3$s Formulas.%4$s Stages.All Stages.BatchFilter.
         Import ListNotations.
         Local Open Scope R_scope.
 
@@ -36,18 +38,18 @@ public final class BatchTheoremFile {
           refine (batch_filter_sound formula inputs _ _ %7$s eq_refl _); by_evaluation.
         Qed.
 
-        (** It answers when nothing overflows and the determinant exceeds three times its bound. *)
+        (** It answers below the ceiling, when the determinant exceeds four times its bound. *)
         Theorem %5$s_batch_filter_answers %6$s :
           let xs := %7$s in
           let det := %8$s in
-          let threshold := value_of xs (batch_threshold formula inputs %9$s) in
-          finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
-          3 * real threshold < Rabs det ->
+          let m := nearest_double 1 (%11$d) ⊕ %13$s in
+          less m (nearest_double 1 (%12$d)) = true ->
+          4 * (dyadic %9$s * real m ^ %10$d) < Rabs det ->
           exists result, call %2$s_ofPoint xs = Returned (Double result) /\\
             finite result /\\ real result = IZR (sign det).
         Proof.
           rewrite <- meets_spec with (more := []).
-          refine (batch_filter_answers formula inputs %9$s _ %7$s eq_refl _ _); by_evaluation.
+          refine (batch_filter_answers formula inputs (Constants %9$s (%11$d)) _ %7$s eq_refl _ _ %12$d _); by_evaluation.
         Qed.
         """
             .formatted(
@@ -59,6 +61,12 @@ public final class BatchTheoremFile {
                 Terms.binders(formula),
                 Terms.arguments(formula),
                 Terms.specified(formula),
-                "(Constants %s (%d))".formatted(bounds.delta().coq(), bounds.floor())));
+                bounds.delta().coq(),
+                formula.polynomial().degree(),
+                bounds.floor(),
+                bounds.ceiling(),
+                formula.leaves().stream()
+                    .map(leaf -> "dabs " + TheoremFile.value(leaf))
+                    .collect(joining(" ⊕ "))));
   }
 }

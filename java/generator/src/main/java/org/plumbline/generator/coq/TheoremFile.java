@@ -220,7 +220,7 @@ public final class TheoremFile {
     return "nearest_double 1 (" + exponent + ")";
   }
 
-  private static String value(Leaf leaf) {
+  static String value(Leaf leaf) {
     String first = Terms.variable(leaf.first());
     return leaf instanceof Difference d
         ? "(" + first + " ⊖ " + Terms.variable(d.second()) + ")"

@@ -1,6 +1,6 @@
 package org.plumbline.generator.java;
 
-import static java.util.function.UnaryOperator.identity;
+import static java.util.function.Function.identity;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package org.plumbline.generator.java;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
@@ -18,8 +18,8 @@ import org.plumbline.generator.formula.Node.Operator;
 final class BatchSteps {
   /** A straight-line method. Its name is also that of its result, where later steps take it. */
   record Step(String name, String javadoc, List<String> parameters, String body) {
-    String call(UnaryOperator<String> argument) {
-      return name + "(" + Syntax.join(parameters, ", ", argument::apply) + ")";
+    String call(Function<String, String> argument) {
+      return name + "(" + Syntax.join(parameters, ", ", argument) + ")";
     }
   }
 
