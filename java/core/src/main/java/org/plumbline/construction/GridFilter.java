@@ -31,6 +31,21 @@ final class GridFilter {
   private GridFilter() {}
 
   /** Rounds origin + t u, where t u = w + t' v with both t and t' in [0, 1]. */
+  /*@
+    normal_behavior
+      requires spec.Grid.bounded(spec.Grid.COORDINATE, origin);
+      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, ux, vx, wx);
+      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, uy, vy, wy);
+      ensures \result == spec.Grid.UNCERTAIN
+          || (spec.Grid.isFraction(spec.Grid.cross(wx, wy, vx, vy), spec.Grid.cross(ux, uy, vx, vy))
+                  && spec.Grid.isFraction(
+                      spec.Grid.cross(wx, wy, ux, uy), spec.Grid.cross(ux, uy, vx, vy))
+              ? spec.Grid.rounds(origin,
+                  spec.Grid.pick2(axis, ux, uy) * spec.Grid.cross(wx, wy, vx, vy),
+                  spec.Grid.cross(ux, uy, vx, vy), \result)
+              : \result == spec.Grid.NONE);
+      assignable \nothing;
+  @*/
   static long intersection(
       int axis, long origin, long ux, long uy, long vx, long vy, long wx, long wy) {
     if ((LongVectors.excessOfThree(LIMIT_2D, ux, vx, wx)
@@ -47,6 +62,18 @@ final class GridFilter {
   }
 
   /** Rounds origin + c, where c is equidistant from zero, q and r. */
+  /*@
+    normal_behavior
+      requires spec.Grid.bounded(spec.Grid.COORDINATE, origin);
+      requires spec.Grid.bounded(spec.Grid.DIFFERENCE, qx)
+          && spec.Grid.bounded(spec.Grid.DIFFERENCE, qy);
+      requires spec.Grid.bounded(spec.Grid.DIFFERENCE, rx)
+          && spec.Grid.bounded(spec.Grid.DIFFERENCE, ry);
+      ensures \result == spec.Grid.UNCERTAIN
+          || spec.Grid.rounds(origin, spec.Grid.numerator2(axis, qx, qy, rx, ry),
+              2 * spec.Grid.cross(qx, qy, rx, ry), \result);
+      assignable \nothing;
+  @*/
   static long circumcenter2d(int axis, long origin, long qx, long qy, long rx, long ry) {
     if ((LongVectors.excessOfTwo(LIMIT_2D, qx, rx) | LongVectors.excessOfTwo(LIMIT_2D, qy, ry))
         != 0) {
@@ -62,6 +89,18 @@ final class GridFilter {
   }
 
   /** Rounds origin + c, where c is equidistant from zero, q, r and s. */
+  /*@
+    normal_behavior
+      requires spec.Grid.bounded(spec.Grid.COORDINATE, origin);
+      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, qx, qy, qz);
+      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, rx, ry, rz);
+      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, sx, sy, sz);
+      ensures \result == spec.Grid.UNCERTAIN
+          || spec.Grid.rounds(origin,
+              spec.Grid.numerator3(axis, qx, qy, qz, rx, ry, rz, sx, sy, sz),
+              2 * spec.Grid.determinant(qx, qy, qz, rx, ry, rz, sx, sy, sz), \result);
+      assignable \nothing;
+  @*/
   static long circumcenter3d(
       int axis,
       long origin,
