@@ -2,11 +2,9 @@
 From Coq Require Import ZArith Reals Lia Lra Classical.
 From Flocq Require Import Core.
 From Gappa Require Import Gappa_definitions.
-From Plumbline.Certificates.grid Require offset numerator residual tolerance.
+From Plumbline Require Export Arith.Rounding.
+From Plumbline.Certificates.grid Require fixed offset numerator residual tolerance.
 Open Scope R_scope.
-
-(** Rounding to binary64, without overflow. *)
-Notation rnd := (round radix2 (FLT_exp (-1074) 53) ZnearestE).
 
 Definition integer (x : R) : Prop := exists z, x = IZR z.
 
@@ -118,4 +116,12 @@ Proof.
     replace (rnd x - x) with (e * x) by (change (rnd x = x * (1 + e)) in Hrounded; lra).
     rewrite Rabs_mult. apply Rmult_le_compat_r; [apply Rabs_pos |].
     apply Rabs_le. revert He. numerals. lra.
+Qed.
+
+Theorem fixed_error : forall n d, 1 <= Rabs d <= 2 ^ 53 -> Rabs (n * (16384 / d)) <= 2 ^ 50 ->
+  Rabs (rnd (rnd (n * rnd (16384 / d)) + 6755399441063938) - (n * (16384 / d) + 6755399441063938))
+  <= 1.
+Proof.
+  intros n d Hd Hsize%Rabs_le_inv. certified_by (fixed.l1 d n); numerals; try lra.
+  intros Hbound. apply Hfalse, Rabs_le. revert Hbound. numerals. lra.
 Qed.

@@ -10,7 +10,7 @@ Open Scope R_scope.
 Lemma rnd_lt_inv : forall x y, rnd x < rnd y -> x < y.
 Proof.
   intros x y Hrounded. apply Rnot_le_lt. intros Hle.
-  apply (round_le radix2 (FLT_exp (-1074) 53) ZnearestE) in Hle. lra.
+  apply rnd_le in Hle. lra.
 Qed.
 
 Lemma rnd_abs : forall x, rnd (Rabs x) = Rabs (rnd x).
@@ -18,9 +18,6 @@ Proof. intros x. apply round_NE_abs. typeclasses eauto. Qed.
 
 Lemma rnd_rnd : forall x, rnd (rnd x) = rnd x.
 Proof. intros x. apply round_generic, generic_format_round; typeclasses eauto. Qed.
-
-Lemma rnd_0 : rnd 0 = 0.
-Proof. apply round_0. typeclasses eauto. Qed.
 
 (** The test of [roundFraction], for any proposal [k]. *)
 Theorem fraction_decision : forall n d l k,

@@ -57,16 +57,16 @@ Qed.
 Lemma rnd_exact : forall m k, bounded (2 ^ 53 - 1) m -> (-1074 <= k)%Z ->
   rnd (IZR m * bpow radix2 k) = IZR m * bpow radix2 k.
 Proof.
-  unfold bounded. intros m k Hm Hk. apply round_generic; [typeclasses eauto |].
-  apply generic_format_FLT. exists (Float radix2 m k); cbn [Fnum Fexp radix2 radix_val];
-    easy || lia.
+  unfold bounded. intros m k Hm Hk. apply (rnd_dyadic m k); lia.
 Qed.
 
 (** A constant of the class file. *)
-Lemma represents_constant : forall m k x, bounded (2 ^ 53 - 1) m -> (-1074 <= k)%Z ->
-  x = IZR m * bpow radix2 k -> Rabs x <= 2 ^ 32 -> represents (nearest_double m k) x 32.
+Lemma represents_constant : forall m k x e, bounded (2 ^ 53 - 1) m -> (-1074 <= k)%Z ->
+  x = IZR m * bpow radix2 k -> Rabs x <= 2 ^ e -> (e <? 1024)%nat = true ->
+  represents (nearest_double m k) x e.
 Proof.
-  intros m k x Hm Hk -> Hsize. rewrite <- rnd_exact by assumption. now apply represents_nearest.
+  intros m k x e Hm Hk -> Hsize He. rewrite <- rnd_exact by assumption.
+  now apply represents_nearest.
 Qed.
 
 Section Operations.
@@ -179,11 +179,13 @@ Ltac represent :=
   | |- represents (dsub _ _) _ _ => eapply represents_sub; [represent | represent | reflexivity]
   | |- represents (dmul _ _) _ _ => eapply represents_mul; [represent | represent | reflexivity]
   | |- represents (ddiv _ _) _ _ =>
-    eapply represents_div; [represent | represent | now apply rnd_nonzero | reflexivity]
+    eapply represents_div; [represent | represent | first [assumption | now apply rnd_nonzero]
+                           | reflexivity]
   | |- represents (Babs _) _ _ => eapply represents_abs; represent
   | |- represents (drint _) _ _ => eapply represents_rint; represent
   | |- represents (nearest_double _ 0) _ _ => apply represents_long; bound
   end.
 
 (** Proves what a constant represents. *)
-Ltac constant := apply represents_constant; [bound | lia | numerals; lra | apply Rabs_le; lra].
+Ltac constant :=
+  apply represents_constant; [bound | lia | numerals; lra | apply Rabs_le; lra | reflexivity].

@@ -1,6 +1,6 @@
 (** Rounding said with integers alone, as jml-specs/spec/Grid.jml says it. *)
-From Coq Require Import ZArith Reals Lia Lra.
-From Plumbline Require Import Jvm.Semantics Grid.Spec Grid.Quotient.
+From Coq Require Import ZArith Reals Lia Lra Bool.
+From Plumbline Require Import Jvm.Semantics Grid.Spec Grid.Quotient Grid.Geometry.
 Open Scope Z_scope.
 
 (** [spec.Grid.rounds]. *)
@@ -26,4 +26,27 @@ Proof.
   - right. split.
     + apply eq_IZR. rewrite mult_IZR. nra.
     + now rewrite Heven, Z.mul_comm, Z.rem_mul.
+Qed.
+
+Definition intersects (axis origin ux uy vx vy wx wy k : Z) : Prop :=
+  if is_fraction (cross wx wy vx vy) (cross ux uy vx vy)
+     && is_fraction (cross wx wy ux uy) (cross ux uy vx vy)
+  then rounds_in_integers origin (pick2 axis ux uy * cross wx wy vx vy) (cross ux uy vx vy) k
+  else k = - 2 ^ 63.
+
+Definition centers2 (axis origin qx qy rx ry : Z) : Z -> Prop :=
+  rounds_in_integers origin (numerator2 axis qx qy rx ry) (2 * cross qx qy rx ry).
+
+Definition centers3 (axis origin qx qy qz rx ry rz sx sy sz : Z) : Z -> Prop :=
+  rounds_in_integers origin (numerator3 axis qx qy qz rx ry rz sx sy sz)
+    (2 * determinant qx qy qz rx ry rz sx sy sz).
+
+Lemma intersection_integral : forall axis origin ux uy vx vy wx wy k,
+  intersection_contract axis origin ux uy vx vy wx wy (Returned (Long k)) ->
+  intersects axis origin ux uy vx vy wx wy k.
+Proof.
+  intros axis origin ux uy vx vy wx wy k. unfold intersection_contract, intersects.
+  destruct (_ && _).
+  - apply rounds_quotient_integral.
+  - now intros [= ->].
 Qed.

@@ -1,6 +1,6 @@
 (** Long arithmetic that does not overflow, and the bit tricks of LongVectors. *)
 From Coq Require Import ZArith Lia Bool.
-From Plumbline Require Import Jvm.Values Grid.Geometry.
+From Plumbline Require Import Jvm.Values Arith.Integers Grid.Geometry.
 Open Scope Z_scope.
 
 Definition bounded (limit z : Z) : Prop := Z.abs z <= limit.
@@ -74,7 +74,7 @@ Ltac bound :=
   end.
 
 Lemma wrap64_bounded : forall z, bounded (2 ^ 63 - 1) z -> wrap64 z = z.
-Proof. unfold bounded, wrap64. intros z Hz. rewrite Z.mod_small; lia. Qed.
+Proof. unfold bounded. intros z Hz. apply wrap64_small. lia. Qed.
 
 (** Removes, innermost first, each wrap-around that the hypotheses rule out. *)
 Ltac no_overflow :=
@@ -117,7 +117,7 @@ Proof.
 Qed.
 
 Lemma low_bit : forall z, Z.land z 1 = z mod 2.
-Proof. intros z. now apply (Z.land_ones z 1). Qed.
+Proof. intros z. now apply (land_mask z 1). Qed.
 
 Lemma low_half : forall z, Z.land z 4294967295 = z mod 2 ^ 32.
-Proof. intros z. now apply (Z.land_ones z 32). Qed.
+Proof. intros z. now apply (land_mask z 32). Qed.

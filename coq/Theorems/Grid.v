@@ -5,24 +5,26 @@
 (* bytecode: org.plumbline.construction.Grid.circumcenter3d *)
 From Coq Require Import List ZArith Lia.
 From Plumbline Require Import Grid.Spec Grid.Geometry Grid.Longs Grid.Execution Bytecode.Grid
-  Theorems.GridVectors Theorems.GridFilter Theorems.GridExact.
+  Theorems.GridVectors Theorems.GridQuickFilter Theorems.GridFilter Theorems.GridExact.
 Import ListNotations.
 Open Scope Z_scope.
 
 Lemma ints_bounded : forall zs, Forall is_int zs -> Forall (bounded (2 ^ 31)) zs.
 Proof. apply Forall_impl. unfold is_int, bounded. lia. Qed.
 
-(** The filter's answer stands unless it is uncertain; then the exact stage answers. *)
-Ltac cascade filter_theorem exact_theorem :=
-  let z := fresh "z" in let Hresult := fresh "Hresult" in let Hz := fresh "Hz" in
-  let in_range := repeat apply Forall_cons; (apply Forall_nil || bound) in
+(** A filter's answer stands unless it is uncertain. This leaves two goals: that the filter is
+    sound, and that the next stage meets the contract. *)
+Ltac cascade :=
   lazymatch goal with
   | |- ?contract (match execute ?filter ?arguments with _ => _ end) =>
-    assert (filters contract (execute filter arguments)) as (z & Hresult & Hz)
-      by (apply filter_theorem; in_range)
+    cut (filters contract (execute filter arguments))
   end;
-  rewrite Hresult in *; simplify; rewrite compare_eq, tail_call;
-  destruct (Z.eqb_spec z 9223372036854775807); [apply exact_theorem; in_range | now destruct Hz].
+  [ let z := fresh "z" in let Hresult := fresh "Hresult" in let Hz := fresh "Hz" in
+    intros (z & Hresult & Hz); rewrite Hresult in *; simplify; rewrite compare_eq, tail_call;
+    destruct (Z.eqb_spec z 9223372036854775807); [clear Hresult Hz | now destruct Hz]
+  | ]; cycle 1.
+
+Ltac in_range := repeat apply Forall_cons; (apply Forall_nil || assumption || bound).
 
 (** The rounded intersection of segments pq and rs, or [none] if they are parallel or disjoint. *)
 Theorem intersection_correct : forall axis px py qx qy rx ry sx sy,
@@ -33,8 +35,9 @@ Theorem intersection_correct : forall axis px py qx qy rx ry sx sy,
 Proof.
   intros axis px py qx qy rx ry sx sy _ Hints%ints_bounded. each_of Hints.
   apply intersection_constructs. enter Grid_intersection.
+  cascade; [apply intersection_quick; in_range |]. enter Grid_intersectionSlowPath.
   rewrite component2d_result. simplify. no_overflow.
-  cascade intersection_filters intersection_exact.
+  cascade; [apply intersection_filters | apply intersection_exact]; in_range.
 Qed.
 
 (** The rounded circumcenter of p, q and r, or [none] if they are collinear. *)
@@ -45,8 +48,9 @@ Theorem circumcenter2d_correct : forall axis px py qx qy rx ry,
 Proof.
   intros axis px py qx qy rx ry _ Hints%ints_bounded. each_of Hints.
   apply circumcenter2_constructs. enter Grid_circumcenter2d.
+  cascade; [apply circumcenter2d_quick; in_range |]. enter Grid_circumcenter2dSlowPath.
   rewrite component2d_result. simplify. no_overflow.
-  cascade circumcenter2d_filters circumcenter2d_exact.
+  cascade; [apply circumcenter2d_filters | apply circumcenter2d_exact]; in_range.
 Qed.
 
 (** The rounded circumcenter of p, q, r and s, or [none] if they are coplanar. *)
@@ -59,6 +63,7 @@ Theorem circumcenter3d_correct : forall axis px py pz qx qy qz rx ry rz sx sy sz
 Proof.
   intros axis px py pz qx qy qz rx ry rz sx sy sz Haxis Hints%ints_bounded. each_of Hints.
   apply circumcenter3_constructs. enter Grid_circumcenter3d.
+  cascade; [apply circumcenter3d_quick; in_range |]. enter Grid_circumcenter3dSlowPath.
   rewrite component3d_result by exact Haxis. simplify. no_overflow.
-  cascade circumcenter3d_filters circumcenter3d_exact.
+  cascade; [apply circumcenter3d_filters | apply circumcenter3d_exact]; in_range.
 Qed.

@@ -1,7 +1,7 @@
 (** The JML contracts of the grid filters, clause for clause, about their bytecode. *)
 From Coq Require Import List ZArith Bool.
 From Plumbline Require Import Grid.Geometry Grid.Integral Grid.Longs Grid.Execution Bytecode.Grid
-  Theorems.GridFilter.
+  Theorems.GridQuickFilter Theorems.GridFilter.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -18,24 +18,17 @@ Proof. intros contract property o (z & -> & Hz) Himplies. exists z. intuition. Q
 Theorem intersection_filter_contract : forall axis origin ux uy vx vy wx wy,
   bounded (2 ^ 31) origin -> Forall (bounded (2 ^ 32)) [ux; uy; vx; vy; wx; wy] ->
   ensures (execute GridFilter_intersection (Int axis :: map Long [origin; ux; uy; vx; vy; wx; wy]))
-    (fun result =>
-      if is_fraction (cross wx wy vx vy) (cross ux uy vx vy)
-         && is_fraction (cross wx wy ux uy) (cross ux uy vx vy)
-      then rounds_in_integers origin (pick2 axis ux uy * cross wx wy vx vy) (cross ux uy vx vy)
-             result
-      else result = - 2 ^ 63).
+    (intersects axis origin ux uy vx vy wx wy).
 Proof.
   intros. eapply filters_ensures; [now apply intersection_filters |].
-  intros z. unfold intersection_contract. destruct (_ && _).
-  - apply rounds_quotient_integral.
-  - now intros [= ->].
+  apply intersection_integral.
 Qed.
 
 (** The JML contract of [GridFilter.circumcenter2d]. *)
 Theorem circumcenter2d_filter_contract : forall axis origin qx qy rx ry,
   bounded (2 ^ 31) origin -> Forall (bounded (2 ^ 32)) [qx; qy; rx; ry] ->
   ensures (execute GridFilter_circumcenter2d (Int axis :: map Long [origin; qx; qy; rx; ry]))
-    (rounds_in_integers origin (numerator2 axis qx qy rx ry) (2 * cross qx qy rx ry)).
+    (centers2 axis origin qx qy rx ry).
 Proof.
   intros. eapply filters_ensures; [now apply circumcenter2d_filters |].
   apply rounds_quotient_integral.
@@ -47,9 +40,42 @@ Theorem circumcenter3d_filter_contract : forall axis origin qx qy qz rx ry rz sx
   ensures
     (execute GridFilter_circumcenter3d
       (Int axis :: map Long [origin; qx; qy; qz; rx; ry; rz; sx; sy; sz]))
-    (rounds_in_integers origin (numerator3 axis qx qy qz rx ry rz sx sy sz)
-      (2 * determinant qx qy qz rx ry rz sx sy sz)).
+    (centers3 axis origin qx qy qz rx ry rz sx sy sz).
 Proof.
   intros. eapply filters_ensures; [now apply circumcenter3d_filters |].
+  apply rounds_quotient_integral.
+Qed.
+
+(** The JML contract of [GridQuickFilter.intersection]. Its arguments are ints. *)
+Theorem intersection_quick_contract : forall axis px py qx qy rx ry sx sy,
+  Forall (bounded (2 ^ 31)) [px; py; qx; qy; rx; ry; sx; sy] ->
+  ensures (execute GridQuickFilter_intersection (map Int [axis; px; py; qx; qy; rx; ry; sx; sy]))
+    (intersects axis (pick2 axis px py)
+      (qx - px) (qy - py) (sx - rx) (sy - ry) (rx - px) (ry - py)).
+Proof.
+  intros. eapply filters_ensures; [now apply intersection_quick |].
+  apply intersection_integral.
+Qed.
+
+(** The JML contract of [GridQuickFilter.circumcenter2d]. *)
+Theorem circumcenter2d_quick_contract : forall axis px py qx qy rx ry,
+  Forall (bounded (2 ^ 31)) [px; py; qx; qy; rx; ry] ->
+  ensures (execute GridQuickFilter_circumcenter2d (map Int [axis; px; py; qx; qy; rx; ry]))
+    (centers2 axis (pick2 axis px py) (qx - px) (qy - py) (rx - px) (ry - py)).
+Proof.
+  intros. eapply filters_ensures; [now apply circumcenter2d_quick |].
+  apply rounds_quotient_integral.
+Qed.
+
+(** The JML contract of [GridQuickFilter.circumcenter3d]. *)
+Theorem circumcenter3d_quick_contract : forall axis px py pz qx qy qz rx ry rz sx sy sz,
+  0 <= axis <= 2 -> Forall (bounded (2 ^ 31)) [px; py; pz; qx; qy; qz; rx; ry; rz; sx; sy; sz] ->
+  ensures
+    (execute GridQuickFilter_circumcenter3d
+      (map Int [axis; px; py; pz; qx; qy; qz; rx; ry; rz; sx; sy; sz]))
+    (centers3 axis (pick3 axis px py pz)
+      (qx - px) (qy - py) (qz - pz) (rx - px) (ry - py) (rz - pz) (sx - px) (sy - py) (sz - pz)).
+Proof.
+  intros. eapply filters_ensures; [now apply circumcenter3d_quick |].
   apply rounds_quotient_integral.
 Qed.

@@ -48,14 +48,16 @@ Proof.
   - clear - Hlength Hfraction. split_Rabs; nra.
 Qed.
 
-Lemma roundQuotient_filters : forall origin fn fm fd n m en em ed exact d,
+Lemma roundQuotient_filters : forall origin fn fm fd n m en em ed exact d N D,
   represents fn n en -> represents fm m em -> represents fd (rnd (IZR d)) ed ->
-  (en <=? 200)%nat = true -> (em <=? 200)%nat = true -> (ed <=? 200)%nat = true ->
-  estimates n m (IZR exact) -> bounded (2 ^ 31) origin -> d <> 0 ->
-  filters (rounds_quotient origin exact d)
+  (en <=? 400)%nat = true -> (em <=? 400)%nat = true -> (ed <=? 400)%nat = true ->
+  estimates n m exact -> (exact / IZR d = IZR N / IZR D)%R ->
+  bounded (2 ^ 31) origin -> d <> 0 -> D <> 0 ->
+  filters (rounds_quotient origin N D)
     (execute GridFilter_roundQuotient [Long origin; Double fn; Double fm; Double fd]).
 Proof.
-  intros origin fn fm fd n m en em ed exact d Hfn Hfm Hfd Hen Hem Hed Hestimate Horigin Hd.
+  intros origin fn fm fd n m en em ed exact d N D Hfn Hfm Hfd Hen Hem Hed.
+  intros Hestimate Hsame Horigin Hd HD.
   apply (represents_weaken _ _ _ _ Hfn) in Hen. apply (represents_weaken _ _ _ _ Hfm) in Hem.
   apply (represents_weaken _ _ _ _ Hfd) in Hed. clear Hfn Hfm Hfd.
   enter GridFilter_roundQuotient.
@@ -65,7 +67,8 @@ Proof.
   compare_doubles Htest; try apply filters_uncertain.
   apply quotient_decision with (1 := Hestimate) in Htest as [Hnear Hsmall];
     auto using not_0_IZR with integer.
-  eapply certified; [exact Horigin | exact Hd | represent | exact Hnear | exact Hsmall].
+  rewrite Hsame in Hnear, Hsmall.
+  eapply certified; [exact Horigin | exact HD | represent | exact Hnear | exact Hsmall].
 Qed.
 
 (** [GridFilter.intersection] is uncertain or right, for all differences of ints. *)

@@ -37,13 +37,7 @@ final class GridFilter {
       requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, ux, vx, wx);
       requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, uy, vy, wy);
       ensures \result == spec.Grid.UNCERTAIN
-          || (spec.Grid.isFraction(spec.Grid.cross(wx, wy, vx, vy), spec.Grid.cross(ux, uy, vx, vy))
-                  && spec.Grid.isFraction(
-                      spec.Grid.cross(wx, wy, ux, uy), spec.Grid.cross(ux, uy, vx, vy))
-              ? spec.Grid.rounds(origin,
-                  spec.Grid.pick2(axis, ux, uy) * spec.Grid.cross(wx, wy, vx, vy),
-                  spec.Grid.cross(ux, uy, vx, vy), \result)
-              : \result == spec.Grid.NONE);
+          || spec.Grid.intersects(axis, origin, ux, uy, vx, vy, wx, wy, \result);
       assignable \nothing;
   @*/
   static long intersection(
@@ -70,8 +64,7 @@ final class GridFilter {
       requires spec.Grid.bounded(spec.Grid.DIFFERENCE, rx)
           && spec.Grid.bounded(spec.Grid.DIFFERENCE, ry);
       ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.rounds(origin, spec.Grid.numerator2(axis, qx, qy, rx, ry),
-              2 * spec.Grid.cross(qx, qy, rx, ry), \result);
+          || spec.Grid.centers2(axis, origin, qx, qy, rx, ry, \result);
       assignable \nothing;
   @*/
   static long circumcenter2d(int axis, long origin, long qx, long qy, long rx, long ry) {
@@ -96,9 +89,7 @@ final class GridFilter {
       requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, rx, ry, rz);
       requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, sx, sy, sz);
       ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.rounds(origin,
-              spec.Grid.numerator3(axis, qx, qy, qz, rx, ry, rz, sx, sy, sz),
-              2 * spec.Grid.determinant(qx, qy, qz, rx, ry, rz, sx, sy, sz), \result);
+          || spec.Grid.centers3(axis, origin, qx, qy, qz, rx, ry, rz, sx, sy, sz, \result);
       assignable \nothing;
   @*/
   static long circumcenter3d(
@@ -169,8 +160,7 @@ final class GridFilter {
    * residual certifies it. The magnitude is the sum of the absolute values of the numerator's
    * terms.
    */
-  private static long roundQuotient(
-      long origin, double numerator, double magnitude, double denominator) {
+  static long roundQuotient(long origin, double numerator, double magnitude, double denominator) {
     double nearest = Math.rint(numerator * (1.0 / denominator));
     double residual = Math.abs(numerator - nearest * denominator);
     return residual + NUMERATOR_ERROR * magnitude < RESIDUAL_MARGIN * Math.abs(denominator)

@@ -152,6 +152,22 @@ class GridConstructionsTest {
     assertTrue(uncertain < 10, uncertain + " uncertain");
   }
 
+  @Test
+  void theQuickFiltersDecideMostOfIt() {
+    int[] uncertain = new int[3];
+    for (int i = 0; i < 100_000; i++) {
+      int[] c = draw(12, 24);
+      long[] results = {
+        GridQuickFilter.intersection(i % 2, c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]),
+        GridQuickFilter.circumcenter2d(i % 2, c[0], c[1], c[2], c[3], c[4], c[5]),
+        GridQuickFilter.circumcenter3d(
+            i % 3, c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11])
+      };
+      Arrays.setAll(uncertain, k -> uncertain[k] + (results[k] == GridFilter.UNCERTAIN ? 1 : 0));
+    }
+    assertTrue(Arrays.stream(uncertain).allMatch(n -> n < 500), Arrays.toString(uncertain));
+  }
+
   /** Segments that cross at x = 3a + 1/2 - 1 / (2 a^2 - 5 a + 2). */
   private static int[] priest(int a) {
     return new int[] {
