@@ -47,15 +47,21 @@ generate: ## Rewrite the files that are generated from formulas/
 	  -cp 'java/generator/target/classes:java/generator/target/lib/*' \
 	  org.plumbline.generator.BuildTool sources .
 
+# The formatter itself, for the Java files that are in no Maven module.
+format-loose-files = $(JAVA) @build/tools/jvm-options -cp 'build/tools/*' \
+  com.google.googlejavaformat.java.Main $(1) $(shell find ci examples -name '*.java')
+
 .PHONY: format
-format: ## Format the Java code
+format: build/plumbline ## Format the Java code
 	$(MVN) spotless:apply
+	$(call format-loose-files,--replace)
 
 .PHONY: lint
-lint: ## Check the format, and run Checkstyle, javac -Xlint, Error Prone and ShellCheck
+lint: build/plumbline ## Check the format, and run Checkstyle, javac -Xlint, Error Prone and ShellCheck
 	@ci/require shellcheck
 	$(MVN) --activate-profiles lint spotless:check compile checkstyle:check
-	shellcheck $$(grep -rlE '^#!.*\b(ba)?sh$$' .ci ci)
+	$(call format-loose-files,--dry-run --set-exit-if-changed)
+	shellcheck $$(grep -rlE '^#!.*\b(ba)?sh$$' .ci ci coq)
 
 .PHONY: clean
 clean: ## Remove everything that was built

@@ -167,6 +167,19 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- This project has no sources, so it lints the Java files that are in no module. -->
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <sourceDirectories combine.self="override">
+            <directory>${project.basedir}/../ci</directory>
+            <directory>${project.basedir}/../examples</directory>
+          </sourceDirectories>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
