@@ -25,6 +25,13 @@
       <artifactId>key.core</artifactId>
       <version>2.12.3</version>
     </dependency>
+    <!-- KeY logs through SLF4J, which warns on every start unless it has a backend. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.16</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-util</artifactId>

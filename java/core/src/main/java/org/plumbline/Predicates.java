@@ -108,11 +108,31 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
     int sign = Orient2dNormFilter.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : orient2dSlowPath(px, py, qx, qy, rx, ry);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int orient2dSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
     Finite.require(px, "px is NaN or infinite");
@@ -151,6 +171,16 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int orient3d(
       double px,
       double py,
@@ -170,6 +200,16 @@ public final class Predicates {
         : orient3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int orient3dSlowPath(
       double px,
       double py,
@@ -225,12 +265,32 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
+      ensures \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int incircle(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     int sign = IncircleNormFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
     return sign != Sign.UNCERTAIN ? sign : incircleSlowPath(px, py, qx, qy, rx, ry, sx, sy);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
+      ensures \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int incircleSlowPath(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     Finite.require(px, "px is NaN or infinite");
@@ -271,6 +331,17 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      ensures \result
+          == spec.Insphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int insphere(
       double px,
       double py,
@@ -293,6 +364,17 @@ public final class Predicates {
         : insphereSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      ensures \result
+          == spec.Insphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int insphereSlowPath(
       double px,
       double py,
@@ -354,12 +436,32 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int compareDistance2d(
       double px, double py, double qx, double qy, double rx, double ry) {
     int sign = CompareDistance2dFilter.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : compareDistance2dSlowPath(px, py, qx, qy, rx, ry);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int compareDistance2dSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
     Finite.require(px, "px is NaN or infinite");
@@ -393,6 +495,16 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int compareDistance3d(
       double px,
       double py,
@@ -409,6 +521,16 @@ public final class Predicates {
         : compareDistance3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int compareDistance3dSlowPath(
       double px,
       double py,
@@ -453,11 +575,31 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int angle2d(double px, double py, double qx, double qy, double rx, double ry) {
     int sign = Angle2dFilter.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : angle2dSlowPath(px, py, qx, qy, rx, ry);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int angle2dSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
     Finite.require(px, "px is NaN or infinite");
@@ -491,6 +633,16 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int angle3d(
       double px,
       double py,
@@ -505,6 +657,16 @@ public final class Predicates {
     return sign != Sign.UNCERTAIN ? sign : angle3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int angle3dSlowPath(
       double px,
       double py,
@@ -550,6 +712,16 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      ensures \result == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int powerTest2d(
       double px,
       double py,
@@ -569,6 +741,16 @@ public final class Predicates {
         : powerTest2dSlowPath(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      ensures \result == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int powerTest2dSlowPath(
       double px,
       double py,
@@ -612,6 +794,20 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.PowerTest3d.allFinite(
+          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      ensures \result
+          == spec.PowerTest3d.exactSign(
+              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.PowerTest3d.allFinite(
+          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int powerTest3d(
       double px,
       double py,
@@ -642,6 +838,20 @@ public final class Predicates {
             px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.PowerTest3d.allFinite(
+          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      ensures \result
+          == spec.PowerTest3d.exactSign(
+              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.PowerTest3d.allFinite(
+          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int powerTest3dSlowPath(
       double px,
       double py,
@@ -705,12 +915,32 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int diametralCircle(
       double px, double py, double qx, double qy, double rx, double ry) {
     int sign = DiametralCircleFilter.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : diametralCircleSlowPath(px, py, qx, qy, rx, ry);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int diametralCircleSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
     Finite.require(px, "px is NaN or infinite");
@@ -744,6 +974,16 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int diametralSphere(
       double px,
       double py,
@@ -760,6 +1000,16 @@ public final class Predicates {
         : diametralSphereSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int diametralSphereSlowPath(
       double px,
       double py,
@@ -804,6 +1054,16 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result <==> spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz) == 0;
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static boolean collinear3d(
       double px,
       double py,
@@ -819,6 +1079,16 @@ public final class Predicates {
         == 0;
   }
 
+  /*@
+    private normal_behavior
+      requires spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int collinear3dSlowPath(
       double px,
       double py,
@@ -864,6 +1134,17 @@ public final class Predicates {
    *
    * @throws IllegalArgumentException if an argument is NaN or infinite
    */
+  /*@
+    public normal_behavior
+      requires spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result
+          == spec.CoplanarOrientation.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static int coplanarOrientation(
       double px,
       double py,
@@ -883,6 +1164,17 @@ public final class Predicates {
         : coplanarOrientationSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
   }
 
+  /*@
+    private normal_behavior
+      requires spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result
+          == spec.CoplanarOrientation.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   private static int coplanarOrientationSlowPath(
       double px,
       double py,

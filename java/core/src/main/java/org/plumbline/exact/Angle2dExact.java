@@ -9,6 +9,12 @@ public final class Angle2dExact {
   private Angle2dExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     int unit = Dyadic.grain(px);
     unit = Math.min(unit, Dyadic.grain(py));

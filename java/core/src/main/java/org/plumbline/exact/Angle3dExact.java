@@ -9,6 +9,12 @@ public final class Angle3dExact {
   private Angle3dExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

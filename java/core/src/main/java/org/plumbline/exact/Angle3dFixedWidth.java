@@ -9,6 +9,13 @@ public final class Angle3dFixedWidth {
   private Angle3dFixedWidth() {}
 
   /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  /*@
+    public normal_behavior
+      requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,13 @@ public final class Angle3dSingleLimb {
   private Angle3dSingleLimb() {}
 
   /** For finite arguments, the exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,12 @@ public final class CompareDistance2dExact {
   private CompareDistance2dExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     int unit = Dyadic.grain(px);
     unit = Math.min(unit, Dyadic.grain(py));

@@ -9,6 +9,14 @@ public final class CoplanarOrientationFixedWidth {
   private CoplanarOrientationFixedWidth() {}
 
   /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  /*@
+    public normal_behavior
+      requires spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result
+              == spec.CoplanarOrientation.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

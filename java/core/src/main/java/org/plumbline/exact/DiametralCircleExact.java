@@ -9,6 +9,12 @@ public final class DiametralCircleExact {
   private DiametralCircleExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     int unit = Dyadic.grain(px);
     unit = Math.min(unit, Dyadic.grain(py));

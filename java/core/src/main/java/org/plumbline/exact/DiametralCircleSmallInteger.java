@@ -11,6 +11,13 @@ public final class DiametralCircleSmallInteger {
   private DiametralCircleSmallInteger() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     if (px != (int) px
         || py != (int) py

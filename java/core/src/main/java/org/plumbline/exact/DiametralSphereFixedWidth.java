@@ -9,6 +9,13 @@ public final class DiametralSphereFixedWidth {
   private DiametralSphereFixedWidth() {}
 
   /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  /*@
+    public normal_behavior
+      requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

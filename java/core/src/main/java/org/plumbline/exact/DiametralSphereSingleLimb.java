@@ -9,6 +9,13 @@ public final class DiametralSphereSingleLimb {
   private DiametralSphereSingleLimb() {}
 
   /** For finite arguments, the exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

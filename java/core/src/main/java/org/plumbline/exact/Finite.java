@@ -5,7 +5,17 @@ public final class Finite {
   private Finite() {}
 
   /** Throws an {@code IllegalArgumentException} with the message unless the value is finite. */
+  /*@
+    public normal_behavior
+      requires spec.Doubles.finite(value);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.Doubles.finite(value);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
   public static void require(double value, String message) {
+    /*@ assume spec.Lemmas.finiteRange(value); @*/
     if (!(Math.abs(value) <= Double.MAX_VALUE)) {
       throw new IllegalArgumentException(message);
     }

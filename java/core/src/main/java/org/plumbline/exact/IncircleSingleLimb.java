@@ -9,6 +9,13 @@ public final class IncircleSingleLimb {
   private IncircleSingleLimb() {}
 
   /** For finite arguments, the exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     int unit = Dyadic.grain(px);

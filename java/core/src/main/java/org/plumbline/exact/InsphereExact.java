@@ -9,6 +9,13 @@ public final class InsphereExact {
   private InsphereExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      ensures \result
+          == spec.Insphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

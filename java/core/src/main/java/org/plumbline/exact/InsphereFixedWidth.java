@@ -9,6 +9,15 @@ public final class InsphereFixedWidth {
   private InsphereFixedWidth() {}
 
   /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  /*@
+    public normal_behavior
+      requires spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result
+              == spec.Insphere.exactSign(
+                  px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,12 @@ public final class Orient2dExact {
   private Orient2dExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     int unit = Dyadic.grain(px);
     unit = Math.min(unit, Dyadic.grain(py));

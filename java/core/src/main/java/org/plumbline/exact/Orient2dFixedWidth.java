@@ -9,6 +9,13 @@ public final class Orient2dFixedWidth {
   private Orient2dFixedWidth() {}
 
   /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  /*@
+    public normal_behavior
+      requires spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     int unit = Dyadic.grain(px);
     unit = Math.min(unit, Dyadic.grain(py));

@@ -9,6 +9,13 @@ public final class Orient2dSingleLimb {
   private Orient2dSingleLimb() {}
 
   /** For finite arguments, the exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     int unit = Dyadic.grain(px);
     unit = Math.min(unit, Dyadic.grain(py));

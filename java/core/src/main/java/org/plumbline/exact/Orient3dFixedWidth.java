@@ -9,6 +9,13 @@ public final class Orient3dFixedWidth {
   private Orient3dFixedWidth() {}
 
   /** For finite arguments, the exact sign; uncertain if their exponents are too far apart. */
+  /*@
+    public normal_behavior
+      requires spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,12 @@ public final class PowerTest2dExact {
   private PowerTest2dExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      ensures \result == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

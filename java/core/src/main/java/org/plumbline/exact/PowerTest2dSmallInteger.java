@@ -11,6 +11,13 @@ public final class PowerTest2dSmallInteger {
   private PowerTest2dSmallInteger() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,15 @@ public final class PowerTest3dExact {
   private PowerTest3dExact() {}
 
   /** The exact sign, for finite arguments. */
+  /*@
+    public normal_behavior
+      requires spec.PowerTest3d.allFinite(
+          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      ensures \result
+          == spec.PowerTest3d.exactSign(
+              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -15,6 +15,15 @@ public final class Angle2dFilter {
   private Angle2dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Angle2d.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures spec.Angle2d.clearOfZero(px, py, qx, qy, rx, ry) ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = px - qx;
     double ay = py - qy;
@@ -27,6 +36,13 @@ public final class Angle2dFilter {
     double boundY = sumY + FLOOR;
     double bound = boundX + boundY;
     if (bound < CEILING) {
+      /*@
+        assume spec.Angle2d.filterError(px, py, qx, qy, rx, ry);
+        assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3) - spec.Angle2d.exact(px, py, qx, qy, rx, ry))
+            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -35,6 +51,11 @@ public final class Angle2dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.Angle2d.rounded(ax, ay, bx, by));
+      assignable \nothing;
+  @*/
   static double determinant(double ax, double ay, double bx, double by) {
     return ax * bx + ay * by;
   }

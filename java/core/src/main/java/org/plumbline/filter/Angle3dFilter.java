@@ -15,6 +15,16 @@ public final class Angle3dFilter {
   private Angle3dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
+              && \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
+      ensures spec.Angle3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -40,6 +50,13 @@ public final class Angle3dFilter {
     double boundZ = sumZ + FLOOR;
     double bound = boundX + boundY + boundZ;
     if (bound < CEILING) {
+      /*@
+        assume spec.Angle3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz);
+        assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3) - spec.Angle3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
+            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -48,6 +65,11 @@ public final class Angle3dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.Angle3d.rounded(ax, ay, az, bx, by, bz));
+      assignable \nothing;
+  @*/
   static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
     return ax * bx + ay * by + az * bz;
   }

@@ -15,6 +15,16 @@ public final class Collinear3dFilter {
   private Collinear3dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
+              && \result == spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
+      ensures spec.Collinear3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -40,6 +50,18 @@ public final class Collinear3dFilter {
     double boundZ = sumZ + FLOOR;
     double bound = boundX + boundY + boundZ;
     if (bound < CEILING) {
+      /*@
+        assume spec.Collinear3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz);
+        assume spec.Lemmas.order(value, DELTA * bound * bound * bound * bound, 5);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 5)
+            - spec.Collinear3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
+            <= spec.Exact.units(DELTA)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * bound * bound * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -48,6 +70,11 @@ public final class Collinear3dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.Collinear3d.rounded(ax, ay, az, bx, by, bz));
+      assignable \nothing;
+  @*/
   static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
     double yz = ay * bz - az * by;
     double zx = az * bx - ax * bz;

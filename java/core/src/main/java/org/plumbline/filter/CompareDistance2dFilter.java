@@ -15,6 +15,16 @@ public final class CompareDistance2dFilter {
   private CompareDistance2dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures spec.CompareDistance2d.clearOfZero(px, py, qx, qy, rx, ry)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;
@@ -27,6 +37,13 @@ public final class CompareDistance2dFilter {
     double boundY = sumY + FLOOR;
     double bound = boundX + boundY;
     if (bound < CEILING) {
+      /*@
+        assume spec.CompareDistance2d.filterError(px, py, qx, qy, rx, ry);
+        assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3) - spec.CompareDistance2d.exact(px, py, qx, qy, rx, ry))
+            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -35,6 +52,11 @@ public final class CompareDistance2dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.CompareDistance2d.rounded(ax, ay, bx, by));
+      assignable \nothing;
+  @*/
   static double determinant(double ax, double ay, double bx, double by) {
     return ax * ax + ay * ay - (bx * bx + by * by);
   }

@@ -15,6 +15,16 @@ public final class CompareDistance3dFilter {
   private CompareDistance3dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
+              && \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
+      ensures spec.CompareDistance3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -40,6 +50,14 @@ public final class CompareDistance3dFilter {
     double boundZ = sumZ + FLOOR;
     double bound = boundX + boundY + boundZ;
     if (bound < CEILING) {
+      /*@
+        assume spec.CompareDistance3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz);
+        assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3)
+            - spec.CompareDistance3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
+            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -48,6 +66,11 @@ public final class CompareDistance3dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.CompareDistance3d.rounded(ax, ay, az, bx, by, bz));
+      assignable \nothing;
+  @*/
   static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
     return ax * ax + ay * ay + az * az - (bx * bx + by * by + bz * bz);
   }

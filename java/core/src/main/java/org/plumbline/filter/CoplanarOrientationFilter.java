@@ -15,6 +15,18 @@ public final class CoplanarOrientationFilter {
   private CoplanarOrientationFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              && \result
+                  == spec.CoplanarOrientation.exactSign(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      ensures spec.CoplanarOrientation.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -46,6 +58,18 @@ public final class CoplanarOrientationFilter {
     double boundZ = sumZ + FLOOR;
     double bound = boundX + boundY + boundZ;
     if (bound < CEILING) {
+      /*@
+        assume spec.CoplanarOrientation.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+        assume spec.Lemmas.order(value, DELTA * bound * bound * bound * bound, 5);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 5)
+            - spec.CoplanarOrientation.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+            <= spec.Exact.units(DELTA)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * bound * bound * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -54,6 +78,12 @@ public final class CoplanarOrientationFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.CoplanarOrientation.rounded(ax, ay, az, bx, by, bz, cx, cy, cz));
+      assignable \nothing;
+  @*/
   static double determinant(
       double ax,
       double ay,

@@ -15,6 +15,16 @@ public final class DiametralCircleFilter {
   private DiametralCircleFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry));
+      ensures spec.DiametralCircle.clearOfZero(px, py, qx, qy, rx, ry)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double bx = qx - rx;
     double by = qy - ry;
@@ -27,6 +37,13 @@ public final class DiametralCircleFilter {
     double boundY = sumY + FLOOR;
     double bound = boundX + boundY;
     if (bound < CEILING) {
+      /*@
+        assume spec.DiametralCircle.filterError(px, py, qx, qy, rx, ry);
+        assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3) - spec.DiametralCircle.exact(px, py, qx, qy, rx, ry))
+            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -35,6 +52,11 @@ public final class DiametralCircleFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.DiametralCircle.rounded(bx, by, ax, ay));
+      assignable \nothing;
+  @*/
   static double determinant(double bx, double by, double ax, double ay) {
     return ax * bx + ay * by;
   }

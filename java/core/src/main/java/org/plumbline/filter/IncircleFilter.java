@@ -15,6 +15,16 @@ public final class IncircleFilter {
   private IncircleFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy)
+              && \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy));
+      ensures spec.Incircle.clearOfZero(px, py, qx, qy, rx, ry, sx, sy)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     double ax = qx - px;
@@ -30,6 +40,18 @@ public final class IncircleFilter {
     double boundY = sumY + FLOOR;
     double bound = boundX + boundY;
     if (bound < CEILING) {
+      /*@
+        assume spec.Incircle.filterError(px, py, qx, qy, rx, ry, sx, sy);
+        assume spec.Incircle.filterZero(px, py, qx, qy, rx, ry, sx, sy);
+        assume spec.Lemmas.order(value, DELTA * boundX * boundY * bound * bound, 5);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 5) - spec.Incircle.exact(px, py, qx, qy, rx, ry, sx, sy))
+            <= spec.Exact.units(DELTA)
+                * spec.Exact.units(boundX)
+                * spec.Exact.units(boundY)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * boundX * boundY * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -41,6 +63,11 @@ public final class IncircleFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.Incircle.rounded(ax, ay, bx, by, cx, cy));
+      assignable \nothing;
+  @*/
   static double determinant(double ax, double ay, double bx, double by, double cx, double cy) {
     double al = ax * ax + ay * ay;
     double bl = bx * bx + by * by;

@@ -7,6 +7,14 @@ public final class IncircleNormFilter {
   private IncircleNormFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy)
+              && \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy));
+      assignable \nothing;
+  @*/
   public static int sign(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     double ax = qx - px;
@@ -21,9 +29,16 @@ public final class IncircleNormFilter {
             + (bx * bx + by * by)
             + (cx * cx + cy * cy)
             + IncircleFilter.FLOOR * IncircleFilter.FLOOR;
+    /*@ assume spec.Incircle.normFilterError(px, py, qx, qy, rx, ry, sx, sy); @*/
     // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
     if (Math.abs(value) > IncircleFilter.DELTA * squares * squares
         && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
+      /*@
+        assume spec.Lemmas.order(value, IncircleFilter.DELTA * squares * squares, 5);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 5) - spec.Incircle.exact(px, py, qx, qy, rx, ry, sx, sy))
+            <= spec.Exact.scaled(IncircleFilter.DELTA * squares * squares, 5);
+      @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

@@ -15,6 +15,18 @@ public final class InsphereFilter {
   private InsphereFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              && \result
+                  == spec.Insphere.exactSign(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+      ensures spec.Insphere.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -52,6 +64,21 @@ public final class InsphereFilter {
     double boundZ = sumZ + FLOOR;
     double bound = boundX + boundY + boundZ;
     if (bound < CEILING) {
+      /*@
+        assume spec.Insphere.filterError(
+            px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+        assume spec.Insphere.filterZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+        assume spec.Lemmas.order(value, DELTA * boundX * boundY * boundZ * bound * bound, 6);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 6)
+            - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
+            <= spec.Exact.units(DELTA)
+                * spec.Exact.units(boundX)
+                * spec.Exact.units(boundY)
+                * spec.Exact.units(boundZ)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * boundX * boundY * boundZ * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -63,6 +90,12 @@ public final class InsphereFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.Insphere.rounded(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz));
+      assignable \nothing;
+  @*/
   static double determinant(
       double ax,
       double ay,

@@ -7,6 +7,16 @@ public final class InsphereNormFilter {
   private InsphereNormFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              && \result
+                  == spec.Insphere.exactSign(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -42,9 +52,22 @@ public final class InsphereNormFilter {
             + (cx * cx + cy * cy + cz * cz)
             + (dx * dx + dy * dy + dz * dz)
             + InsphereFilter.FLOOR * InsphereFilter.FLOOR;
+    /*@
+      assume spec.Insphere.normFilterError(
+          px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    @*/
     // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
     if (Math.abs(value) > InsphereFilter.DELTA * squares * squares * Math.sqrt(squares)
         && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
+      /*@
+        assume spec.Lemmas.order(
+            value, InsphereFilter.DELTA * squares * squares * spec.Doubles.sqrt(squares), 6);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 6)
+            - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
+            <= spec.Exact.scaled(
+                InsphereFilter.DELTA * squares * squares * spec.Doubles.sqrt(squares), 6);
+      @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

@@ -7,17 +7,40 @@ public final class InsphereStaticFilter {
   private InsphereStaticFilter() {}
 
   /** The bound on differences that serves a box with this longest side. Any side is safe. */
+  /*@
+    public normal_behavior
+      ensures spec.Insphere.usable(\result);
+      assignable \nothing;
+  @*/
   public static double bound(double side) {
+    /*@ assume spec.Insphere.staticBound(side); @*/
     double bound = Math.abs(side) + InsphereFilter.FLOOR;
     return bound < InsphereFilter.CEILING ? bound : InsphereFilter.FLOOR;
   }
 
   /** The threshold that goes with a result of {@link #bound}. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Insphere.staticThreshold(bound));
+      assignable \nothing;
+  @*/
   public static double threshold(double bound) {
     return InsphereFilter.DELTA * bound * bound * bound * bound * bound;
   }
 
   /** The exact sign, or uncertain. Always uncertain if a difference exceeds the bound. */
+  /*@
+    public normal_behavior
+      requires spec.Insphere.usable(bound);
+      requires spec.Doubles.same(threshold, spec.Insphere.staticThreshold(bound));
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              && \result
+                  == spec.Insphere.exactSign(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -62,6 +85,15 @@ public final class InsphereStaticFilter {
         && Math.abs(dy) <= bound
         && Math.abs(dz) <= bound
         && Math.abs(value) > threshold) {
+      /*@
+        assume spec.Insphere.staticFilterError(
+            px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz, bound);
+        assume spec.Lemmas.order(value, threshold, 6);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 6)
+            - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
+            <= spec.Exact.scaled(threshold, 6);
+      @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

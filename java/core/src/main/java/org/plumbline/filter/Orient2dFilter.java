@@ -15,6 +15,15 @@ public final class Orient2dFilter {
   private Orient2dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Orient2d.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures spec.Orient2d.clearOfZero(px, py, qx, qy, rx, ry) ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;
@@ -27,6 +36,14 @@ public final class Orient2dFilter {
     double boundY = sumY + FLOOR;
     double bound = boundX + boundY;
     if (bound < CEILING) {
+      /*@
+        assume spec.Orient2d.filterError(px, py, qx, qy, rx, ry);
+        assume spec.Orient2d.filterZero(px, py, qx, qy, rx, ry);
+        assume spec.Lemmas.order(value, DELTA * boundX * boundY, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3) - spec.Orient2d.exact(px, py, qx, qy, rx, ry))
+            <= spec.Exact.units(DELTA) * spec.Exact.units(boundX) * spec.Exact.units(boundY);
+      @*/
       if (Math.abs(value) > DELTA * boundX * boundY) {
         return Sign.ofNonZero(value);
       }
@@ -38,6 +55,11 @@ public final class Orient2dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.Orient2d.rounded(ax, ay, bx, by));
+      assignable \nothing;
+  @*/
   static double determinant(double ax, double ay, double bx, double by) {
     return ax * by - ay * bx;
   }

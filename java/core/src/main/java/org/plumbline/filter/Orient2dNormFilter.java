@@ -7,6 +7,14 @@ public final class Orient2dNormFilter {
   private Orient2dNormFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Orient2d.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry));
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;
@@ -15,9 +23,16 @@ public final class Orient2dNormFilter {
     double value = Orient2dFilter.determinant(ax, ay, bx, by);
     double squares =
         (ax * ax + ay * ay) + (bx * bx + by * by) + Orient2dFilter.FLOOR * Orient2dFilter.FLOOR;
+    /*@ assume spec.Orient2d.normFilterError(px, py, qx, qy, rx, ry); @*/
     // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
     if (Math.abs(value) > Orient2dFilter.DELTA * squares
         && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
+      /*@
+        assume spec.Lemmas.order(value, Orient2dFilter.DELTA * squares, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3) - spec.Orient2d.exact(px, py, qx, qy, rx, ry))
+            <= spec.Exact.scaled(Orient2dFilter.DELTA * squares, 3);
+      @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

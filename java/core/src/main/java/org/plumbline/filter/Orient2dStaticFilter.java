@@ -7,17 +7,38 @@ public final class Orient2dStaticFilter {
   private Orient2dStaticFilter() {}
 
   /** The bound on differences that serves a box with this longest side. Any side is safe. */
+  /*@
+    public normal_behavior
+      ensures spec.Orient2d.usable(\result);
+      assignable \nothing;
+  @*/
   public static double bound(double side) {
+    /*@ assume spec.Orient2d.staticBound(side); @*/
     double bound = Math.abs(side) + Orient2dFilter.FLOOR;
     return bound < Orient2dFilter.CEILING ? bound : Orient2dFilter.FLOOR;
   }
 
   /** The threshold that goes with a result of {@link #bound}. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Orient2d.staticThreshold(bound));
+      assignable \nothing;
+  @*/
   public static double threshold(double bound) {
     return Orient2dFilter.DELTA * bound * bound;
   }
 
   /** The exact sign, or uncertain. Always uncertain if a difference exceeds the bound. */
+  /*@
+    public normal_behavior
+      requires spec.Orient2d.usable(bound);
+      requires spec.Doubles.same(threshold, spec.Orient2d.staticThreshold(bound));
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Orient2d.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry));
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -37,6 +58,13 @@ public final class Orient2dStaticFilter {
         && Math.abs(bx) <= bound
         && Math.abs(by) <= bound
         && Math.abs(value) > threshold) {
+      /*@
+        assume spec.Orient2d.staticFilterError(px, py, qx, qy, rx, ry, bound);
+        assume spec.Lemmas.order(value, threshold, 3);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 3) - spec.Orient2d.exact(px, py, qx, qy, rx, ry))
+            <= spec.Exact.scaled(threshold, 3);
+      @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

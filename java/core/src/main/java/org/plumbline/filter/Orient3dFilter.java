@@ -15,6 +15,17 @@ public final class Orient3dFilter {
   private Orient3dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              && \result
+                  == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      ensures spec.Orient3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -46,6 +57,18 @@ public final class Orient3dFilter {
     double boundZ = sumZ + FLOOR;
     double bound = boundX + boundY + boundZ;
     if (bound < CEILING) {
+      /*@
+        assume spec.Orient3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+        assume spec.Orient3d.filterZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+        assume spec.Lemmas.order(value, DELTA * boundX * boundY * boundZ, 4);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 4)
+            - spec.Orient3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+            <= spec.Exact.units(DELTA)
+                * spec.Exact.units(boundX)
+                * spec.Exact.units(boundY)
+                * spec.Exact.units(boundZ);
+      @*/
       if (Math.abs(value) > DELTA * boundX * boundY * boundZ) {
         return Sign.ofNonZero(value);
       }
@@ -57,6 +80,11 @@ public final class Orient3dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(\result, spec.Orient3d.rounded(ax, ay, az, bx, by, bz, cx, cy, cz));
+      assignable \nothing;
+  @*/
   static double determinant(
       double ax,
       double ay,

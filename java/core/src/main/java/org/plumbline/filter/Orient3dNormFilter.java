@@ -7,6 +7,15 @@ public final class Orient3dNormFilter {
   private Orient3dNormFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              && \result
+                  == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -35,9 +44,18 @@ public final class Orient3dNormFilter {
             + (bx * bx + by * by + bz * bz)
             + (cx * cx + cy * cy + cz * cz)
             + Orient3dFilter.FLOOR * Orient3dFilter.FLOOR;
+    /*@ assume spec.Orient3d.normFilterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz); @*/
     // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
     if (Math.abs(value) > Orient3dFilter.DELTA * squares * Math.sqrt(squares)
         && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
+      /*@
+        assume spec.Lemmas.order(
+            value, Orient3dFilter.DELTA * squares * spec.Doubles.sqrt(squares), 4);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 4)
+            - spec.Orient3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+            <= spec.Exact.scaled(Orient3dFilter.DELTA * squares * spec.Doubles.sqrt(squares), 4);
+      @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

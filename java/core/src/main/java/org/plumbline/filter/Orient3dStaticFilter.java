@@ -7,17 +7,39 @@ public final class Orient3dStaticFilter {
   private Orient3dStaticFilter() {}
 
   /** The bound on differences that serves a box with this longest side. Any side is safe. */
+  /*@
+    public normal_behavior
+      ensures spec.Orient3d.usable(\result);
+      assignable \nothing;
+  @*/
   public static double bound(double side) {
+    /*@ assume spec.Orient3d.staticBound(side); @*/
     double bound = Math.abs(side) + Orient3dFilter.FLOOR;
     return bound < Orient3dFilter.CEILING ? bound : Orient3dFilter.FLOOR;
   }
 
   /** The threshold that goes with a result of {@link #bound}. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Orient3d.staticThreshold(bound));
+      assignable \nothing;
+  @*/
   public static double threshold(double bound) {
     return Orient3dFilter.DELTA * bound * bound * bound;
   }
 
   /** The exact sign, or uncertain. Always uncertain if a difference exceeds the bound. */
+  /*@
+    public normal_behavior
+      requires spec.Orient3d.usable(bound);
+      requires spec.Doubles.same(threshold, spec.Orient3d.staticThreshold(bound));
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              && \result
+                  == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -53,6 +75,15 @@ public final class Orient3dStaticFilter {
         && Math.abs(cy) <= bound
         && Math.abs(cz) <= bound
         && Math.abs(value) > threshold) {
+      /*@
+        assume spec.Orient3d.staticFilterError(
+            px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, bound);
+        assume spec.Lemmas.order(value, threshold, 4);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 4)
+            - spec.Orient3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+            <= spec.Exact.scaled(threshold, 4);
+      @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

@@ -15,6 +15,17 @@ public final class PowerTest2dFilter {
   private PowerTest2dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw)
+              && \result
+                  == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw));
+      ensures spec.PowerTest2d.clearOfZero(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -46,6 +57,19 @@ public final class PowerTest2dFilter {
     double boundW = Math.sqrt(sumW + sumW) + FLOOR;
     double bound = boundX + boundY + boundW;
     if (bound < CEILING) {
+      /*@
+        assume spec.PowerTest2d.filterError(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+        assume spec.PowerTest2d.filterZero(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+        assume spec.Lemmas.order(value, DELTA * boundX * boundY * bound * bound, 5);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 5)
+            - spec.PowerTest2d.exact(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw))
+            <= spec.Exact.units(DELTA)
+                * spec.Exact.units(boundX)
+                * spec.Exact.units(boundY)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * boundX * boundY * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -57,6 +81,12 @@ public final class PowerTest2dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.PowerTest2d.rounded(ax, ay, aw, bx, by, bw, cx, cy, cw));
+      assignable \nothing;
+  @*/
   static double determinant(
       double ax,
       double ay,

@@ -15,6 +15,21 @@ public final class PowerTest3dFilter {
   private PowerTest3dFilter() {}
 
   /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
+  /*@
+    public normal_behavior
+      ensures \result == spec.Exact.UNCERTAIN
+          || (
+              spec.PowerTest3d.allFinite(
+                  px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw)
+              && \result
+                  == spec.PowerTest3d.exactSign(
+                      px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz,
+                      tw));
+      ensures spec.PowerTest3d.clearOfZero(
+          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw)
+          ==> \result != spec.Exact.UNCERTAIN;
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,
@@ -63,6 +78,23 @@ public final class PowerTest3dFilter {
     double boundW = Math.sqrt(sumW + sumW) + FLOOR;
     double bound = boundX + boundY + boundZ + boundW;
     if (bound < CEILING) {
+      /*@
+        assume spec.PowerTest3d.filterError(
+            px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+        assume spec.PowerTest3d.filterZero(
+            px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+        assume spec.Lemmas.order(value, DELTA * boundX * boundY * boundZ * bound * bound, 6);
+        assert spec.Exact.abs(
+            spec.Exact.scaled(value, 6)
+            - spec.PowerTest3d.exact(
+                px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw))
+            <= spec.Exact.units(DELTA)
+                * spec.Exact.units(boundX)
+                * spec.Exact.units(boundY)
+                * spec.Exact.units(boundZ)
+                * spec.Exact.units(bound)
+                * spec.Exact.units(bound);
+      @*/
       if (Math.abs(value) > DELTA * boundX * boundY * boundZ * bound * bound) {
         return Sign.ofNonZero(value);
       }
@@ -74,6 +106,14 @@ public final class PowerTest3dFilter {
   }
 
   /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.same(
+          \result,
+              spec.PowerTest3d.rounded(
+                  ax, ay, az, aw, bx, by, bz, bw, cx, cy, cz, cw, dx, dy, dz, dw));
+      assignable \nothing;
+  @*/
   static double determinant(
       double ax,
       double ay,

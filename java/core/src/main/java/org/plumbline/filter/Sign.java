@@ -11,12 +11,26 @@ public final class Sign {
   private Sign() {}
 
   /** The sign of a number other than zero, with no branch to mispredict. */
+  /*@
+    public normal_behavior
+      requires spec.Doubles.finite(value) && spec.Exact.units(value) != 0;
+      ensures \result == spec.Exact.sign(spec.Exact.units(value));
+      assignable \nothing;
+  @*/
   public static int ofNonZero(double value) {
+    /*@ assume spec.Lemmas.signBit(value); @*/
     return (int) (Double.doubleToRawLongBits(value) >> 63) | 1;
   }
 
   /** The bits without the sign. Comparing them leaves the floating-point units to other work. */
+  /*@
+    normal_behavior
+      requires value == value;
+      ensures \result < INFINITY_BITS <==> spec.Doubles.finite(value);
+      assignable \nothing;
+  @*/
   static long magnitudeBits(double value) {
+    /*@ assume spec.Lemmas.finiteBits(value); @*/
     return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
   }
 }

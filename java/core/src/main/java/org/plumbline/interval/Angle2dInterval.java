@@ -9,6 +9,13 @@ public final class Angle2dInterval {
   private Angle2dInterval() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = px - qx;
     double ay = py - qy;

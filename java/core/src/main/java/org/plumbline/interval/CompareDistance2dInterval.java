@@ -9,6 +9,13 @@ public final class CompareDistance2dInterval {
   private CompareDistance2dInterval() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
+  @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;

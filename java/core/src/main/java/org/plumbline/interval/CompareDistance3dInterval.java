@@ -9,6 +9,13 @@ public final class CompareDistance3dInterval {
   private CompareDistance3dInterval() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,14 @@ public final class CoplanarOrientationInterval {
   private CoplanarOrientationInterval() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result
+              == spec.CoplanarOrientation.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,13 @@ public final class DiametralSphereInterval {
   private DiametralSphereInterval() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,13 @@ public final class Orient3dInterval {
   private Orient3dInterval() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -9,6 +9,16 @@ public final class PowerTest3dInterval {
   private PowerTest3dInterval() {}
 
   /** The exact sign, or uncertain. */
+  /*@
+    public normal_behavior
+      requires spec.PowerTest3d.allFinite(
+          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      ensures \result == spec.Exact.UNCERTAIN
+          || \result
+              == spec.PowerTest3d.exactSign(
+                  px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      assignable \nothing;
+  @*/
   public static int sign(
       double px,
       double py,

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.contract.ContractFiles;
+import org.plumbline.generator.contract.ContractTheorems;
+import org.plumbline.generator.contract.Obligations;
 import org.plumbline.generator.coq.ProofFiles;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.Cascade;
@@ -28,6 +31,7 @@ final class CoreSources {
 
   private final Map<String, String> files = new TreeMap<>();
   private final List<String> stageClasses = new ArrayList<>();
+  private final ContractTheorems contractTheorems = new ContractTheorems();
 
   private CoreSources() {}
 
@@ -44,6 +48,7 @@ final class CoreSources {
             "org.plumbline", "Predicates", PREDICATES_JAVADOC, "", String.join("\n", methods));
     sources.files.put(
         CORE + predicates.path(), predicates.source(header("formulas/"), sources.stageClasses));
+    sources.addSharedContracts();
     return sources.files;
   }
 
@@ -58,6 +63,20 @@ final class CoreSources {
       stageClasses.add(stage.packageName() + "." + stage.name());
     }
     files.putAll(ProofFiles.of(formula, bounds, "org.plumbline.Predicates", header));
+    files.putAll(ContractFiles.of(formula, bounds, header));
+    addObligations(formula.name(), header, Obligations.of(formula, bounds));
+    contractTheorems.add(formula, bounds);
+  }
+
+  private void addSharedContracts() {
+    String header = header("formulas/");
+    files.putAll(ContractFiles.shared(header));
+    addObligations("lemmas", header, Obligations.shared());
+    files.put("coq/Theorems/Contracts.v", "(* " + header + " *)\n\n" + contractTheorems.text());
+  }
+
+  private void addObligations(String name, String header, String list) {
+    files.put("jml-specs/obligations/" + name + ".txt", "# " + header + "\n" + list);
   }
 
   static String header(String source) {

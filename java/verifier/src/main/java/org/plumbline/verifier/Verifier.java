@@ -2,6 +2,8 @@ package org.plumbline.verifier;
 
 import java.nio.file.NoSuchFileException;
 import org.plumbline.verifier.audit.AuditCommand;
+import org.plumbline.verifier.key.KeyCommand;
+import org.plumbline.verifier.key.KeyMutantsCommand;
 import org.plumbline.verifier.model.ModelCommand;
 import org.plumbline.verifier.mutant.MutantsCommand;
 import picocli.CommandLine;
@@ -10,7 +12,13 @@ import picocli.CommandLine.Command;
 /** The checks that ci/make calls, from the root of the checkout. No public command line. */
 @Command(
     name = "verifier",
-    subcommands = {AuditCommand.class, ModelCommand.class, MutantsCommand.class})
+    subcommands = {
+      AuditCommand.class,
+      ModelCommand.class,
+      MutantsCommand.class,
+      KeyCommand.class,
+      KeyMutantsCommand.class
+    })
 public final class Verifier {
   private Verifier() {}
 

@@ -8,11 +8,11 @@ import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Node.Coordinate;
 
 /** The pieces of Coq that the files of a formula have in common. */
-final class Terms {
+public final class Terms {
   private Terms() {}
 
   /** A variable such as p_x. The underscore keeps it apart from Coq's keywords, such as "by". */
-  static String variable(Coordinate coordinate) {
+  public static String variable(Coordinate coordinate) {
     return coordinate.point() + "_" + coordinate.axis().name();
   }
 
@@ -28,12 +28,12 @@ final class Terms {
   }
 
   /** The arguments as a list. */
-  static String arguments(Formula formula) {
+  public static String arguments(Formula formula) {
     return list(formula.coordinates(), Terms::variable);
   }
 
   /** The specification applied to the values of the arguments. */
-  static String specified(Formula formula) {
+  public static String specified(Formula formula) {
     return formula.coordinates().stream()
         .map(coordinate -> "(real " + variable(coordinate) + ")")
         .collect(joining(" ", "(" + specification(formula) + " ", ")"));
@@ -49,7 +49,7 @@ final class Terms {
   }
 
   /** Breaks long lines at spaces, which Coq allows anywhere outside a string. */
-  static String wrapped(String text) {
+  public static String wrapped(String text) {
     StringBuilder result = new StringBuilder();
     for (String line : text.lines().toList()) {
       String indent = " ".repeat(line.length() - line.stripLeading().length() + 2);

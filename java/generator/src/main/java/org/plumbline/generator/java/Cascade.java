@@ -41,16 +41,17 @@ public final class Cascade {
          *
          * @throws IllegalArgumentException if an argument is NaN or infinite
          */
-        public static %s %s(%s) {
+        %spublic static %s %s(%s) {
           int %s = %s;
           return %s;
         }
 
-        private static int %s(%s) {
+        %sprivate static int %s(%s) {
         %s}
         """
         .formatted(
             Syntax.join(formula.description(), "\n * ", Syntax::javadocText),
+            syntax.annotations().predicate(true),
             formula.isZeroTest() ? "boolean" : "int",
             formula.name(),
             syntax.parameters(),
@@ -60,6 +61,7 @@ public final class Cascade {
                     ? "(%s != Sign.UNCERTAIN ? %s : %s) == 0"
                     : "%s != Sign.UNCERTAIN ? %s : %s")
                 .formatted(sign, sign, slow),
+            syntax.annotations().predicate(false),
             slowPath(formula),
             syntax.parameters(),
             slowBody(formula, syntax, sign));

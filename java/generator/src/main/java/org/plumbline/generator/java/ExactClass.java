@@ -51,7 +51,9 @@ final class ExactClass {
     Node root = formula.polynomial();
     String value = root instanceof Operation operation ? calls(operation) : operand(root);
     return syntax.signMethod(
-        "The exact sign, for finite arguments.", body + "return " + value + ".signum();\n");
+        "The exact sign, for finite arguments.",
+        syntax.annotations().laterStage(true),
+        body + "return " + value + ".signum();\n");
   }
 
   private String calls(Operation operation) {

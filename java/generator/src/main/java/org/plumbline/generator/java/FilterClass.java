@@ -80,11 +80,12 @@ final class FilterClass {
       body.append("double %s = %s + FLOOR;\n".formatted(bound(axis.index()), size));
     }
     String overall = bound(formula.axes().size());
+    List<String> magnitudes = root.scale().stream().map(this::bound).toList();
     body.append(
         """
         double %s = %s;
         if (%s < CEILING) {
-          if (Math.abs(%s) > DELTA * %s) {
+        %s  if (Math.abs(%s) > DELTA * %s) {
             return Sign.ofNonZero(%s);
           }
         %s}
@@ -94,12 +95,14 @@ final class FilterClass {
                 overall,
                 Syntax.join(formula.axes(), " + ", axis -> bound(axis.index())),
                 overall,
+                syntax.annotations().filterError(det, magnitudes, !zeroShortcut().isEmpty()),
                 det,
-                Syntax.join(root.scale(), " * ", this::bound),
+                String.join(" * ", magnitudes),
                 det,
                 zeroShortcut()));
     return syntax.signMethod(
         "The exact sign, or uncertain. Always uncertain if an argument is not finite.",
+        syntax.annotations().filter(),
         body.toString());
   }
 
@@ -114,10 +117,11 @@ final class FilterClass {
   private String determinant() {
     return """
         /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
-        static double determinant(%s) {
+        %sstatic double determinant(%s) {
         %s}
         """
         .formatted(
+            syntax.annotations().determinant(formula.leaves().stream().map(names::of).toList()),
             Syntax.join(formula.leaves(), ", ", leaf -> "double " + names.of(leaf)),
             syntax.evaluation("double", names::of, "%s"));
   }

@@ -1,6 +1,7 @@
 package org.plumbline.generator.java;
 
 import java.util.Collections;
+import org.plumbline.generator.contract.Annotations;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 
@@ -16,10 +17,14 @@ final class NormFilterClass {
   static JavaClass of(Formula formula) {
     Syntax syntax = new Syntax(formula);
     Names names = syntax.names();
+    Annotations annotations = syntax.annotations();
     int degree = formula.polynomial().degree();
     String squares = names.role("squares");
-    String power =
-        String.join("", Collections.nCopies(degree / 2, " * " + squares))
+    String value = names.role("value");
+    String threshold =
+        Stage.FILTER.className(formula)
+            + ".DELTA"
+            + String.join("", Collections.nCopies(degree / 2, " * " + squares))
             + (degree % 2 == 0 ? "" : " * Math.sqrt(" + squares + ")");
     String sum =
         Syntax.join(
@@ -31,26 +36,30 @@ final class NormFilterClass {
         """
         %1$sdouble %2$s = %3$s.determinant(%4$s);
         double %5$s = %6$s + %3$s.FLOOR * %3$s.FLOOR;
-        // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
-        if (Math.abs(%2$s) > %3$s.DELTA%7$s && Sign.magnitudeBits(%2$s) < Sign.INFINITY_BITS) {
-          return Sign.ofNonZero(%2$s);
+        %8$s// An overflow, or an argument that is not finite, leaves the value infinite or NaN.
+        if (Math.abs(%2$s) > %7$s && Sign.magnitudeBits(%2$s) < Sign.INFINITY_BITS) {
+        %9$s  return Sign.ofNonZero(%2$s);
         }
         return Sign.UNCERTAIN;
         """
             .formatted(
                 syntax.differences(),
-                names.role("value"),
+                value,
                 Stage.FILTER.className(formula),
                 Syntax.join(formula.leaves(), ", ", names::of),
                 squares,
                 sum,
-                power);
+                threshold,
+                annotations.normFilterLemma(),
+                annotations.normFilterError(value, threshold));
     return new JavaClass(
         Stage.NORM_FILTER.packageName(),
         Stage.NORM_FILTER.className(formula),
         "The quickest filter of " + formula.name() + ": one norm bounds every axis.",
         "",
         syntax.signMethod(
-            "The exact sign, or uncertain. Always uncertain if an argument is not finite.", body));
+            "The exact sign, or uncertain. Always uncertain if an argument is not finite.",
+            annotations.normFilter(),
+            body));
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.plumbline.generator.contract.Annotations;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node;
@@ -51,9 +52,19 @@ final class Syntax {
     return String.join(", ", formula.parameters());
   }
 
-  /** A stage's entry point with this body. */
+  /** The entry point of a stage that gets finite arguments and may give up. */
   String signMethod(String javadoc, String body) {
-    return "/** %s */\npublic static int sign(%s) {\n%s}\n".formatted(javadoc, parameters(), body);
+    return signMethod(javadoc, annotations().laterStage(false), body);
+  }
+
+  /** A stage's entry point with this JML contract. */
+  String signMethod(String javadoc, String contract, String body) {
+    return "/** %s */\n%spublic static int sign(%s) {\n%s}\n"
+        .formatted(javadoc, contract, parameters(), body);
+  }
+
+  Annotations annotations() {
+    return new Annotations(formula);
   }
 
   /** Declares the differences as doubles. A plain leaf is a parameter already. */

@@ -1,0 +1,23 @@
+# docs/jml.md describes these targets.
+
+# KeY keeps settings under the home folder, and those of the user must not reach it.
+key = rm -rf build/key/$(1)-home && $(JAVA) -XX:+UseSerialGC -Xss64m -Duser.home=build/key/$(1)-home \
+  -cp '$(VERIFIER_PATH)' org.plumbline.verifier.Verifier $(1)
+
+verify-checks: verify-key
+
+.PHONY: verify-key mutants-key mutants-key-quick
+verify-key: build/verifier.ok ## Check the JML contracts with KeY: [ONLY=part of a method's name]
+	@$(call key,key) --only='$(ONLY)'
+
+mutants-key: build/verifier.ok
+	@$(call key,key-mutants)
+
+mutants-key-quick: build/verifier.ok
+	@$(call key,key-mutants) --quick
+
+OPENJML ?= openjml
+
+.PHONY: openjml
+openjml: ## Type-check the JML contracts with an installed OpenJML: [OPENJML=path]
+	@ci/check-openjml '$(OPENJML)'

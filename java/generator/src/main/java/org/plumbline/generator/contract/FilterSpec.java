@@ -1,0 +1,229 @@
+package org.plumbline.generator.contract;
+
+import static org.plumbline.generator.contract.Vocabulary.ZERO;
+import static org.plumbline.generator.contract.Vocabulary.abs;
+import static org.plumbline.generator.contract.Vocabulary.finite;
+import static org.plumbline.generator.contract.Vocabulary.scaled;
+import static org.plumbline.generator.contract.Vocabulary.sqrt;
+import static org.plumbline.generator.contract.Vocabulary.units;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.plumbline.generator.Catalogue;
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.bound.Scaled;
+import org.plumbline.generator.contract.Term.Sort;
+import org.plumbline.generator.coq.Terms;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.Node.Axis;
+import org.plumbline.generator.formula.Node.Leaf;
+
+/** The part of a formula's specification class about its filters: guards, bounds and lemmas. */
+final class FilterSpec {
+  static final String FILTER_ERROR = "filterError";
+  static final String FILTER_ZERO = "filterZero";
+  static final String CLEAR_OF_ZERO = "clearOfZero";
+  static final String NORM_FILTER_ERROR = "normFilterError";
+  static final String USABLE = "usable";
+  static final String STATIC_THRESHOLD = "staticThreshold";
+  static final String STATIC_BOUND = "staticBound";
+  static final String STATIC_FILTER_ERROR = "staticFilterError";
+
+  final List<Definition> definitions = new ArrayList<>();
+  final List<Lemma> lemmas = new ArrayList<>();
+  private final SignSpec spec;
+  private final Formula formula;
+  private final Bounds bounds;
+  private final Term delta;
+  private final Term floor;
+  private final Term ceiling;
+  private final Term computed;
+  private final Term error;
+
+  FilterSpec(SignSpec spec, Bounds bounds) {
+    this.spec = spec;
+    this.bounds = bounds;
+    formula = spec.formula;
+    computed = spec.computed.call();
+    error = define("error", "|computed - exact|, scaled as exact is.", spec.errorOf(computed));
+    delta = constant("DELTA", "The error relative to the magnitudes.", bounds.delta().value());
+    floor = constant("FLOOR", "The least magnitude.", Math.scalb(1.0, bounds.floor()));
+    ceiling = constant("CEILING", "The limit on magnitudes.", Math.scalb(1.0, bounds.ceiling()));
+    filter();
+    if (Catalogue.isMain(formula)) {
+      normFilter();
+      staticFilter();
+    }
+  }
+
+  /** delta * m * n * ... without rounding, in the scale of the exact value. */
+  static Term exactProduct(Term delta, List<Term> magnitudes) {
+    return magnitudes.stream().map(Vocabulary::units).reduce(units(delta), Term::times);
+  }
+
+  private void filter() {
+    List<Term> magnitudes = new ArrayList<>();
+    List<Term> zeroTests = new ArrayList<>();
+    Scaled root = Scaled.of(formula);
+    for (Axis axis : formula.axes()) {
+      Term sum = onAxis("sum", "The differences", axis, sum(formula.leaves(axis), Vocabulary::abs));
+      Term size = axis.degree() == 2 ? sqrt(sum.plus(sum)) : sum;
+      magnitudes.add(onAxis("bound", "The magnitude", axis, size.plus(floor)));
+      if (root.vanishesWith(axis)) {
+        zeroTests.add(sum.equalTo(Term.number(0.0)));
+      }
+    }
+    Term bound = define("bound", "The magnitude on all axes.", sum(magnitudes.stream()));
+    magnitudes.add(bound);
+    List<Term> factors = root.scale().stream().map(magnitudes::get).toList();
+    Term guard = bound.lessThan(ceiling);
+    Term errorBound =
+        define("errorBound", "delta * m * n * ..., taken exactly.", exactProduct(delta, factors));
+    Term threshold = define("threshold", "The same product in doubles.", product(factors));
+    define(
+        CLEAR_OF_ZERO,
+        "The guard holds, and the exact value exceeds three times the error bound.",
+        guard.and(abs(spec.exact.call()).greaterThan(Term.integer(3).times(errorBound))));
+    String generic = " formula axes %s %d %s".formatted(constants(), bounds.ceiling(), list());
+    lemma(
+        FILTER_ERROR,
+        "Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ...",
+        spec.arguments,
+        guard.implies(
+            covers(threshold)
+                .and(error.atMost(errorBound))
+                .and(scaled(threshold, spec.degree).atMost(Term.integer(2).times(errorBound)))),
+        "by_instance (filter_error" + generic + ").");
+    if (!zeroTests.isEmpty()) {
+      lemma(
+          FILTER_ZERO,
+          "The exact value is zero if all differences on one of these axes are.",
+          spec.arguments,
+          guard
+              .and(zeroTests.stream().reduce(Term::or).orElseThrow())
+              .implies(spec.exact.call().equalTo(ZERO)),
+          "by_instance (filter_flat" + generic + ").");
+    }
+  }
+
+  private void normFilter() {
+    Term squares =
+        define(
+            "squares",
+            "The squared norm of all differences, and at least the squared floor.",
+            sum(formula.vectors().stream().map(vector -> sum(vector, x -> x.times(x))))
+                .plus(floor.times(floor)));
+    int degree = formula.polynomial().degree();
+    List<Term> factors = new ArrayList<>(Collections.nCopies(degree / 2, squares));
+    factors.addAll(Collections.nCopies(degree % 2, sqrt(squares)));
+    Term threshold = define("normThreshold", "delta times a power of the norm.", product(factors));
+    lemma(
+        NORM_FILTER_ERROR,
+        "A value beyond the threshold is not NaN, and if it is finite its error is within it.",
+        spec.arguments,
+        abs(computed)
+            .greaterThan(threshold)
+            .implies(computed.equalTo(computed).and(finite(computed).implies(covers(threshold)))),
+        "by_instance (norm_filter_error formula vectors %s %s).".formatted(constants(), list()));
+  }
+
+  private void staticFilter() {
+    Term bound = Term.variable(Sort.DOUBLE, "bound");
+    Term side = Term.variable(Sort.DOUBLE, "side");
+    Definition usable =
+        define(
+            USABLE,
+            "A bound on differences that lies between the floor and the ceiling.",
+            List.of(bound),
+            finite(bound)
+                .and(units(floor).atMost(units(bound)))
+                .and(units(bound).atMost(units(ceiling))));
+    Definition threshold =
+        define(
+            STATIC_THRESHOLD,
+            "delta times a power of the bound.",
+            List.of(bound),
+            product(Collections.nCopies(formula.polynomial().degree(), bound)));
+    Term widened = abs(side).plus(floor);
+    String generic = " formula inputs %s %d".formatted(constants(), bounds.ceiling());
+    lemma(
+        STATIC_BOUND,
+        "The floor is usable, and so is any side above it that stays below the ceiling.",
+        List.of(side),
+        usable
+            .call(List.of(floor))
+            .and(widened.lessThan(ceiling).implies(usable.call(List.of(widened)))),
+        "by_instance (static_bound%s %s).".formatted(generic, side.coq()));
+    Term guards =
+        formula.leaves().stream()
+            .map(leaf -> abs(SignSpec.leaf(leaf, SignSpec::argument)).atMost(bound))
+            .reduce(usable.call(), Term::and);
+    lemma(
+        STATIC_FILTER_ERROR,
+        "With every difference within a usable bound, the error is within its threshold.",
+        Stream.concat(spec.arguments.stream(), Stream.of(bound)).toList(),
+        guards.implies(covers(threshold.call())),
+        "by_instance (static_filter_error%s %s %s).".formatted(generic, list(), bound.coq()));
+  }
+
+  /** Everything is finite, and the error is at most the threshold. */
+  private Term covers(Term threshold) {
+    return Term.all(
+        List.of(
+            spec.allFinite.call(),
+            finite(computed),
+            finite(threshold),
+            error.atMost(scaled(threshold, spec.degree))));
+  }
+
+  private Term product(List<Term> factors) {
+    return factors.stream().reduce(delta, Term::times);
+  }
+
+  private static Term sum(List<Leaf> leaves, UnaryOperator<Term> term) {
+    return sum(leaves.stream().map(leaf -> term.apply(SignSpec.leaf(leaf, SignSpec::argument))));
+  }
+
+  private static Term sum(Stream<Term> terms) {
+    return terms.reduce(Term::plus).orElseThrow();
+  }
+
+  private Term constant(String name, String meaning, double value) {
+    return define(name, meaning, List.of(), Term.number(value)).call();
+  }
+
+  private Term onAxis(String prefix, String subject, Axis axis, Term body) {
+    List<Term> parameters =
+        formula.coordinates().stream()
+            .filter(coordinate -> coordinate.axis().equals(axis))
+            .map(SignSpec::argument)
+            .toList();
+    String name = prefix + Formula.capitalized(axis.name());
+    return define(name, subject + " on the axis " + axis.name() + ".", parameters, body).call();
+  }
+
+  private Term define(String name, String meaning, Term body) {
+    return define(name, meaning, spec.arguments, body).call();
+  }
+
+  private Definition define(String name, String meaning, List<Term> parameters, Term body) {
+    Definition definition = new Definition(spec.owner, name, meaning, parameters, body);
+    definitions.add(definition);
+    return definition;
+  }
+
+  private void lemma(String name, String meaning, List<Term> parameters, Term body, String proof) {
+    lemmas.add(new Lemma(new Definition(spec.owner, name, meaning, parameters, body), proof));
+  }
+
+  private String constants() {
+    return "(Constants %s (%d))".formatted(bounds.delta().coq(), bounds.floor());
+  }
+
+  private String list() {
+    return Terms.arguments(formula);
+  }
+}

@@ -1,0 +1,90 @@
+package org.plumbline.generator.contract;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plumbline.generator.Catalogue;
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.java.Cascade;
+import org.plumbline.generator.java.Stage;
+import org.plumbline.generator.java.StaticFilterClass;
+
+/** Lists what KeY must prove and what it may assume, in the format that docs/jml.md describes. */
+public final class Obligations {
+  private final SignSpec spec;
+  private final Formula formula;
+  private final List<String> lines = new ArrayList<>();
+
+  private Obligations(Formula formula) {
+    this.formula = formula;
+    spec = new SignSpec(formula);
+  }
+
+  /** The list for one predicate. */
+  public static String of(Formula formula, Bounds bounds) {
+    Obligations list = new Obligations(formula);
+    list.predicate();
+    Stage.of(formula).forEach(list::stage);
+    if (Catalogue.isMain(formula)) {
+      list.staticFilter();
+    }
+    new FilterSpec(list.spec, bounds).lemmas.forEach(lemma -> list.lines.add(lemma.listing()));
+    return String.join("\n", list.lines) + "\n";
+  }
+
+  /** The list of the lemmas that serve every formula. */
+  public static String shared() {
+    return DoubleLemmas.ALL.stream().map(lemma -> lemma.listing() + "\n").collect(joining());
+  }
+
+  private void predicate() {
+    String owner = "org.plumbline.Predicates.";
+    String exact = spec.exact.name();
+    proves(owner + formula.name(), exact, FilterSpec.CLEAR_OF_ZERO, spec.allFinite.name());
+    proves(owner + Cascade.slowPath(formula), exact, FilterSpec.CLEAR_OF_ZERO);
+  }
+
+  private void stage(Stage stage) {
+    String owner = stage.packageName() + "." + stage.className(formula);
+    if (stage == Stage.FILTER) {
+      proves(owner + ".determinant");
+    }
+    if (stage == Stage.FILTER || stage == Stage.NORM_FILTER) {
+      filter(owner);
+    } else {
+      String contract = stage == Stage.EXACT ? ContractTheorems.LAST_STAGE : ContractTheorems.STAGE;
+      lines.add(
+          "assumes %s.sign %s.%s_%s_sound Contracts.%s"
+              .formatted(
+                  owner,
+                  formula.typeName(),
+                  formula.name(),
+                  stage.label().replace('-', '_'),
+                  Lemma.theoremName(spec.owner, contract)));
+    }
+  }
+
+  private void staticFilter() {
+    String owner = Stage.FILTER.packageName() + "." + StaticFilterClass.name(formula);
+    proves(owner + ".bound", FilterSpec.USABLE);
+    proves(owner + ".threshold");
+    filter(owner, FilterSpec.STATIC_THRESHOLD, FilterSpec.USABLE);
+  }
+
+  private void filter(String owner, String... alsoHidden) {
+    List<String> hidden = List.of(spec.exact.name(), spec.rounded.name(), spec.allFinite.name());
+    proves(
+        owner + ".sign",
+        Stream.concat(hidden.stream(), Stream.of(alsoHidden)).toArray(String[]::new));
+  }
+
+  private void proves(String method, String... hidden) {
+    lines.add(
+        Stream.of(hidden)
+            .map(name -> " spec." + spec.owner + "." + name)
+            .collect(joining("", "proves " + method + (hidden.length > 0 ? " hiding" : ""), "")));
+  }
+}

@@ -1,0 +1,92 @@
+package org.plumbline.verifier.key;
+
+import de.uka.ilkd.key.logic.PosInOccurrence;
+import de.uka.ilkd.key.logic.Term;
+import de.uka.ilkd.key.logic.op.IObserverFunction;
+import de.uka.ilkd.key.proof.Goal;
+import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.rule.RuleApp;
+import de.uka.ilkd.key.strategy.RuleAppCost;
+import de.uka.ilkd.key.strategy.RuleAppCostCollector;
+import de.uka.ilkd.key.strategy.Strategy;
+import de.uka.ilkd.key.strategy.StrategyProperties;
+import de.uka.ilkd.key.strategy.TopRuleAppCost;
+import de.uka.ilkd.key.strategy.feature.MutableState;
+import java.util.Map;
+import java.util.Set;
+import org.key_project.logic.Name;
+
+/**
+ * KeY's own strategy, less some rule applications that cannot help. Leaving one out can lose a
+ * proof, but never makes one.
+ */
+final class Search implements Strategy {
+  private static final Map<String, String> OPTIONS =
+      Map.of(
+          StrategyProperties.METHOD_OPTIONS_KEY, StrategyProperties.METHOD_CONTRACT,
+          StrategyProperties.LOOP_OPTIONS_KEY, StrategyProperties.LOOP_SCOPE_INV_TACLET,
+          StrategyProperties.NON_LIN_ARITH_OPTIONS_KEY, StrategyProperties.NON_LIN_ARITH_DEF_OPS,
+          StrategyProperties.QUERY_OPTIONS_KEY, StrategyProperties.QUERY_OFF,
+          StrategyProperties.DEP_OPTIONS_KEY, StrategyProperties.DEP_OFF,
+          StrategyProperties.STOPMODE_OPTIONS_KEY, StrategyProperties.STOPMODE_NONCLOSE);
+
+  /** The digits of literals, and the characters of messages. */
+  private static final Set<String> INERT_SORTS = Set.of("numbers", "Seq");
+
+  private static final Set<String> LITERALS = Set.of("Z", "TRUE", "FALSE", "null");
+
+  private final Strategy standard;
+
+  Search(Proof proof) {
+    StrategyProperties properties = new StrategyProperties();
+    OPTIONS.forEach(properties::setProperty);
+    proof.getSettings().getStrategySettings().setActiveStrategyProperties(properties);
+    standard =
+        proof.getServices().getProfile().getDefaultStrategyFactory().create(proof, properties);
+  }
+
+  @Override
+  public RuleAppCost computeCost(
+      RuleApp step, PosInOccurrence position, Goal goal, MutableState state) {
+    return position != null && isFutile(step.rule().name().toString(), position.subTerm())
+        ? TopRuleAppCost.INSTANCE
+        : standard.computeCost(step, position, goal, state);
+  }
+
+  /** Most of the time would go into trying every equation at every place in every term. */
+  private static boolean isFutile(String rule, Term focus) {
+    String sort = focus.sort().name().toString();
+    String operator = focus.op().name().toString();
+    if (INERT_SORTS.contains(sort) || operator.equals("C")) {
+      return true;
+    }
+    if (!rule.startsWith("applyEq") && !rule.startsWith("apply_eq") && !rule.equals("pullOut")) {
+      return false;
+    }
+    // Only spec.Doubles.same equates doubles, and contracts put a model method on one side.
+    return sort.equals("double")
+        ? !(focus.op() instanceof IObserverFunction)
+        : LITERALS.contains(operator) || sort.equals("Field");
+  }
+
+  @Override
+  public boolean isApprovedApp(RuleApp step, PosInOccurrence position, Goal goal) {
+    return standard.isApprovedApp(step, position, goal);
+  }
+
+  @Override
+  public void instantiateApp(
+      RuleApp step, PosInOccurrence position, Goal goal, RuleAppCostCollector collector) {
+    standard.instantiateApp(step, position, goal, collector);
+  }
+
+  @Override
+  public boolean isStopAtFirstNonCloseableGoal() {
+    return true;
+  }
+
+  @Override
+  public Name name() {
+    return standard.name();
+  }
+}

@@ -1,0 +1,90 @@
+package org.plumbline.verifier.key;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plumbline.verifier.Rejection;
+
+/**
+ * A Java class of the core, or a specification class.
+ *
+ * @param name the qualified name of the class
+ * @param path the place of the file in the repository
+ */
+record SourceFile(String name, String path, String text) {
+  private static final Pattern COMMENT_OR_STRING =
+      Pattern.compile("/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(?:[^\"\\\\]|\\\\.)*+\"", Pattern.DOTALL);
+  private static final Pattern JML_START = Pattern.compile("/[*/]([+-]\\w+)*@");
+  private static final String BODY_END = "\n  }\n";
+  private static final Pattern TYPE_NAME = Pattern.compile("\\b[A-Z]\\w*");
+
+  /** The span of a member: its JML contract if it has one, and its declaration. */
+  record Member(int start, int declaration, int end) {}
+
+  String simpleName() {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** All JML comments. */
+  String annotations() {
+    return annotationSpans().stream().map(MatchResult::group).collect(joining("\n"));
+  }
+
+  /** The capitalized words in code and JML, among which are the classes that it depends on. */
+  Set<String> typeNames() {
+    String code = COMMENT_OR_STRING.matcher(text).replaceAll(" ") + annotations();
+    return TYPE_NAME.matcher(code).results().map(MatchResult::group).collect(toSet());
+  }
+
+  /** Finds a method by the layout that the formatter enforces. */
+  Member method(String method) {
+    Matcher found =
+        Pattern.compile("(?m)^  (\\w[\\w<>\\[\\].]* )+" + Pattern.quote(method) + "\\(")
+            .matcher(text);
+    if (!found.find()) {
+      throw new Rejection("missing obligation: " + path + " has no method " + method);
+    }
+    int declaration = found.start();
+    int start = declaration;
+    for (MatchResult comment : annotationSpans()) {
+      if (comment.end() <= declaration && text.substring(comment.end(), declaration).isBlank()) {
+        start = comment.start();
+      }
+    }
+    return new Member(start, declaration, text.indexOf(BODY_END, declaration) + BODY_END.length());
+  }
+
+  /** The contract of a method, without the comment's marks. */
+  String contractOf(String method) {
+    Member member = method(method);
+    return content(text.substring(member.start(), member.declaration()));
+  }
+
+  /** The declaration of a model method, without the comment's marks. */
+  String modelMethod(String method) {
+    Pattern head = Pattern.compile("\\bmodel\\b[^({;]* " + Pattern.quote(method) + "\\(");
+    return annotationSpans().stream()
+        .map(MatchResult::group)
+        .filter(comment -> head.matcher(comment).find())
+        .map(SourceFile::content)
+        .findFirst()
+        .orElseThrow(() -> new Rejection(path + " has no model method " + method));
+  }
+
+  private List<MatchResult> annotationSpans() {
+    return COMMENT_OR_STRING
+        .matcher(text)
+        .results()
+        .filter(found -> JML_START.matcher(found.group()).lookingAt())
+        .toList();
+  }
+
+  private static String content(String comment) {
+    return comment.strip().replaceAll("^/\\*@|\\s*@?\\*/$", "").stripIndent().strip();
+  }
+}

@@ -1,0 +1,13 @@
+package java.lang;
+
+/** Replaces KeY's stub, which lacks these members. */
+public final class Double {
+  public static final double MAX_VALUE = 1.7976931348623157E308;
+
+  /*@
+    public normal_behavior
+      ensures value == value ==> \result == spec.Doubles.bits(value);
+      assignable \strictly_nothing;
+  @*/
+  public static long doubleToRawLongBits(double value);
+}
