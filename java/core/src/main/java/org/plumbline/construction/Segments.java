@@ -17,27 +17,12 @@ public final class Segments {
   /** The relation of the two segments. */
   public static SegmentRelation relation(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    int rSide = orient2d(px, py, qx, qy, rx, ry);
-    int sSide = orient2d(px, py, qx, qy, sx, sy);
-    if (rSide * sSide > 0) {
-      return SegmentRelation.DISJOINT;
-    }
-    int pSide = orient2d(rx, ry, sx, sy, px, py);
-    int qSide = orient2d(rx, ry, sx, sy, qx, qy);
-    if (pSide * qSide > 0) {
-      return SegmentRelation.DISJOINT;
-    }
-    if ((pSide | qSide | rSide | sSide) != 0) {
-      return pSide * qSide * rSide * sSide != 0
-          ? SegmentRelation.CROSSING
-          : SegmentRelation.TOUCHING;
-    }
-    Segment2 common = overlap(px, py, qx, qy, rx, ry, sx, sy);
-    int order = LEXICOGRAPHIC.compare(common.start(), common.end());
-    if (order == 0) {
-      return SegmentRelation.TOUCHING;
-    }
-    return order < 0 ? SegmentRelation.OVERLAPPING : SegmentRelation.DISJOINT;
+    return switch (SegmentClassifier.classify(px, py, qx, qy, rx, ry, sx, sy)) {
+      case SegmentClassifier.CROSSING -> SegmentRelation.CROSSING;
+      case SegmentClassifier.TOUCHING -> SegmentRelation.TOUCHING;
+      case SegmentClassifier.OVERLAPPING -> SegmentRelation.OVERLAPPING;
+      default -> SegmentRelation.DISJOINT;
+    };
   }
 
   /** The common point of touching segments. */
@@ -55,8 +40,8 @@ public final class Segments {
   }
 
   /**
-   * For collinear segments, from the later start to the earlier end. Along any line the
-   * lexicographic order is the order of position, so the result runs backwards across a gap.
+   * The common part of collinear segments that meet, from the later start to the earlier end. Along
+   * any line the lexicographic order is the order of position.
    */
   public static Segment2 overlap(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
