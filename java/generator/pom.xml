@@ -55,8 +55,12 @@
           <include>coq/report-theorems</include>
           <include>coq/Arith/*.v</include>
           <include>coq/Bound/*.v</include>
+          <include>coq/Contracts/Filters.v</include>
+          <include>coq/Contracts/Vocabulary.v</include>
           <include>coq/Jvm/*.v</include>
           <include>coq/Stages/*.v</include>
+          <include>jml-specs/spec/Doubles.jml</include>
+          <include>jml-specs/spec/Exact.jml</include>
         </includes>
       </resource>
       <resource>

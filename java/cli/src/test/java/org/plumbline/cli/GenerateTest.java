@@ -29,6 +29,8 @@ class GenerateTest {
     assertEquals(FORMULA, Files.readString(output.resolve("left.formula")));
     String source = Files.readString(output.resolve("src/a/b/LeftPredicate.java"));
     assertTrue(source.contains("package a.b;") && source.contains("Caf&#233;."), source);
+    assertTrue(source.contains("spec.LeftPredicate.exactSign(px, qx)"), source);
+    assertTrue(Files.exists(output.resolve("jml-specs/spec/LeftPredicate.jml")));
     assertTrue(Files.exists(output.resolve("coq/Jvm/Values.v")));
   }
 

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.contract.ContractFiles;
+import org.plumbline.generator.contract.ContractTheorems;
 import org.plumbline.generator.coq.ProofFiles;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.FormulaParser;
@@ -19,7 +21,13 @@ import picocli.CommandLine;
 /** A user's predicate with everything that its proof needs, apart from the JDK, Gappa and Coq. */
 public final class Kit {
   private static final List<String> COPIED =
-      List.of("ci/require", "coq/proofs.mk", "coq/report-theorems", "coq/allowed-axioms.txt");
+      List.of(
+          "ci/require",
+          "coq/proofs.mk",
+          "coq/report-theorems",
+          "coq/allowed-axioms.txt",
+          "jml-specs/spec/Doubles.jml",
+          "jml-specs/spec/Exact.jml");
   private static final Pattern REQUIRE =
       Pattern.compile("From Plumbline Require (?:Import |Export )?([\\w.\\s]+?)\\.\\s");
 
@@ -41,7 +49,8 @@ public final class Kit {
     sourcePath = "src/" + owner.replace('.', '/') + ".java";
     add(formulaPath, text);
     add(sourcePath, StandaloneClass.source(formula, bounds, packageName, header));
-    Map<String, String> proofs = ProofFiles.of(formula, bounds, owner, header);
+    Map<String, String> proofs = new TreeMap<>(ProofFiles.of(formula, bounds, owner, header));
+    proofs.putAll(contracts(formula, bounds, header));
     proofs.forEach(this::add);
     for (String proof : proofs.values()) {
       addTheoryOf(proof);
@@ -66,6 +75,16 @@ public final class Kit {
   /** The relative path of the Java class. */
   public String sourcePath() {
     return sourcePath;
+  }
+
+  /** The JML specification classes, and the Coq proofs of what the contracts assume of them. */
+  private static Map<String, String> contracts(Formula formula, Bounds bounds, String header) {
+    Map<String, String> contracts = new TreeMap<>(ContractFiles.of(formula, bounds, header));
+    contracts.putAll(ContractFiles.shared(header));
+    ContractTheorems theorems = new ContractTheorems();
+    theorems.add(formula, bounds);
+    contracts.put("coq/Theorems/Contracts.v", "(* " + header + " *)\n\n" + theorems.text());
+    return contracts;
   }
 
   private void add(String path, String text) {
