@@ -169,11 +169,21 @@ final class Expressions {
     if (node.size() > Limits.NODES) {
       throw at.error("written out, the polynomial exceeds the limit of " + Limits.NODES + " nodes");
     }
+    if (height(node) > Limits.HEIGHT) {
+      throw at.error(
+          "more than " + Limits.HEIGHT + " operations in a row; group the terms in parentheses");
+    }
     if (magnitude(node) > Limits.MAGNITUDE) {
       throw at.error("multiplied out, the coefficients add up to more than " + Limits.MAGNITUDE);
     }
     places.putIfAbsent(node, at);
     return node;
+  }
+
+  private static int height(Node node) {
+    return node instanceof Operation operation
+        ? 1 + Math.max(height(operation.left()), height(operation.right()))
+        : 0;
   }
 
   private static double magnitude(Node node) {

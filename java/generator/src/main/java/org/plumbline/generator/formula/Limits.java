@@ -31,6 +31,9 @@ public final class Limits {
    */
   static final long MAGNITUDE = 1_000_000_000_000L;
 
+  /** Operations that each use the result of the last. Certificates grow with size times height. */
+  static final int HEIGHT = 32;
+
   /** Terms of any part of the polynomial once it is multiplied out. */
   static final int TERMS = 20_000;
 

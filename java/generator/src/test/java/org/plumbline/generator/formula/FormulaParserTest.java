@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,7 +96,12 @@ class FormulaParserTest {
     assertRefused("#\n" + "#".repeat(20_000), 2, 19_999, "limit of 20000 characters");
     assertRefused(HEAD + "sign " + "(".repeat(9000), 5, 56, "nested more than 50 deep");
     assertRefused(HEAD + "sign " + "-".repeat(9000), 5, 56, "nested more than 50 deep");
-    assertRefused(HEAD + "sign ay" + "+ax".repeat(161), 5, 488, "160 different");
+    assertRefused(HEAD + "sign ay" + "+ax".repeat(33), 5, 104, "32 operations in a row");
+    String rows =
+        Stream.of("ax", "ay", "px", "py", "qx", "qy")
+            .map(first -> "(" + first + "+ax".repeat(26) + ")")
+            .collect(joining(" +\n"));
+    assertRefused(HEAD + "sign " + rows, 9, 84, "160 different operations");
     String doubling =
         IntStream.range(0, 99)
             .mapToObj(i -> "let b%d = b%d + b%2$d\n".formatted(i + 1, i))
