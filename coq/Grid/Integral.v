@@ -1,9 +1,9 @@
-(** Rounding said with integers alone, as jml-specs/spec/Grid.jml says it. *)
+(** Rounding said with integers alone, as jml-specs/spec/Lattice.jml says it. *)
 From Coq Require Import ZArith Reals Lia Lra Bool.
 From Plumbline Require Import Jvm.Semantics Grid.Spec Grid.Quotient Grid.Geometry.
 Open Scope Z_scope.
 
-(** [spec.Grid.rounds]. *)
+(** [spec.Lattice.rounds]. *)
 Definition rounds_in_integers (origin n d k : Z) : Prop :=
   if d =? 0 then k = - 2 ^ 63
   else 2 * Z.abs (n - (k - origin) * d) < Z.abs d \/

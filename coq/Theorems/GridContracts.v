@@ -79,3 +79,10 @@ Proof.
   intros. eapply filters_ensures; [now apply circumcenter3d_quick |].
   apply rounds_quotient_integral.
 Qed.
+
+(** The JML contract of [LongVectors.cross]. *)
+Theorem cross_contract : forall ax ay bx by',
+  bounded (2 ^ 30) ax -> bounded (2 ^ 30) ay -> bounded (2 ^ 30) bx -> bounded (2 ^ 30) by' ->
+  execute LongVectors_cross [Long ax; Long ay; Long bx; Long by']
+  = Returned (Long (cross ax ay bx by')).
+Proof. intros. enter LongVectors_cross. now no_overflow. Qed.

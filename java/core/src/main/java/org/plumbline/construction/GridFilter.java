@@ -33,11 +33,11 @@ final class GridFilter {
   /** Rounds origin + t u, where t u = w + t' v with both t and t' in [0, 1]. */
   /*@
     normal_behavior
-      requires spec.Grid.bounded(spec.Grid.COORDINATE, origin);
-      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, ux, vx, wx);
-      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, uy, vy, wy);
-      ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.intersects(axis, origin, ux, uy, vx, vy, wx, wy, \result);
+      requires spec.Lattice.bounded(spec.Lattice.COORDINATE, origin);
+      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, ux, vx, wx);
+      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, uy, vy, wy);
+      ensures \result == spec.Lattice.UNCERTAIN
+          || spec.Lattice.intersects(axis, origin, ux, uy, vx, vy, wx, wy, \result);
       assignable \nothing;
   @*/
   static long intersection(
@@ -58,13 +58,13 @@ final class GridFilter {
   /** Rounds origin + c, where c is equidistant from zero, q and r. */
   /*@
     normal_behavior
-      requires spec.Grid.bounded(spec.Grid.COORDINATE, origin);
-      requires spec.Grid.bounded(spec.Grid.DIFFERENCE, qx)
-          && spec.Grid.bounded(spec.Grid.DIFFERENCE, qy);
-      requires spec.Grid.bounded(spec.Grid.DIFFERENCE, rx)
-          && spec.Grid.bounded(spec.Grid.DIFFERENCE, ry);
-      ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.centers2(axis, origin, qx, qy, rx, ry, \result);
+      requires spec.Lattice.bounded(spec.Lattice.COORDINATE, origin);
+      requires spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qy);
+      requires spec.Lattice.bounded(spec.Lattice.DIFFERENCE, rx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, ry);
+      ensures \result == spec.Lattice.UNCERTAIN
+          || spec.Lattice.centers2(axis, origin, qx, qy, rx, ry, \result);
       assignable \nothing;
   @*/
   static long circumcenter2d(int axis, long origin, long qx, long qy, long rx, long ry) {
@@ -84,12 +84,12 @@ final class GridFilter {
   /** Rounds origin + c, where c is equidistant from zero, q, r and s. */
   /*@
     normal_behavior
-      requires spec.Grid.bounded(spec.Grid.COORDINATE, origin);
-      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, qx, qy, qz);
-      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, rx, ry, rz);
-      requires spec.Grid.allBounded(spec.Grid.DIFFERENCE, sx, sy, sz);
-      ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.centers3(axis, origin, qx, qy, qz, rx, ry, rz, sx, sy, sz, \result);
+      requires spec.Lattice.bounded(spec.Lattice.COORDINATE, origin);
+      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, qx, qy, qz);
+      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, rx, ry, rz);
+      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, sx, sy, sz);
+      ensures \result == spec.Lattice.UNCERTAIN
+          || spec.Lattice.centers3(axis, origin, qx, qy, qz, rx, ry, rz, sx, sy, sz, \result);
       assignable \nothing;
   @*/
   static long circumcenter3d(

@@ -32,11 +32,11 @@ final class GridQuickFilter {
 
   /*@
     normal_behavior
-      ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.intersects(axis, spec.Grid.pick2(axis, ax, ay),
-              spec.Grid.minus(bx, ax), spec.Grid.minus(by, ay),
-              spec.Grid.minus(dx, cx), spec.Grid.minus(dy, cy),
-              spec.Grid.minus(cx, ax), spec.Grid.minus(cy, ay), \result);
+      ensures \result == spec.Lattice.UNCERTAIN
+          || spec.Lattice.intersects(axis, spec.Lattice.pick2(axis, ax, ay),
+              spec.Lattice.minus(bx, ax), spec.Lattice.minus(by, ay),
+              spec.Lattice.minus(dx, cx), spec.Lattice.minus(dy, cy),
+              spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay), \result);
       assignable \nothing;
   @*/
   static long intersection(
@@ -64,10 +64,10 @@ final class GridQuickFilter {
 
   /*@
     normal_behavior
-      ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.centers2(axis, spec.Grid.pick2(axis, ax, ay),
-              spec.Grid.minus(bx, ax), spec.Grid.minus(by, ay),
-              spec.Grid.minus(cx, ax), spec.Grid.minus(cy, ay), \result);
+      ensures \result == spec.Lattice.UNCERTAIN
+          || spec.Lattice.centers2(axis, spec.Lattice.pick2(axis, ax, ay),
+              spec.Lattice.minus(bx, ax), spec.Lattice.minus(by, ay),
+              spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay), \result);
       assignable \nothing;
   @*/
   static long circumcenter2d(int axis, int ax, int ay, int bx, int by, int cx, int cy) {
@@ -89,11 +89,12 @@ final class GridQuickFilter {
   /*@
     normal_behavior
       requires 0 <= axis && axis <= 2;
-      ensures \result == spec.Grid.UNCERTAIN
-          || spec.Grid.centers3(axis, spec.Grid.pick3(axis, ax, ay, az),
-              spec.Grid.minus(bx, ax), spec.Grid.minus(by, ay), spec.Grid.minus(bz, az),
-              spec.Grid.minus(cx, ax), spec.Grid.minus(cy, ay), spec.Grid.minus(cz, az),
-              spec.Grid.minus(dx, ax), spec.Grid.minus(dy, ay), spec.Grid.minus(dz, az), \result);
+      ensures \result == spec.Lattice.UNCERTAIN
+          || spec.Lattice.centers3(axis, spec.Lattice.pick3(axis, ax, ay, az),
+              spec.Lattice.minus(bx, ax), spec.Lattice.minus(by, ay), spec.Lattice.minus(bz, az),
+              spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay), spec.Lattice.minus(cz, az),
+              spec.Lattice.minus(dx, ax), spec.Lattice.minus(dy, ay), spec.Lattice.minus(dz, az),
+              \result);
       assignable \nothing;
   @*/
   static long circumcenter3d(

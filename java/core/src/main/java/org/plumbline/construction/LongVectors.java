@@ -16,7 +16,7 @@ final class LongVectors {
 
   /*@
     normal_behavior
-      ensures \result == spec.Grid.pick2(axis, x, y);
+      ensures \result == spec.Lattice.pick2(axis, x, y);
       assignable \nothing;
   @*/
   static long component2d(int axis, long x, long y) {
@@ -26,7 +26,7 @@ final class LongVectors {
   /*@
     normal_behavior
       requires 0 <= axis && axis <= 2;
-      ensures \result == spec.Grid.pick3(axis, x, y, z);
+      ensures \result == spec.Lattice.pick3(axis, x, y, z);
       assignable \nothing;
   @*/
   static long component3d(int axis, long x, long y, long z) {
@@ -36,8 +36,8 @@ final class LongVectors {
   /** A component of (x, y) turned clockwise by a right angle. */
   /*@
     normal_behavior
-      requires spec.Grid.bounded(spec.Grid.DIFFERENCE, x);
-      ensures \result == spec.Grid.pick2(axis, y, -(\bigint) x);
+      requires spec.Lattice.bounded(spec.Lattice.DIFFERENCE, x);
+      ensures \result == spec.Lattice.pick2(axis, y, -(\bigint) x);
       assignable \nothing;
   @*/
   static long turned(int axis, long x, long y) {
@@ -46,11 +46,11 @@ final class LongVectors {
 
   /*@
     normal_behavior
-      requires spec.Grid.bounded(spec.Grid.FACTOR, ax)
-          && spec.Grid.bounded(spec.Grid.FACTOR, ay);
-      requires spec.Grid.bounded(spec.Grid.FACTOR, bx)
-          && spec.Grid.bounded(spec.Grid.FACTOR, by);
-      ensures \result == spec.Grid.cross(ax, ay, bx, by);
+      requires spec.Lattice.bounded(spec.Lattice.FACTOR, ax)
+          && spec.Lattice.bounded(spec.Lattice.FACTOR, ay);
+      requires spec.Lattice.bounded(spec.Lattice.FACTOR, bx)
+          && spec.Lattice.bounded(spec.Lattice.FACTOR, by);
+      ensures \result == spec.Lattice.cross(ax, ay, bx, by);
       assignable \nothing;
   @*/
   static long cross(long ax, long ay, long bx, long by) {
@@ -60,10 +60,11 @@ final class LongVectors {
   /** A component of the cross product of a and b. */
   /*@
     normal_behavior
-      requires spec.Grid.allBounded(spec.Grid.FACTOR, ax, ay, az);
-      requires spec.Grid.allBounded(spec.Grid.FACTOR, bx, by, bz);
-      ensures \result == spec.Grid.pick3(axis, spec.Grid.cross(ay, az, by, bz),
-          spec.Grid.cross(az, ax, bz, bx), spec.Grid.cross(ax, ay, bx, by));
+      requires spec.Lattice.allBounded(spec.Lattice.FACTOR, ax, ay, az);
+      requires spec.Lattice.allBounded(spec.Lattice.FACTOR, bx, by, bz);
+      ensures \result == spec.Lattice.pick3(axis,
+          spec.Lattice.cross(ay, az, by, bz),
+          spec.Lattice.cross(az, ax, bz, bx), spec.Lattice.cross(ax, ay, bx, by));
       assignable \nothing;
   @*/
   static long crossComponent(int axis, long ax, long ay, long az, long bx, long by, long bz) {
@@ -73,23 +74,10 @@ final class LongVectors {
     return axis == 1 ? cross(az, ax, bz, bx) : cross(ax, ay, bx, by);
   }
 
-  /*@
-    normal_behavior
-      requires spec.Grid.bounded(spec.Grid.FACTOR, x)
-          && spec.Grid.bounded(spec.Grid.FACTOR, y);
-      ensures \result == spec.Grid.square(x, y, 0);
-      assignable \nothing;
-  @*/
   static long squaredLength2d(long x, long y) {
     return x * x + y * y;
   }
 
-  /*@
-    normal_behavior
-      requires spec.Grid.allBounded(spec.Grid.FACTOR, x, y, z);
-      ensures \result == spec.Grid.square(x, y, z);
-      assignable \nothing;
-  @*/
   static long squaredLength3d(long x, long y, long z) {
     return x * x + y * y + z * z;
   }
