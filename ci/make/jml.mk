@@ -1,8 +1,8 @@
 # docs/jml.md describes these targets.
 
 # KeY keeps settings under the home folder, and those of the user must not reach it.
-key = rm -rf build/key/$(1)-home && $(JAVA) -XX:+UseSerialGC -Xss64m -Duser.home=build/key/$(1)-home \
-  -cp '$(VERIFIER_PATH)' org.plumbline.verifier.Verifier $(1)
+key = rm -rf build/key/$(1)-home && $(JAVA) -XX:+UseSerialGC -Xmn512m -Xss64m \
+  -Duser.home=build/key/$(1)-home -cp '$(VERIFIER_PATH)' org.plumbline.verifier.Verifier $(1)
 
 verify-checks: verify-key
 

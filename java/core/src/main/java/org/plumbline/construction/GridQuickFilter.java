@@ -15,7 +15,7 @@ final class GridQuickFilter {
   private static final long ONE = 1L << FRACTION_BITS;
 
   /** The error of such a quotient is less than this many of its last bit. */
-  private static final long ERROR = 2;
+  private static final long ERROR = 2L;
 
   /** 2^35. The error stays that small while the numerator's terms are at most this many times d. */
   private static final double LARGEST_QUOTIENT = 34359738368.0;

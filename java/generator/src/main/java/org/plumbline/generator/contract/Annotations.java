@@ -29,7 +29,10 @@ public final class Annotations {
     spec = new SignSpec(formula);
   }
 
-  /** The contract of the public method, or of its private slow path, which returns the sign. */
+  /**
+   * The contract of the public method, or of its private slow path, which returns the sign. It has
+   * no assignable clause: KeY needs minutes to carry one through a call for each argument.
+   */
   public String predicate(boolean isPublic) {
     Term sign = spec.exactSign.call();
     String result =
@@ -43,11 +46,9 @@ public final class Annotations {
             visibility + " normal_behavior",
             requires(spec.allFinite.call()),
             "  ensures " + result + ";",
-            FRAME,
             "also " + visibility + " exceptional_behavior",
             "  requires !" + spec.allFinite.call().jml() + ";",
-            "  signals_only IllegalArgumentException;",
-            FRAME));
+            "  signals_only IllegalArgumentException;"));
   }
 
   /** The contract of a stage after the filters. Only the last one may not give up. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plumbline.verifier.Host;
 import org.plumbline.verifier.Rejection;
 import org.plumbline.verifier.key.Claim.Kind;
@@ -39,12 +40,12 @@ final class Check {
     if (contracts.isEmpty()) {
       throw new Rejection("missing obligations: none is listed");
     }
-    Prover prover = prover(contracts);
+    Optional<Prover> prover = load(contracts);
     List<String> open = new ArrayList<>();
     for (Claim claim : claims) {
       if (claim.kind() != Kind.PROVES) {
         printAssumption(claim);
-      } else if (recall(claim) || prove(prover, claim)) {
+      } else if (recall(claim) || prove(prover.orElseThrow(), claim)) {
         checkUses(claim);
         out.printf("key      ok  %s (%d steps)%n", claim.subject(), proofOf(claim).steps());
       } else {
@@ -61,13 +62,13 @@ final class Check {
   /**
    * Loads KeY and compares what it finds with the list, unless both are as in a run that passed.
    */
-  private Prover prover(List<Claim> contracts) throws IOException {
+  private Optional<Prover> load(List<Claim> contracts) throws IOException {
     Path record = folder.resolve("loaded.txt");
     String fingerprints = String.join("\n", contracts.stream().map(project::fingerprint).toList());
     if (Files.exists(record)
         && Host.read(record).equals(fingerprints)
         && contracts.stream().allMatch(claim -> claim.kind() != Kind.PROVES || recall(claim))) {
-      return null;
+      return Optional.empty();
     }
     List<SourceFile> files = project.neededFor(contracts);
     Prover prover = new Prover(Workspace.create(folder.resolve("workspace"), project, files));
@@ -82,7 +83,7 @@ final class Check {
       }
     }
     Host.write(record, fingerprints);
-    return prover;
+    return Optional.of(prover);
   }
 
   private boolean recall(Claim claim) {

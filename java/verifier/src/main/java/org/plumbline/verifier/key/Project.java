@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -27,6 +28,7 @@ import org.plumbline.verifier.key.Claim.Kind;
 /** What KeY is given from a checkout: the core's sources, jml-specs, and the listed claims. */
 final class Project {
   static final String STUBS = "jml-specs/key";
+  private static final String DOUBLES = "spec.Doubles";
   private static final String CORE = "java/core/src/main/java";
   private static final String RUNNER = "java/verifier/src/main/java/org/plumbline/verifier/key";
 
@@ -97,6 +99,8 @@ final class Project {
   List<SourceFile> neededFor(Collection<Claim> roots) {
     Map<String, SourceFile> found = new TreeMap<>();
     Deque<SourceFile> pending = new ArrayDeque<>(roots.stream().map(this::fileOf).toList());
+    // The stubs of the JDK speak of it.
+    Optional.ofNullable(files.get(DOUBLES)).ifPresent(pending::add);
     while (!pending.isEmpty()) {
       SourceFile file = pending.pop();
       if (found.put(file.name(), file) == null) {
@@ -129,7 +133,7 @@ final class Project {
         throw new Rejection("unexpected obligation: no method of " + file.path() + " is listed");
       }
       Matcher hidden = HIDDEN_ASSUMPTION.matcher(jml);
-      if (!file.name().equals("spec.Doubles") && hidden.find()) {
+      if (!file.name().equals(DOUBLES) && hidden.find()) {
         throw new Rejection("unlisted assumption: " + hidden.group() + " in " + file.path());
       }
     }

@@ -23,6 +23,7 @@ import de.uka.ilkd.key.prover.impl.ApplyStrategyInfo;
 import de.uka.ilkd.key.rule.AbstractContractRuleApp;
 import de.uka.ilkd.key.rule.JmlAssertRule;
 import de.uka.ilkd.key.rule.RuleApp;
+import de.uka.ilkd.key.settings.ProofIndependentSettings;
 import de.uka.ilkd.key.speclang.ClassAxiom;
 import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.speclang.FunctionalOperationContract;
@@ -79,6 +80,8 @@ final class Prover {
   private final Map<String, List<FunctionalOperationContract>> cases = new TreeMap<>();
 
   Prover(Workspace workspace) {
+    // Labels that say where a term came from serve only KeY's window, and slow every step.
+    ProofIndependentSettings.DEFAULT_INSTANCE.getTermLabelSettings().setUseOriginLabels(false);
     try {
       environment =
           KeYEnvironment.load(

@@ -60,6 +60,13 @@ final class Search implements Strategy {
     if (INERT_SORTS.contains(sort) || operator.equals("C")) {
       return true;
     }
+    // That a message exists is known of the current heap, and need not be traced to earlier ones.
+    if (operator.endsWith("::select") && focus.sub(1).op().name().toString().equals("strPool")) {
+      return true;
+    }
+    if (rule.startsWith("selectCreatedOfAnon") && operator.equals("equals")) {
+      return isFutile(rule, focus.sub(0));
+    }
     if (!rule.startsWith("applyEq") && !rule.startsWith("apply_eq") && !rule.equals("pullOut")) {
       return false;
     }
