@@ -36,7 +36,7 @@ public final class ContractFiles {
                 spec.degree.coq(),
                 Terms.arguments(formula));
     return files(
-        new Module(
+        new SpecClass(
             spec.owner,
             "The specification of " + formula.name() + ", and the lemmas about its filters.",
             definitions,
@@ -48,16 +48,16 @@ public final class ContractFiles {
 
   /** The two files with the lemmas that serve every formula, by path. */
   public static Map<String, String> shared(String header) {
-    Module module =
-        new Module(DoubleLemmas.OWNER, "Lemmas about any double.", List.of(), DoubleLemmas.ALL);
+    SpecClass module =
+        new SpecClass(DoubleLemmas.OWNER, "Lemmas about any double.", List.of(), DoubleLemmas.ALL);
     return files(module, header, "Contracts.Vocabulary", "");
   }
 
-  private record Module(
+  private record SpecClass(
       String name, String meaning, List<Definition> definitions, List<Lemma> lemmas) {}
 
   private static Map<String, String> files(
-      Module module, String header, String imports, String moreProofs) {
+      SpecClass module, String header, String imports, String moreProofs) {
     List<Definition> members =
         Stream.concat(module.definitions.stream(), module.lemmas.stream().map(Lemma::statement))
             .toList();

@@ -25,7 +25,7 @@ record Claim(Kind kind, String subject, List<String> hidden, List<String> theore
   }
 
   static Claim parse(String line) {
-    List<String> words = List.of(line.strip().split("\\s+"));
+    List<String> words = List.of(line.strip().split("\\s+", -1));
     if (words.size() < 2 || !words.get(0).matches("proves|assumes|lemma|library")) {
       throw new Rejection("expected proves, assumes, lemma or library and a method: " + line);
     }

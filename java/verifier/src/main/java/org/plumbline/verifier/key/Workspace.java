@@ -44,7 +44,7 @@ record Workspace(Path sources, Path library, Path jdk, Path rules) {
             Project.isSpecification(file) ? separated(text) : text);
       }
     }
-    for (String name : bundled("JAVALANG.TXT").strip().split("\\s+")) {
+    for (String name : bundled("JAVALANG.TXT").strip().split("\\s+", -1)) {
       String path = name.replace('.', '/') + ".java";
       Path own = stubs.resolve(path);
       Host.write(workspace.jdk.resolve(path), Files.exists(own) ? Host.read(own) : bundled(path));

@@ -1,0 +1,141 @@
+package org.plumbline.verifier.key;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.verifier.Host;
+import org.plumbline.verifier.Rejection;
+
+/** Each way in which the check must fail, on a checkout with one small class. */
+class CheckTest {
+  private static final String SOURCE = "java/core/src/main/java/org/plumbline/Small.java";
+  private static final String LIST = "jml-specs/obligations/small.txt";
+  private static final String SMALL =
+      """
+      package org.plumbline;
+
+      public final class Small {
+        /*@
+          public normal_behavior
+            requires a < 100;
+            ensures \\result > a;
+        @*/
+        public static int next(int a) {
+          return a + 1;
+        }
+
+        public static int other(int a) {
+          return a == 0 ? a : next(a);
+        }
+      }
+      """;
+
+  @TempDir private Path root;
+
+  @BeforeAll
+  static void keepKeyOutOfTheHomeFolder() {
+    System.setProperty("user.home", Path.of("target/key-home").toAbsolutePath().toString());
+  }
+
+  @BeforeEach
+  void createCheckout() {
+    Path repository = Path.of("../..");
+    for (Path stub : Host.files(repository.resolve(Project.STUBS), "")) {
+      write(repository.relativize(stub).toString(), Host.read(stub));
+    }
+    String doubles = "jml-specs/spec/Doubles.jml";
+    write(doubles, Host.read(repository.resolve(doubles)));
+    write(SOURCE, SMALL);
+    write(LIST, "proves org.plumbline.Small.next\n");
+  }
+
+  @Test
+  void keepsAProofUntilItsSourceChanges() throws IOException {
+    String first = check();
+    assertTrue(first.startsWith("key      ok  org.plumbline.Small.next"), first);
+    Path workspace = root.resolve("build/workspace");
+    Host.delete(workspace);
+    assertEquals(first, check());
+    assertFalse(Files.exists(workspace));
+
+    // Without the precondition the sum overflows, which KeY's default semantics would not see.
+    write(SOURCE, SMALL.replace("a < 100", "true"));
+    assertRejected("open obligations: org.plumbline.Small.next");
+  }
+
+  @Test
+  void rejectsAMissingObligation() {
+    write(LIST, "proves org.plumbline.Small.next\nproves org.plumbline.Small.other\n");
+    assertRejected("missing obligation: KeY finds no contract of org.plumbline.Small.other");
+  }
+
+  @Test
+  void rejectsAnUnexpectedObligation() {
+    write(LIST, "proves org.plumbline.Small.other\n");
+    assertRejected("unexpected obligation: the contract of org.plumbline.Small.next");
+  }
+
+  @Test
+  void rejectsContractsThatKeyWouldNotLoad() {
+    write(SOURCE.replace("Small", "Unlisted"), SMALL.replace("Small", "Unlisted"));
+    assertRejected("unexpected obligation: no method of");
+  }
+
+  @Test
+  void rejectsAnAssumeThatNamesNoListedLemma() {
+    write(SOURCE, SMALL.replace("return a + 1;", "/*@ assume a < a; @*/\n    return a;"));
+    assertRejected("unlisted assumption in org.plumbline.Small.next");
+  }
+
+  @Test
+  void rejectsAFreeClause() {
+    write(SOURCE, SMALL.replace("requires", "requires_free"));
+    assertRejected("unlisted assumption: requires_free");
+  }
+
+  @Test
+  void rejectsAnAssumptionWithoutItsTheorem() {
+    write(LIST, "assumes org.plumbline.Small.next\n");
+    assertRejected("with its Coq theorem");
+    write(LIST, "assumes org.plumbline.Small.next Small.next_correct\n");
+    write("coq/Theorems/Small.v", "Theorem next_correct_sometimes : True.\n");
+    assertRejected("rests on Small.next_correct");
+  }
+
+  @Test
+  void mutatesEachArmOfAConditional() {
+    Claim claim = Claim.parse("proves org.plumbline.Small.other");
+    List<SourceMutant> mutants = SourceMutant.of(claim, new Project(root).fileOf(claim));
+    assertEquals(2, mutants.size());
+    assertTrue(mutants.get(0).renamed("m").contains("m(int a) {\n    return a == 0 ? -(a) : next"));
+    assertTrue(mutants.get(1).text().contains("a : -(next(a));"));
+  }
+
+  private String check() throws IOException {
+    Project project = new Project(root);
+    StringWriter out = new StringWriter();
+    new Check(project, root.resolve("build"), new PrintWriter(out)).run(project.claims());
+    return out.toString();
+  }
+
+  private void assertRejected(String reason) {
+    String message = assertThrows(Rejection.class, this::check).getMessage();
+    assertTrue(message.contains(reason), message);
+  }
+
+  private void write(String path, String text) {
+    Host.write(root.resolve(path), text);
+  }
+}
