@@ -26,6 +26,12 @@ Proof.
   - exists 0%Z, 0%Z. split; [lia | unfold dyadic; ring].
 Qed.
 
+Lemma drint_finite y : finite y -> finite (drint y) /\ real (drint y) = IZR (ZnearestE (real y)).
+Proof.
+  intros Fy. destruct (Bnearbyint_correct 53 1024 _ mode_NE y) as (Hreal & Hfinite & _).
+  rewrite round_FIX_IZR in Hreal. rewrite Fy in Hfinite. now split.
+Qed.
+
 Lemma truncate_integer d z : finite d -> real d = IZR z -> (Z.abs z < 2 ^ 63)%Z -> truncate (2 ^ 63) d = z.
 Proof.
   intros Fd Hd Hz.
@@ -84,8 +90,7 @@ Lemma split_limbs y m k : finite y -> Rabs (real y) < pow2 53 -> real y = dyadic
    low_limb y + 2 ^ 56 * high_limb y = m * 2 ^ k /\ Z.abs (low_limb y) <= 2 ^ 55 /\ Z.abs (m * 2 ^ k) < 2 ^ 109)%Z.
 Proof.
   intros Fy Hsmall Hy [Hk Hm]. rewrite dyadic_shift in Hy by exact Hk.
-  destruct (Bnearbyint_correct 53 1024 _ mode_NE y) as (Hrint & Frint & _). rewrite Fy in Frint.
-  rewrite round_FIX_IZR in Hrint. change (real (drint y) = IZR (ZnearestE (real y))) in Hrint.
+  destruct (drint_finite y Fy) as [Frint Hrint].
   assert (Hhalf := Znearest_half (fun n => negb (Z.even n)) (real y)). set (j := ZnearestE (real y)) in *.
   assert (Hrest : real y - IZR j = dyadic (m * 2 ^ k - j * 2 ^ 56) (-56)).
   { rewrite Hy, <- (dyadic_0 j), (dyadic_rescale j 0 (-56)) by lia. change (0 - -56)%Z with 56%Z.

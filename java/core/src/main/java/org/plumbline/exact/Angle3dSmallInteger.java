@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of angle3d for integer grids, where longs are exact. */
 public final class Angle3dSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 1753413056L;
+  private static final double LIMIT = 1753413056.0;
 
   private Angle3dSmallInteger() {}
 
@@ -28,31 +28,37 @@ public final class Angle3dSmallInteger {
       double rx,
       double ry,
       double rz) {
-    if (px != (int) px
-        || py != (int) py
-        || pz != (int) pz
-        || qx != (int) qx
-        || qy != (int) qy
-        || qz != (int) qz
-        || rx != (int) rx
-        || ry != (int) ry
-        || rz != (int) rz) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || pz != Math.rint(pz)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || qz != Math.rint(qz)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)
+        || rz != Math.rint(rz)) {
       return Sign.UNCERTAIN;
     }
-    long axInt = (long) (int) px - (int) qx;
-    long ayInt = (long) (int) py - (int) qy;
-    long azInt = (long) (int) pz - (int) qz;
-    long bxInt = (long) (int) rx - (int) qx;
-    long byInt = (long) (int) ry - (int) qy;
-    long bzInt = (long) (int) rz - (int) qz;
-    if (Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(azInt) > LIMIT
-        || Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(bzInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double ax = px - qx;
+    double ay = py - qy;
+    double az = pz - qz;
+    double bx = rx - qx;
+    double by = ry - qy;
+    double bz = rz - qz;
+    if (Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(az) <= LIMIT
+        && Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(bz) <= LIMIT) {
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long azInt = (long) az;
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long bzInt = (long) bz;
+      return Long.signum(axInt * bxInt + ayInt * byInt + azInt * bzInt);
     }
-    return Long.signum(axInt * bxInt + ayInt * byInt + azInt * bzInt);
+    return Sign.UNCERTAIN;
   }
 }

@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of collinear3d for integer grids, where longs are exact. */
 public final class Collinear3dSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 29609L;
+  private static final double LIMIT = 29609.0;
 
   private Collinear3dSmallInteger() {}
 
@@ -28,34 +28,40 @@ public final class Collinear3dSmallInteger {
       double rx,
       double ry,
       double rz) {
-    if (px != (int) px
-        || py != (int) py
-        || pz != (int) pz
-        || qx != (int) qx
-        || qy != (int) qy
-        || qz != (int) qz
-        || rx != (int) rx
-        || ry != (int) ry
-        || rz != (int) rz) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || pz != Math.rint(pz)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || qz != Math.rint(qz)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)
+        || rz != Math.rint(rz)) {
       return Sign.UNCERTAIN;
     }
-    long axInt = (long) (int) qx - (int) px;
-    long ayInt = (long) (int) qy - (int) py;
-    long azInt = (long) (int) qz - (int) pz;
-    long bxInt = (long) (int) rx - (int) px;
-    long byInt = (long) (int) ry - (int) py;
-    long bzInt = (long) (int) rz - (int) pz;
-    if (Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(azInt) > LIMIT
-        || Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(bzInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double ax = qx - px;
+    double ay = qy - py;
+    double az = qz - pz;
+    double bx = rx - px;
+    double by = ry - py;
+    double bz = rz - pz;
+    if (Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(az) <= LIMIT
+        && Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(bz) <= LIMIT) {
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long azInt = (long) az;
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long bzInt = (long) bz;
+      long yz = ayInt * bzInt - azInt * byInt;
+      long zx = azInt * bxInt - axInt * bzInt;
+      long xy = axInt * byInt - ayInt * bxInt;
+      return Long.signum(yz * yz + zx * zx + xy * xy);
     }
-    long yz = ayInt * bzInt - azInt * byInt;
-    long zx = azInt * bxInt - axInt * bzInt;
-    long xy = axInt * byInt - ayInt * bxInt;
-    return Long.signum(yz * yz + zx * zx + xy * xy);
+    return Sign.UNCERTAIN;
   }
 }

@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of coplanarOrientation for integer grids, where longs are exact. */
 public final class CoplanarOrientationSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 29609L;
+  private static final double LIMIT = 29609.0;
 
   private CoplanarOrientationSmallInteger() {}
 
@@ -32,46 +32,55 @@ public final class CoplanarOrientationSmallInteger {
       double sx,
       double sy,
       double sz) {
-    if (px != (int) px
-        || py != (int) py
-        || pz != (int) pz
-        || qx != (int) qx
-        || qy != (int) qy
-        || qz != (int) qz
-        || rx != (int) rx
-        || ry != (int) ry
-        || rz != (int) rz
-        || sx != (int) sx
-        || sy != (int) sy
-        || sz != (int) sz) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || pz != Math.rint(pz)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || qz != Math.rint(qz)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)
+        || rz != Math.rint(rz)
+        || sx != Math.rint(sx)
+        || sy != Math.rint(sy)
+        || sz != Math.rint(sz)) {
       return Sign.UNCERTAIN;
     }
-    long axInt = (long) (int) qx - (int) px;
-    long ayInt = (long) (int) qy - (int) py;
-    long azInt = (long) (int) qz - (int) pz;
-    long bxInt = (long) (int) rx - (int) px;
-    long byInt = (long) (int) ry - (int) py;
-    long bzInt = (long) (int) rz - (int) pz;
-    long cxInt = (long) (int) sx - (int) px;
-    long cyInt = (long) (int) sy - (int) py;
-    long czInt = (long) (int) sz - (int) pz;
-    if (Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(azInt) > LIMIT
-        || Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(bzInt) > LIMIT
-        || Math.abs(cxInt) > LIMIT
-        || Math.abs(cyInt) > LIMIT
-        || Math.abs(czInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double ax = qx - px;
+    double ay = qy - py;
+    double az = qz - pz;
+    double bx = rx - px;
+    double by = ry - py;
+    double bz = rz - pz;
+    double cx = sx - px;
+    double cy = sy - py;
+    double cz = sz - pz;
+    if (Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(az) <= LIMIT
+        && Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(bz) <= LIMIT
+        && Math.abs(cx) <= LIMIT
+        && Math.abs(cy) <= LIMIT
+        && Math.abs(cz) <= LIMIT) {
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long azInt = (long) az;
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long bzInt = (long) bz;
+      long cxInt = (long) cx;
+      long cyInt = (long) cy;
+      long czInt = (long) cz;
+      long mx = ayInt * bzInt - azInt * byInt;
+      long my = azInt * bxInt - axInt * bzInt;
+      long mz = axInt * byInt - ayInt * bxInt;
+      long nx = ayInt * czInt - azInt * cyInt;
+      long ny = azInt * cxInt - axInt * czInt;
+      long nz = axInt * cyInt - ayInt * cxInt;
+      return Long.signum(mx * nx + my * ny + mz * nz);
     }
-    long mx = ayInt * bzInt - azInt * byInt;
-    long my = azInt * bxInt - axInt * bzInt;
-    long mz = axInt * byInt - ayInt * bxInt;
-    long nx = ayInt * czInt - azInt * cyInt;
-    long ny = azInt * cxInt - axInt * czInt;
-    long nz = axInt * cyInt - ayInt * cxInt;
-    return Long.signum(mx * nx + my * ny + mz * nz);
+    return Sign.UNCERTAIN;
   }
 }

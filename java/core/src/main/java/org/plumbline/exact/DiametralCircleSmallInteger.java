@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of diametralCircle for integer grids, where longs are exact. */
 public final class DiametralCircleSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 2147483647L;
+  private static final double LIMIT = 2147483647.0;
 
   private DiametralCircleSmallInteger() {}
 
@@ -19,24 +19,28 @@ public final class DiametralCircleSmallInteger {
       assignable \nothing;
   @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
-    if (px != (int) px
-        || py != (int) py
-        || qx != (int) qx
-        || qy != (int) qy
-        || rx != (int) rx
-        || ry != (int) ry) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)) {
       return Sign.UNCERTAIN;
     }
-    long bxInt = (long) (int) qx - (int) rx;
-    long byInt = (long) (int) qy - (int) ry;
-    long axInt = (long) (int) rx - (int) px;
-    long ayInt = (long) (int) ry - (int) py;
-    if (Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double bx = qx - rx;
+    double by = qy - ry;
+    double ax = rx - px;
+    double ay = ry - py;
+    if (Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT) {
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      return Long.signum(axInt * bxInt + ayInt * byInt);
     }
-    return Long.signum(axInt * bxInt + ayInt * byInt);
+    return Sign.UNCERTAIN;
   }
 }

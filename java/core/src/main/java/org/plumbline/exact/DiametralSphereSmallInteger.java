@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of diametralSphere for integer grids, where longs are exact. */
 public final class DiametralSphereSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 1753413056L;
+  private static final double LIMIT = 1753413056.0;
 
   private DiametralSphereSmallInteger() {}
 
@@ -28,31 +28,37 @@ public final class DiametralSphereSmallInteger {
       double rx,
       double ry,
       double rz) {
-    if (px != (int) px
-        || py != (int) py
-        || pz != (int) pz
-        || qx != (int) qx
-        || qy != (int) qy
-        || qz != (int) qz
-        || rx != (int) rx
-        || ry != (int) ry
-        || rz != (int) rz) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || pz != Math.rint(pz)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || qz != Math.rint(qz)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)
+        || rz != Math.rint(rz)) {
       return Sign.UNCERTAIN;
     }
-    long bxInt = (long) (int) qx - (int) rx;
-    long byInt = (long) (int) qy - (int) ry;
-    long bzInt = (long) (int) qz - (int) rz;
-    long axInt = (long) (int) rx - (int) px;
-    long ayInt = (long) (int) ry - (int) py;
-    long azInt = (long) (int) rz - (int) pz;
-    if (Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(bzInt) > LIMIT
-        || Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(azInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double bx = qx - rx;
+    double by = qy - ry;
+    double bz = qz - rz;
+    double ax = rx - px;
+    double ay = ry - py;
+    double az = rz - pz;
+    if (Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(bz) <= LIMIT
+        && Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(az) <= LIMIT) {
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long bzInt = (long) bz;
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long azInt = (long) az;
+      return Long.signum(axInt * bxInt + ayInt * byInt + azInt * bzInt);
     }
-    return Long.signum(axInt * bxInt + ayInt * byInt + azInt * bzInt);
+    return Sign.UNCERTAIN;
   }
 }

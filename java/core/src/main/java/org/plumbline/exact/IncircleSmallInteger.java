@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of incircle for integer grids, where longs are exact. */
 public final class IncircleSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 29609L;
+  private static final double LIMIT = 29609.0;
 
   private IncircleSmallInteger() {}
 
@@ -20,36 +20,42 @@ public final class IncircleSmallInteger {
   @*/
   public static int sign(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    if (px != (int) px
-        || py != (int) py
-        || qx != (int) qx
-        || qy != (int) qy
-        || rx != (int) rx
-        || ry != (int) ry
-        || sx != (int) sx
-        || sy != (int) sy) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)
+        || sx != Math.rint(sx)
+        || sy != Math.rint(sy)) {
       return Sign.UNCERTAIN;
     }
-    long axInt = (long) (int) qx - (int) px;
-    long ayInt = (long) (int) qy - (int) py;
-    long bxInt = (long) (int) rx - (int) px;
-    long byInt = (long) (int) ry - (int) py;
-    long cxInt = (long) (int) sx - (int) px;
-    long cyInt = (long) (int) sy - (int) py;
-    if (Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(cxInt) > LIMIT
-        || Math.abs(cyInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double ax = qx - px;
+    double ay = qy - py;
+    double bx = rx - px;
+    double by = ry - py;
+    double cx = sx - px;
+    double cy = sy - py;
+    if (Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(cx) <= LIMIT
+        && Math.abs(cy) <= LIMIT) {
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long cxInt = (long) cx;
+      long cyInt = (long) cy;
+      long al = axInt * axInt + ayInt * ayInt;
+      long bl = bxInt * bxInt + byInt * byInt;
+      long cl = cxInt * cxInt + cyInt * cyInt;
+      long ly = al * byInt - ayInt * bl;
+      long xl = axInt * bl - al * bxInt;
+      long xy = axInt * byInt - ayInt * bxInt;
+      return Long.signum(cxInt * ly + cyInt * xl - cl * xy);
     }
-    long al = axInt * axInt + ayInt * ayInt;
-    long bl = bxInt * bxInt + byInt * byInt;
-    long cl = cxInt * cxInt + cyInt * cyInt;
-    long ly = al * byInt - ayInt * bl;
-    long xl = axInt * bl - al * bxInt;
-    long xy = axInt * byInt - ayInt * bxInt;
-    return Long.signum(cxInt * ly + cyInt * xl - cl * xy);
+    return Sign.UNCERTAIN;
   }
 }

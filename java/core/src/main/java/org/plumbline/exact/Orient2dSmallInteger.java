@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of orient2d for integer grids, where longs are exact. */
 public final class Orient2dSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 2147483647L;
+  private static final double LIMIT = 2147483647.0;
 
   private Orient2dSmallInteger() {}
 
@@ -19,24 +19,28 @@ public final class Orient2dSmallInteger {
       assignable \nothing;
   @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
-    if (px != (int) px
-        || py != (int) py
-        || qx != (int) qx
-        || qy != (int) qy
-        || rx != (int) rx
-        || ry != (int) ry) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)) {
       return Sign.UNCERTAIN;
     }
-    long axInt = (long) (int) qx - (int) px;
-    long ayInt = (long) (int) qy - (int) py;
-    long bxInt = (long) (int) rx - (int) px;
-    long byInt = (long) (int) ry - (int) py;
-    if (Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double ax = qx - px;
+    double ay = qy - py;
+    double bx = rx - px;
+    double by = ry - py;
+    if (Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT) {
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      return Long.signum(axInt * byInt - ayInt * bxInt);
     }
-    return Long.signum(axInt * byInt - ayInt * bxInt);
+    return Sign.UNCERTAIN;
   }
 }

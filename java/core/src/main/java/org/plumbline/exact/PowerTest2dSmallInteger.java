@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of powerTest2d for integer grids, where longs are exact. */
 public final class PowerTest2dSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 29609L;
+  private static final double LIMIT = 29609.0;
 
   private PowerTest2dSmallInteger() {}
 
@@ -31,46 +31,55 @@ public final class PowerTest2dSmallInteger {
       double sx,
       double sy,
       double sw) {
-    if (px != (int) px
-        || py != (int) py
-        || pw != (int) pw
-        || qx != (int) qx
-        || qy != (int) qy
-        || qw != (int) qw
-        || rx != (int) rx
-        || ry != (int) ry
-        || rw != (int) rw
-        || sx != (int) sx
-        || sy != (int) sy
-        || sw != (int) sw) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || pw != Math.rint(pw)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || qw != Math.rint(qw)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)
+        || rw != Math.rint(rw)
+        || sx != Math.rint(sx)
+        || sy != Math.rint(sy)
+        || sw != Math.rint(sw)) {
       return Sign.UNCERTAIN;
     }
-    long axInt = (long) (int) qx - (int) px;
-    long ayInt = (long) (int) qy - (int) py;
-    long awInt = (long) (int) qw - (int) pw;
-    long bxInt = (long) (int) rx - (int) px;
-    long byInt = (long) (int) ry - (int) py;
-    long bwInt = (long) (int) rw - (int) pw;
-    long cxInt = (long) (int) sx - (int) px;
-    long cyInt = (long) (int) sy - (int) py;
-    long cwInt = (long) (int) sw - (int) pw;
-    if (Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(awInt) > LIMIT
-        || Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(bwInt) > LIMIT
-        || Math.abs(cxInt) > LIMIT
-        || Math.abs(cyInt) > LIMIT
-        || Math.abs(cwInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double ax = qx - px;
+    double ay = qy - py;
+    double aw = qw - pw;
+    double bx = rx - px;
+    double by = ry - py;
+    double bw = rw - pw;
+    double cx = sx - px;
+    double cy = sy - py;
+    double cw = sw - pw;
+    if (Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(aw) <= LIMIT
+        && Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(bw) <= LIMIT
+        && Math.abs(cx) <= LIMIT
+        && Math.abs(cy) <= LIMIT
+        && Math.abs(cw) <= LIMIT) {
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long awInt = (long) aw;
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long bwInt = (long) bw;
+      long cxInt = (long) cx;
+      long cyInt = (long) cy;
+      long cwInt = (long) cw;
+      long al = axInt * axInt + ayInt * ayInt - awInt;
+      long bl = bxInt * bxInt + byInt * byInt - bwInt;
+      long cl = cxInt * cxInt + cyInt * cyInt - cwInt;
+      long ly = al * byInt - ayInt * bl;
+      long xl = axInt * bl - al * bxInt;
+      long xy = axInt * byInt - ayInt * bxInt;
+      return Long.signum(cxInt * ly + cyInt * xl - cl * xy);
     }
-    long al = axInt * axInt + ayInt * ayInt - awInt;
-    long bl = bxInt * bxInt + byInt * byInt - bwInt;
-    long cl = cxInt * cxInt + cyInt * cyInt - cwInt;
-    long ly = al * byInt - ayInt * bl;
-    long xl = axInt * bl - al * bxInt;
-    long xy = axInt * byInt - ayInt * bxInt;
-    return Long.signum(cxInt * ly + cyInt * xl - cl * xy);
+    return Sign.UNCERTAIN;
   }
 }

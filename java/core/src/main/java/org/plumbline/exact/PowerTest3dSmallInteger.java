@@ -6,7 +6,7 @@ import org.plumbline.filter.Sign;
 /** The stage of powerTest3d for integer grids, where longs are exact. */
 public final class PowerTest3dSmallInteger {
   /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final long LIMIT = 2639L;
+  private static final double LIMIT = 2639.0;
 
   private PowerTest3dSmallInteger() {}
 
@@ -42,76 +42,92 @@ public final class PowerTest3dSmallInteger {
       double ty,
       double tz,
       double tw) {
-    if (px != (int) px
-        || py != (int) py
-        || pz != (int) pz
-        || pw != (int) pw
-        || qx != (int) qx
-        || qy != (int) qy
-        || qz != (int) qz
-        || qw != (int) qw
-        || rx != (int) rx
-        || ry != (int) ry
-        || rz != (int) rz
-        || rw != (int) rw
-        || sx != (int) sx
-        || sy != (int) sy
-        || sz != (int) sz
-        || sw != (int) sw
-        || tx != (int) tx
-        || ty != (int) ty
-        || tz != (int) tz
-        || tw != (int) tw) {
+    if (px != Math.rint(px)
+        || py != Math.rint(py)
+        || pz != Math.rint(pz)
+        || pw != Math.rint(pw)
+        || qx != Math.rint(qx)
+        || qy != Math.rint(qy)
+        || qz != Math.rint(qz)
+        || qw != Math.rint(qw)
+        || rx != Math.rint(rx)
+        || ry != Math.rint(ry)
+        || rz != Math.rint(rz)
+        || rw != Math.rint(rw)
+        || sx != Math.rint(sx)
+        || sy != Math.rint(sy)
+        || sz != Math.rint(sz)
+        || sw != Math.rint(sw)
+        || tx != Math.rint(tx)
+        || ty != Math.rint(ty)
+        || tz != Math.rint(tz)
+        || tw != Math.rint(tw)) {
       return Sign.UNCERTAIN;
     }
-    long axInt = (long) (int) qx - (int) px;
-    long ayInt = (long) (int) qy - (int) py;
-    long azInt = (long) (int) qz - (int) pz;
-    long awInt = (long) (int) qw - (int) pw;
-    long bxInt = (long) (int) rx - (int) px;
-    long byInt = (long) (int) ry - (int) py;
-    long bzInt = (long) (int) rz - (int) pz;
-    long bwInt = (long) (int) rw - (int) pw;
-    long cxInt = (long) (int) sx - (int) px;
-    long cyInt = (long) (int) sy - (int) py;
-    long czInt = (long) (int) sz - (int) pz;
-    long cwInt = (long) (int) sw - (int) pw;
-    long dxInt = (long) (int) tx - (int) px;
-    long dyInt = (long) (int) ty - (int) py;
-    long dzInt = (long) (int) tz - (int) pz;
-    long dwInt = (long) (int) tw - (int) pw;
-    if (Math.abs(axInt) > LIMIT
-        || Math.abs(ayInt) > LIMIT
-        || Math.abs(azInt) > LIMIT
-        || Math.abs(awInt) > LIMIT
-        || Math.abs(bxInt) > LIMIT
-        || Math.abs(byInt) > LIMIT
-        || Math.abs(bzInt) > LIMIT
-        || Math.abs(bwInt) > LIMIT
-        || Math.abs(cxInt) > LIMIT
-        || Math.abs(cyInt) > LIMIT
-        || Math.abs(czInt) > LIMIT
-        || Math.abs(cwInt) > LIMIT
-        || Math.abs(dxInt) > LIMIT
-        || Math.abs(dyInt) > LIMIT
-        || Math.abs(dzInt) > LIMIT
-        || Math.abs(dwInt) > LIMIT) {
-      return Sign.UNCERTAIN;
+    double ax = qx - px;
+    double ay = qy - py;
+    double az = qz - pz;
+    double aw = qw - pw;
+    double bx = rx - px;
+    double by = ry - py;
+    double bz = rz - pz;
+    double bw = rw - pw;
+    double cx = sx - px;
+    double cy = sy - py;
+    double cz = sz - pz;
+    double cw = sw - pw;
+    double dx = tx - px;
+    double dy = ty - py;
+    double dz = tz - pz;
+    double dw = tw - pw;
+    if (Math.abs(ax) <= LIMIT
+        && Math.abs(ay) <= LIMIT
+        && Math.abs(az) <= LIMIT
+        && Math.abs(aw) <= LIMIT
+        && Math.abs(bx) <= LIMIT
+        && Math.abs(by) <= LIMIT
+        && Math.abs(bz) <= LIMIT
+        && Math.abs(bw) <= LIMIT
+        && Math.abs(cx) <= LIMIT
+        && Math.abs(cy) <= LIMIT
+        && Math.abs(cz) <= LIMIT
+        && Math.abs(cw) <= LIMIT
+        && Math.abs(dx) <= LIMIT
+        && Math.abs(dy) <= LIMIT
+        && Math.abs(dz) <= LIMIT
+        && Math.abs(dw) <= LIMIT) {
+      long axInt = (long) ax;
+      long ayInt = (long) ay;
+      long azInt = (long) az;
+      long awInt = (long) aw;
+      long bxInt = (long) bx;
+      long byInt = (long) by;
+      long bzInt = (long) bz;
+      long bwInt = (long) bw;
+      long cxInt = (long) cx;
+      long cyInt = (long) cy;
+      long czInt = (long) cz;
+      long cwInt = (long) cw;
+      long dxInt = (long) dx;
+      long dyInt = (long) dy;
+      long dzInt = (long) dz;
+      long dwInt = (long) dw;
+      long al = axInt * axInt + ayInt * ayInt + azInt * azInt - awInt;
+      long bl = bxInt * bxInt + byInt * byInt + bzInt * bzInt - bwInt;
+      long cl = cxInt * cxInt + cyInt * cyInt + czInt * czInt - cwInt;
+      long dl = dxInt * dxInt + dyInt * dyInt + dzInt * dzInt - dwInt;
+      long xy = axInt * byInt - ayInt * bxInt;
+      long xz = axInt * bzInt - azInt * bxInt;
+      long yz = ayInt * bzInt - azInt * byInt;
+      long xl = axInt * bl - al * bxInt;
+      long yl = ayInt * bl - al * byInt;
+      long zl = azInt * bl - al * bzInt;
+      long xyz = cxInt * yz - cyInt * xz + czInt * xy;
+      long xyl = cxInt * yl - cyInt * xl + cl * xy;
+      long xzl = cxInt * zl - czInt * xl + cl * xz;
+      long yzl = cyInt * zl - czInt * yl + cl * yz;
+      return Long.signum(dxInt * yzl - dyInt * xzl + (dzInt * xyl - dl * xyz));
     }
-    long al = axInt * axInt + ayInt * ayInt + azInt * azInt - awInt;
-    long bl = bxInt * bxInt + byInt * byInt + bzInt * bzInt - bwInt;
-    long cl = cxInt * cxInt + cyInt * cyInt + czInt * czInt - cwInt;
-    long dl = dxInt * dxInt + dyInt * dyInt + dzInt * dzInt - dwInt;
-    long xy = axInt * byInt - ayInt * bxInt;
-    long xz = axInt * bzInt - azInt * bxInt;
-    long yz = ayInt * bzInt - azInt * byInt;
-    long xl = axInt * bl - al * bxInt;
-    long yl = ayInt * bl - al * byInt;
-    long zl = azInt * bl - al * bzInt;
-    long xyz = cxInt * yz - cyInt * xz + czInt * xy;
-    long xyl = cxInt * yl - cyInt * xl + cl * xy;
-    long xzl = cxInt * zl - czInt * xl + cl * xz;
-    long yzl = cyInt * zl - czInt * yl + cl * yz;
-    return Long.signum(dxInt * yzl - dyInt * xzl + (dzInt * xyl - dl * xyz));
+    return Sign.UNCERTAIN;
   }
 }

@@ -4,41 +4,45 @@ import java.math.BigInteger;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node;
-import org.plumbline.generator.formula.Node.Leaf;
 import org.plumbline.generator.formula.Node.Operation;
 
-/** Writes the stage for nearby points with int coordinates: coq/Stages/SmallInteger.v. */
+/** Writes the stage for nearby points with integer coordinates: coq/Stages/SmallInteger.v. */
 final class SmallIntegerClass {
   private SmallIntegerClass() {}
 
   static JavaClass of(Formula formula) {
     Syntax syntax = new Syntax(formula);
     Names names = syntax.names();
-    String giveUp = "if (%s) {\nreturn Sign.UNCERTAIN;\n}\n";
-    StringBuilder body = new StringBuilder();
-    body.append(
-        giveUp.formatted(Syntax.join(formula.parameters(), " || ", p -> p + " != (int) " + p)));
-    for (Leaf leaf : formula.leaves()) {
-      String value = Syntax.leaf(leaf, coordinate -> "(int) " + coordinate.name());
-      body.append("long %s = (long) %s;\n".formatted(names.of(leaf, "Int"), value));
-    }
-    body.append(
-        giveUp.formatted(
-            Syntax.join(
-                formula.leaves(),
-                " || ",
-                leaf -> "Math.abs(" + names.of(leaf, "Int") + ") > LIMIT")));
-    body.append(syntax.evaluation("long", leaf -> names.of(leaf, "Int"), "Long.signum(%s)"));
+    String body =
+        """
+        if (%s) {
+          return Sign.UNCERTAIN;
+        }
+        %sif (%s) {
+        %s%s}
+        return Sign.UNCERTAIN;
+        """
+            .formatted(
+                Syntax.join(formula.parameters(), " || ", p -> p + " != Math.rint(" + p + ")"),
+                syntax.differences(),
+                Syntax.join(
+                    formula.leaves(), " && ", leaf -> "Math.abs(" + names.of(leaf) + ") <= LIMIT"),
+                Syntax.join(
+                    formula.leaves(),
+                    "",
+                    leaf ->
+                        "long %s = (long) %s;\n".formatted(names.of(leaf, "Int"), names.of(leaf))),
+                syntax.evaluation("long", leaf -> names.of(leaf, "Int"), "Long.signum(%s)"));
     return new JavaClass(
         Stage.SMALL_INTEGER.packageName(),
         Stage.SMALL_INTEGER.className(formula),
         "The stage of " + formula.name() + " for integer grids, where longs are exact.",
         """
         /** The largest difference for which the polynomial is sure to fit in a long. */
-        private static final long LIMIT = %dL;
+        private static final double LIMIT = %d.0;
         """
             .formatted(limit(formula.polynomial())),
-        syntax.signMethod("The exact sign, or uncertain.", body.toString()));
+        syntax.signMethod("The exact sign, or uncertain.", body));
   }
 
   private static long limit(Node polynomial) {
