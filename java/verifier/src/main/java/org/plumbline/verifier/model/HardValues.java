@@ -63,6 +63,9 @@ final class HardValues {
       signed(EDGES).forEach(a -> cases.add(List.of(a)));
     } else if (types.size() == 1) {
       extremes(types.get(0)).forEach(a -> cases.add(List.of(a)));
+      if (types.get(0) == long.class) {
+        signed(EDGES).forEach(a -> cases.add(List.of(Double.doubleToLongBits(a))));
+      }
     } else if (types.equals(List.of(double.class, double.class))) {
       List<Double> special = signed(EDGES.subList(0, SPECIAL));
       special.forEach(a -> special.forEach(b -> cases.add(List.of(a, b))));

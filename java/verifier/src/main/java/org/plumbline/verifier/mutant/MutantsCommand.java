@@ -29,7 +29,7 @@ public final class MutantsCommand implements Callable<Integer> {
   @Option(names = "--quick", description = "Runs one mutant of each kind.")
   private boolean quick;
 
-  @Option(names = "--only", description = "Runs the mutants whose names contain this.")
+  @Option(names = "--only", description = "Runs the mutants whose names contain one of these words.")
   private String only = "";
 
   /** For picocli. */
@@ -39,9 +39,10 @@ public final class MutantsCommand implements Callable<Integer> {
   public Integer call() {
     List<Mutant> mutants =
         Mutants.all().stream()
-            .filter(m -> m.name().contains(only) && (!quick || Mutants.QUICK.contains(m.name())))
+            .filter(m -> Arrays.stream(only.strip().split(" +", -1)).anyMatch(m.name()::contains))
+.filter(m -> !quick || Mutants.QUICK.contains(m.name()))
             .toList();
-    if (mutants.isEmpty() || (quick && only.isEmpty() && mutants.size() != Mutants.QUICK.size())) {
+    if (mutants.isEmpty()) {
       throw new Rejection(
           "no such mutant; there are " + Mutants.all().stream().map(Mutant::name).toList());
     }
