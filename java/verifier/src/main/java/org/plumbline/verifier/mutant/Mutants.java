@@ -89,6 +89,11 @@ final class Mutants implements Opcodes {
     code("small-integer-limit-loosened", smallInteger + ".sign", times(smallInteger + ".LIMIT", 2));
     code("small-integer-takes-fractions", smallInteger + ".sign", dropJump(IFNE));
 
+    String singleLimb = "exact/Orient2dSingleLimb.sign";
+    breaks("Orient2d.orient2d_single_limb_sound");
+    code("single-limb-takes-rounded-differences", singleLimb, times("exact/Limbs.LIMIT", 2));
+    code("decoding-grain-too-coarse", "exact/Dyadic.grain", literal(1075, 1073));
+
     breaks("Orient2d.orient2d_interval_sound");
     code(
         "interval-radius-too-small",
@@ -96,14 +101,13 @@ final class Mutants implements Opcodes {
         times("interval/Radius.ROUNDOFF", 0.5));
     code("interval-ignores-underflow", "interval/Radius.widen", times("interval/Radius.SLACK", 0));
 
+    String fixedWidth = "exact/Orient2dFixedWidth";
     breaks("Orient2d.orient2d_fixed_width_sound");
-    code("fixed-width-range-loosened", "exact/Orient2dFixedWidth.sign", literal(56, 57));
-    code(
-        "fixed-width-carry-subtracted", "exact/Orient2dFixedWidth.signOfLimbs", opcode(LADD, LSUB));
-    code("decoding-wrong-bias", "exact/Dyadic.exponent", literal(1075, 1074));
-    code("decoding-subnormals-as-normal", "exact/Dyadic.significand", redirect("min", "max"));
+    code("fixed-width-range-loosened", fixedWidth + ".sign", times("exact/Limbs.LIMIT", 0x1p16));
+    code("fixed-width-carry-subtracted", fixedWidth + ".signOfLimbs", opcode(LADD, LSUB));
 
     breaks("Orient2d.orient2d_exact_sound");
+    code("decoding-subnormals-as-normal", "exact/Dyadic.significand", redirect("min", "max"));
     code("big-integer-adds", "exact/Orient2dExact.sign", redirect("subtract", "add"));
     code("big-integer-unit-too-coarse", "exact/Orient2dExact.sign", redirect("min", "max"));
 
@@ -147,6 +151,10 @@ final class Mutants implements Opcodes {
   }
 
   private void otherPredicates() {
+    theorems = "Orient2dBatch";
+    breaks("Orient2dBatch.orient2d_batch_filter_sound");
+    code("batch-delta-too-small", "filter/Orient2dBatchFilter.threshold", times(FILTER + ".DELTA", 0.25));
+    code("batch-ignores-the-threshold", "filter/BatchSign.of", opcode(DADD, DSUB));
     theorems = "Incircle";
     breaks("Incircle.incircle_filter_sound");
     code(
@@ -156,18 +164,18 @@ final class Mutants implements Opcodes {
     theorems = "Orient3d";
     breaks("Orient3d.orient3d_exact_sound");
     code("orient3d-sign-flipped", "exact/Orient3dExact.sign", negate("signum"));
-    theorems = "Insphere";
-    breaks("Insphere.insphere_filter_sound");
-    code(
-        "insphere-guard-loosened",
-        "filter/InsphereFilter.sign",
-        times("filter/InsphereFilter.CEILING", 0x1p8));
+    theorems = "Collinear3d";
+    breaks("Collinear3d.collinear3d_exact");
+    code("collinear3d-answer-inverted", "Predicates.collinear3d", opcode(IFNE, IFEQ));
   }
 
   private void grid() {
     String filter = "construction/GridFilter";
     String exact = "construction/GridExact";
+    String quick = "construction/GridQuickFilter";
     theorems = "Grid";
+    breaks("GridQuickFilter.roundDifference_filters");
+    code("grid-quick-quotient-too-large", quick + ".roundDifference", times(quick + ".LARGEST_QUOTIENT", 256));
     breaks("GridFilter.roundQuotient\\w*");
     code(
         "grid-error-bound-too-small",
@@ -183,7 +191,7 @@ final class Mutants implements Opcodes {
     code(
         "grid-long-limit-loosened", exact + ".circumcenter2d", times(exact + ".TRIANGLE_LIMIT", 8));
     breaks("Grid.intersection_correct");
-    code("grid-difference-is-a-sum", "construction/Grid.intersection", opcode(LSUB, LADD));
+    code("grid-difference-is-a-sum", "construction/Grid.intersectionSlowPath", opcode(LSUB, LADD));
   }
 
   private void model() {
