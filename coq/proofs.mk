@@ -87,7 +87,7 @@ $(OUT)/assumptions.ok: $(compiled) $(OUT)/dependencies.mk coq/refuse-assumptions
 # Also the libraries that the proofs use: Coq's own, Flocq and Gappa's.
 recheck: all assumptions
 	@$(DEEP) coqchk -bytecode-compiler yes $(PATHS) $(modules) 2>&1 | \
-	  sed -un '/^Checking library: /{s//coqchk   checking  /p; d}; /^ *checking /d; /./p'
+	  grep --line-buffered -vE '^ *(checking |\[intern |done\]|$$)'
 	@echo "coqchk   ok  $(words $(modules)) files, and all that they load"
 
 # coqdep only warns of a missing file.

@@ -14,7 +14,7 @@ CHECKS := build/drift.ok build/proofs/assumptions.ok build/model.ok build/reprod
 .PHONY: verify verify-checks discard-audit
 verify: discard-audit build/plumbline ## Check every proof, and write the report to build/audit
 	@ci/require $(PROVERS)
-	@$(MAKE) --jobs=$(JOBS) verify-checks
+	@$(MAKE) --jobs=$(JOBS) verify-checks ONLY=
 	@$(VERIFIER) audit $(CORE_JAR) $(CHECKS)
 
 # First of all, so that no failure leaves the report of an earlier run.

@@ -40,7 +40,7 @@ final class TrustedBase {
                 "coq/refuse-assumptions")),
         new Trusted(
             "For the JML contracts only: KeY and javac",
-            "KeY reads source code, so its results also rest on its solvers, on the compiler, and"
+            "KeY reads source code, so its results also rest on its rules, on the compiler, and"
                 + " on each lemma meaning in JML what its theorem means in Coq. No theorem does.",
             files(root, "coq", path -> path.endsWith("/Vocabulary.v"))),
         new Trusted(

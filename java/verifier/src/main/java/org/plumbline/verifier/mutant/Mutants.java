@@ -153,7 +153,10 @@ final class Mutants implements Opcodes {
   private void otherPredicates() {
     theorems = "Orient2dBatch";
     breaks("Orient2dBatch.orient2d_batch_filter_sound");
-    code("batch-delta-too-small", "filter/Orient2dBatchFilter.threshold", times(FILTER + ".DELTA", 0.25));
+    code(
+        "batch-delta-too-small",
+        "filter/Orient2dBatchFilter.threshold",
+        times(FILTER + ".DELTA", 0.25));
     code("batch-ignores-the-threshold", "filter/BatchSign.of", opcode(DADD, DSUB));
     theorems = "Incircle";
     breaks("Incircle.incircle_filter_sound");
@@ -175,7 +178,10 @@ final class Mutants implements Opcodes {
     String quick = "construction/GridQuickFilter";
     theorems = "Grid";
     breaks("GridQuickFilter.roundDifference_filters");
-    code("grid-quick-quotient-too-large", quick + ".roundDifference", times(quick + ".LARGEST_QUOTIENT", 256));
+    code(
+        "grid-quick-quotient-too-large",
+        quick + ".roundDifference",
+        times(quick + ".LARGEST_QUOTIENT", 256));
     breaks("GridFilter.roundQuotient\\w*");
     code(
         "grid-error-bound-too-small",

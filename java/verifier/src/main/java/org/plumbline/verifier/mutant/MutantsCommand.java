@@ -29,7 +29,7 @@ public final class MutantsCommand implements Callable<Integer> {
   @Option(names = "--quick", description = "Runs one mutant of each kind.")
   private boolean quick;
 
-  @Option(names = "--only", description = "Runs the mutants whose names contain one of these words.")
+  @Option(names = "--only", description = "Runs the mutants with one of these words in the name.")
   private String only = "";
 
   /** For picocli. */
@@ -40,7 +40,7 @@ public final class MutantsCommand implements Callable<Integer> {
     List<Mutant> mutants =
         Mutants.all().stream()
             .filter(m -> Arrays.stream(only.strip().split(" +", -1)).anyMatch(m.name()::contains))
-.filter(m -> !quick || Mutants.QUICK.contains(m.name()))
+            .filter(m -> !quick || Mutants.QUICK.contains(m.name()))
             .toList();
     if (mutants.isEmpty()) {
       throw new Rejection(
