@@ -2,10 +2,9 @@
 package org.plumbline.batch;
 
 import java.util.function.IntToDoubleFunction;
-import org.plumbline.filter.BatchSign;
 import org.plumbline.filter.IncircleBatchFilter;
 
-/** The loops of incircle, each small enough for C2 to vectorise. */
+/** Many last points for incircle. */
 public final class IncircleBatch {
 
   private IncircleBatch() {}
@@ -29,29 +28,9 @@ public final class IncircleBatch {
     int from = 0;
     while (from < signs.length) {
       int to = Chunks.end(from, signs.length);
-      decide(px, py, sx, sy, ly, xl, xy, fixedBound, signs, from, to);
+      IncircleLoops.decide(px, py, sx, sy, ly, xl, xy, fixedBound, signs, from, to);
       Chunks.settle(signs, from, to, exact);
       from = to;
-    }
-  }
-
-  private static void decide(
-      double px,
-      double py,
-      double[] sx,
-      double[] sy,
-      double ly,
-      double xl,
-      double xy,
-      double fixedBound,
-      double[] signs,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      signs[i] =
-          BatchSign.of(
-              IncircleBatchFilter.value(px, py, sx[i], sy[i], ly, xl, xy),
-              IncircleBatchFilter.threshold(px, py, sx[i], sy[i], fixedBound));
     }
   }
 }

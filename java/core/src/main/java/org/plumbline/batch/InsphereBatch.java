@@ -2,10 +2,9 @@
 package org.plumbline.batch;
 
 import java.util.function.IntToDoubleFunction;
-import org.plumbline.filter.BatchSign;
 import org.plumbline.filter.InsphereBatchFilter;
 
-/** The loops of insphere, each small enough for C2 to vectorise. */
+/** Many last points for insphere. */
 public final class InsphereBatch {
 
   private InsphereBatch() {}
@@ -38,47 +37,10 @@ public final class InsphereBatch {
     int from = 0;
     while (from < signs.length) {
       int to = Chunks.end(from, signs.length);
-      evaluate(px, py, pz, tx, ty, tz, yzl, xzl, xyl, xyz, signs, from, to);
-      decide(px, py, pz, tx, ty, tz, fixedBound, signs, from, to);
+      InsphereLoops.evaluate(px, py, pz, tx, ty, tz, yzl, xzl, xyl, xyz, signs, from, to);
+      InsphereLoops.decide(px, py, pz, tx, ty, tz, fixedBound, signs, from, to);
       Chunks.settle(signs, from, to, exact);
       from = to;
-    }
-  }
-
-  private static void evaluate(
-      double px,
-      double py,
-      double pz,
-      double[] tx,
-      double[] ty,
-      double[] tz,
-      double yzl,
-      double xzl,
-      double xyl,
-      double xyz,
-      double[] signs,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      signs[i] = InsphereBatchFilter.value(px, py, pz, tx[i], ty[i], tz[i], yzl, xzl, xyl, xyz);
-    }
-  }
-
-  private static void decide(
-      double px,
-      double py,
-      double pz,
-      double[] tx,
-      double[] ty,
-      double[] tz,
-      double fixedBound,
-      double[] signs,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      signs[i] =
-          BatchSign.of(
-              signs[i], InsphereBatchFilter.threshold(px, py, pz, tx[i], ty[i], tz[i], fixedBound));
     }
   }
 }

@@ -2,10 +2,9 @@
 package org.plumbline.batch;
 
 import java.util.function.IntToDoubleFunction;
-import org.plumbline.filter.BatchSign;
 import org.plumbline.filter.Orient2dBatchFilter;
 
-/** The loops of orient2d, each small enough for C2 to vectorise. */
+/** Many last points for orient2d. */
 public final class Orient2dBatch {
 
   private Orient2dBatch() {}
@@ -26,28 +25,9 @@ public final class Orient2dBatch {
     int from = 0;
     while (from < signs.length) {
       int to = Chunks.end(from, signs.length);
-      decide(px, py, rx, ry, ax, ay, fixedBound, signs, from, to);
+      Orient2dLoops.decide(px, py, rx, ry, ax, ay, fixedBound, signs, from, to);
       Chunks.settle(signs, from, to, exact);
       from = to;
-    }
-  }
-
-  private static void decide(
-      double px,
-      double py,
-      double[] rx,
-      double[] ry,
-      double ax,
-      double ay,
-      double fixedBound,
-      double[] signs,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      signs[i] =
-          BatchSign.of(
-              Orient2dBatchFilter.value(px, py, rx[i], ry[i], ax, ay),
-              Orient2dBatchFilter.threshold(px, py, rx[i], ry[i], fixedBound));
     }
   }
 }

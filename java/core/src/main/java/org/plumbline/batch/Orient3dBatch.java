@@ -2,10 +2,9 @@
 package org.plumbline.batch;
 
 import java.util.function.IntToDoubleFunction;
-import org.plumbline.filter.BatchSign;
 import org.plumbline.filter.Orient3dBatchFilter;
 
-/** The loops of orient3d, each small enough for C2 to vectorise. */
+/** Many last points for orient3d. */
 public final class Orient3dBatch {
 
   private Orient3dBatch() {}
@@ -33,31 +32,9 @@ public final class Orient3dBatch {
     int from = 0;
     while (from < signs.length) {
       int to = Chunks.end(from, signs.length);
-      decide(px, py, pz, sx, sy, sz, yz, zx, xy, fixedBound, signs, from, to);
+      Orient3dLoops.decide(px, py, pz, sx, sy, sz, yz, zx, xy, fixedBound, signs, from, to);
       Chunks.settle(signs, from, to, exact);
       from = to;
-    }
-  }
-
-  private static void decide(
-      double px,
-      double py,
-      double pz,
-      double[] sx,
-      double[] sy,
-      double[] sz,
-      double yz,
-      double zx,
-      double xy,
-      double fixedBound,
-      double[] signs,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      signs[i] =
-          BatchSign.of(
-              Orient3dBatchFilter.value(px, py, pz, sx[i], sy[i], sz[i], yz, zx, xy),
-              Orient3dBatchFilter.threshold(px, py, pz, sx[i], sy[i], sz[i], fixedBound));
     }
   }
 }

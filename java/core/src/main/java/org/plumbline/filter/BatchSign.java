@@ -11,6 +11,11 @@ public final class BatchSign {
    * cancels. If the value is within the threshold, the numerator is at least twice its size. An
    * infinite value gives infinity minus infinity, so no other guard against overflow is needed.
    */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Batch.decision(value, threshold));
+      assignable \nothing;
+  @*/
   public static double of(double value, double threshold) {
     double size = Math.abs(value);
     double shortfall = threshold + threshold - size;

@@ -60,6 +60,11 @@ public final class IncircleBatchFilter {
   }
 
   /** The determinant, as the other filters round it. C2 vectorises a - -b where a + b fails. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.IncircleSteps.value(px, py, sx, sy, ly, xl, xy));
+      assignable \nothing;
+  @*/
   public static double value(
       double px, double py, double sx, double sy, double ly, double xl, double xy) {
     double cx = sx - px;
@@ -68,6 +73,11 @@ public final class IncircleBatchFilter {
   }
 
   /** A bound on the error of the value, if both are finite. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.IncircleSteps.threshold(px, py, sx, sy, fixedBound));
+      assignable \nothing;
+  @*/
   public static double threshold(double px, double py, double sx, double sy, double fixedBound) {
     double bound = fixedBound + Math.abs(sx - px) + Math.abs(sy - py);
     return IncircleFilter.DELTA * bound * bound * bound * bound;

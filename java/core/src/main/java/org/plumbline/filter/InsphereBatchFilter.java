@@ -185,6 +185,12 @@ public final class InsphereBatchFilter {
   }
 
   /** The determinant, as the other filters round it. C2 vectorises a - -b where a + b fails. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.InsphereSteps.value(px, py, pz, tx, ty, tz, yzl, xzl, xyl, xyz));
+      assignable \nothing;
+  @*/
   public static double value(
       double px,
       double py,
@@ -203,6 +209,12 @@ public final class InsphereBatchFilter {
   }
 
   /** A bound on the error of the value, if both are finite. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.InsphereSteps.threshold(px, py, pz, tx, ty, tz, fixedBound));
+      assignable \nothing;
+  @*/
   public static double threshold(
       double px, double py, double pz, double tx, double ty, double tz, double fixedBound) {
     double bound = fixedBound + Math.abs(tx - px) + Math.abs(ty - py) + Math.abs(tz - pz);

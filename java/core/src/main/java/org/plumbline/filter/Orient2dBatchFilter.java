@@ -32,6 +32,11 @@ public final class Orient2dBatchFilter {
   }
 
   /** The determinant, as the other filters round it. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Orient2dSteps.value(px, py, rx, ry, ax, ay));
+      assignable \nothing;
+  @*/
   public static double value(double px, double py, double rx, double ry, double ax, double ay) {
     double bx = rx - px;
     double by = ry - py;
@@ -39,6 +44,11 @@ public final class Orient2dBatchFilter {
   }
 
   /** A bound on the error of the value, if both are finite. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Orient2dSteps.threshold(px, py, rx, ry, fixedBound));
+      assignable \nothing;
+  @*/
   public static double threshold(double px, double py, double rx, double ry, double fixedBound) {
     double bound = fixedBound + Math.abs(rx - px) + Math.abs(ry - py);
     return Orient2dFilter.DELTA * bound * bound;

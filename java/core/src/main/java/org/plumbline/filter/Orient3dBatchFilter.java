@@ -77,6 +77,12 @@ public final class Orient3dBatchFilter {
   }
 
   /** The determinant, as the other filters round it. C2 vectorises a - -b where a + b fails. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.Orient3dSteps.value(px, py, pz, sx, sy, sz, yz, zx, xy));
+      assignable \nothing;
+  @*/
   public static double value(
       double px,
       double py,
@@ -94,6 +100,12 @@ public final class Orient3dBatchFilter {
   }
 
   /** A bound on the error of the value, if both are finite. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.Orient3dSteps.threshold(px, py, pz, sx, sy, sz, fixedBound));
+      assignable \nothing;
+  @*/
   public static double threshold(
       double px, double py, double pz, double sx, double sy, double sz, double fixedBound) {
     double bound = fixedBound + Math.abs(sx - px) + Math.abs(sy - py) + Math.abs(sz - pz);

@@ -21,9 +21,16 @@ final class BatchSources {
       String header = CoreSources.header("formulas/" + formula.name() + ".formula");
       BatchClasses classes = new BatchClasses(formula);
       JavaClass filter = classes.filter();
-      JavaClass loops = classes.loops();
       files.put(CoreSources.CORE + filter.path(), filter.source(header, List.of()));
-      files.put(CoreSources.CORE + loops.path(), loops.source(header, classes.loopImports()));
+      for (JavaClass each : List.of(classes.driver(), classes.loops())) {
+        files.put(CoreSources.CORE + each.path(), each.source(header, classes.imports()));
+      }
+      files.put(
+          "jml-specs/spec/" + classes.specificationName() + ".jml",
+          "// " + header + "\n" + classes.specification());
+      files.put(
+          "jml-specs/obligations/" + formula.name() + "Batch.txt",
+          "# " + header + "\n" + classes.obligations());
       files.put(
           "coq/Theorems/" + BatchTheoremFile.module(formula) + ".v",
           "(* "

@@ -5,6 +5,7 @@ import static java.util.function.Function.identity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.plumbline.generator.contract.BatchContracts;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.BatchSteps.Step;
 
@@ -17,15 +18,19 @@ public final class BatchClasses {
   /** Values wait here for the next loop: C2 of JDK 17 needs one index for all arrays of a loop. */
   private static final String OUTPUT = "signs[i]";
 
+  private static final String PACKAGE = "org.plumbline.batch";
+
   private final Formula formula;
   private final BatchSteps steps;
   private final String filter;
+  private final String loopClass;
 
   /** The writer for one formula. */
   public BatchClasses(Formula formula) {
     this.formula = formula;
     this.steps = new BatchSteps(formula);
     this.filter = formula.typeName() + "BatchFilter";
+    this.loopClass = formula.typeName() + "Loops";
   }
 
   /** The class of straight-line methods on scalars. */
@@ -50,18 +55,11 @@ public final class BatchClasses {
         filter,
         "The filter of " + formula.name() + " in steps, for many last points and no branch.",
         "",
-        composition + Syntax.join(all, "", BatchClasses::method));
+        composition + Syntax.join(all, "", this::method));
   }
 
-  /** The class that takes the filter's steps over arrays. */
-  public JavaClass loops() {
-    Step value = steps.value();
-    Step threshold = steps.threshold();
-    List<Step> loops =
-        steps.fitsOneLoop()
-            ? List.of(loop("decide", decision(call(value)), value, threshold))
-            : List.of(
-                loop("evaluate", call(value), value), loop("decide", decision(OUTPUT), threshold));
+  /** The class that takes a batch through the fixed steps and the loops. */
+  public JavaClass driver() {
     String run =
         """
         /** Fills the signs, and asks {@code exact} for each that the filter leaves open. */
@@ -78,24 +76,84 @@ public final class BatchClasses {
                 parameters(formula.parameters()),
                 declarations(steps.fixed(), filter + "."),
                 Syntax.join(
-                    loops,
+                    allLoops(),
                     "",
                     loop ->
-                        "%s(%s, signs, from, to);\n"
-                            .formatted(loop.name(), String.join(", ", loop.parameters()))));
+                        "%s.%s(%s, signs, from, to);\n"
+                            .formatted(
+                                loopClass, loop.name(), String.join(", ", loop.parameters()))));
     return new JavaClass(
-        "org.plumbline.batch",
+        PACKAGE,
         formula.typeName() + "Batch",
-        "The loops of " + formula.name() + ", each small enough for C2 to vectorise.",
+        "Many last points for " + formula.name() + ".",
         "",
-        run + Syntax.join(loops, "", this::loopMethod));
+        run);
   }
 
-  /** What the class of loops imports. */
-  public List<String> loopImports() {
+  /** The class of loops. KeY reads it, and cannot read the driver. */
+  public JavaClass loops() {
+    return new JavaClass(
+        PACKAGE,
+        loopClass,
+        "The loops of " + formula.name() + ", each small enough for C2 to vectorise.",
+        "",
+        Syntax.join(allLoops(), "", this::loopMethod));
+  }
+
+  /** What the driver and the loops import. */
+  public List<String> imports() {
     String filters = Stage.FILTER.packageName() + ".";
     return List.of(
         "java.util.function.IntToDoubleFunction", filters + "BatchSign", filters + filter);
+  }
+
+  /** The simple name of the class of {@link #specification}. */
+  public String specificationName() {
+    return formula.typeName() + "Steps";
+  }
+
+  /** The JML class with the steps that the loops take. */
+  public String specification() {
+    return "package spec;\n\n/** The steps that the batch filter of %s takes for each point. */\npublic final class %s {\n%s}\n"
+        .formatted(
+            formula.name(), specificationName(), Syntax.join(pointSteps(), "\n", this::model));
+  }
+
+  /** The lines for jml-specs/obligations. */
+  public String obligations() {
+    String hidden = Syntax.join(pointSteps(), "", step -> " " + spec() + step.name());
+    return Syntax.join(
+            pointSteps(),
+            "",
+            step -> "proves %s.%s.%s\n".formatted(Stage.FILTER.packageName(), filter, step.name()))
+        + Syntax.join(
+            allLoops(),
+            "",
+            loop ->
+                "proves %s.%s.%s hiding spec.Batch.decision%s\n"
+                    .formatted(PACKAGE, loopClass, loop.name(), hidden));
+  }
+
+  private List<Step> pointSteps() {
+    return List.of(steps.value(), steps.threshold());
+  }
+
+  private String model(Step step) {
+    String body =
+        BatchSteps.expression(step)
+            .replace("Math.abs", "Doubles.abs")
+            .replace(Stage.FILTER.className(formula), formula.typeName());
+    return BatchContracts.model(
+        step.name(), "The step " + step.name() + ".", step.parameters(), body);
+  }
+
+  private List<Step> allLoops() {
+    Step value = steps.value();
+    Step threshold = steps.threshold();
+    return steps.fitsOneLoop()
+        ? List.of(loop("decide", decision(call(value)), value, threshold))
+        : List.of(
+            loop("evaluate", call(value), value), loop("decide", decision(OUTPUT), threshold));
   }
 
   private static Step loop(String name, String expression, Step... called) {
@@ -105,15 +163,27 @@ public final class BatchClasses {
   }
 
   private String loopMethod(Step loop) {
+    String element =
+        loop.body()
+            .replace(OUTPUT, "\\old(" + OUTPUT + ")")
+            .replace("[i]", "[k]")
+            .replace("BatchSign.of", "spec.Batch.decision")
+            .replace(filter + ".", spec());
     return """
 
-        private static void %s(%s, double[] signs, int from, int to) {
-          for (int i = from; i < to; i++) {
+        %sstatic void %s(%s, double[] signs, int from, int to) {
+          %sfor (int i = from; i < to; i++) {
             %s = %s;
           }
         }
         """
-        .formatted(loop.name(), parameters(loop.parameters()), OUTPUT, loop.body());
+        .formatted(
+            BatchContracts.loop(loop.parameters().stream().filter(steps::varies).toList(), element),
+            loop.name(),
+            parameters(loop.parameters()),
+            BatchContracts.invariant(element),
+            OUTPUT,
+            loop.body());
   }
 
   private String decision(String value) {
@@ -122,6 +192,10 @@ public final class BatchClasses {
 
   private String call(Step step) {
     return filter + "." + step.call(name -> steps.varies(name) ? name + "[i]" : name);
+  }
+
+  private String spec() {
+    return "spec." + specificationName() + ".";
   }
 
   private String parameters(List<String> names) {
@@ -135,8 +209,10 @@ public final class BatchClasses {
         step -> "double %s = %s%s;\n".formatted(step.name(), owner, step.call(identity())));
   }
 
-  private static String method(Step step) {
-    return "\n/** %s */\npublic static double %s {\n%s}\n"
-        .formatted(step.javadoc(), step.call(name -> "double " + name), step.body());
+  private String method(Step step) {
+    String contract =
+        pointSteps().contains(step) ? BatchContracts.step(spec() + step.call(identity())) : "";
+    return "\n/** %s */\n%spublic static double %s {\n%s}\n"
+        .formatted(step.javadoc(), contract, step.call(name -> "double " + name), step.body());
   }
 }

@@ -104,6 +104,17 @@ final class BatchSteps {
                 String.join(" * ", Collections.nCopies(formula.polynomial().degree(), bound))));
   }
 
+  /** The body of the value or the threshold as one expression, which is all that JML allows. */
+  static String expression(Step step) {
+    List<String> statements = step.body().lines().toList();
+    String result = statements.get(statements.size() - 1).replaceAll("^return |;$", "");
+    for (String declaration : statements.subList(0, statements.size() - 1)) {
+      String[] sides = declaration.replaceAll("^double |;$", "").split(" = ", 2);
+      result = result.replaceAll("\\b" + sides[0] + "\\b", "(" + sides[1] + ")");
+    }
+    return result;
+  }
+
   private List<Leaf> varyingLeaves() {
     return formula.leaves().stream().filter(this::varies).toList();
   }
