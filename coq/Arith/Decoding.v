@@ -35,7 +35,8 @@ Proof.
   - split; [reflexivity|]. destruct (bounded_ranges m e Hbounded) as (Hm & He & Hnormal).
     set (d := B754_finite s m e Hbounded).
     assert (Hbits : bits d = (if s then - 2 ^ 63 else 0) + (e + 1074) * 2 ^ 52 + Z.pos m) by easy.
-    assert (Hbiased : biased d = e + 1074 + Z.pos m / 2 ^ 52) by (unfold biased; destruct s; div_lia).
+    assert (Hbiased : biased d = e + 1074 + Z.pos m / 2 ^ 52)
+      by (unfold biased; destruct s; div_lia).
     split; [destruct s; lia|]. split; [div_lia|].
     change (real d) with (dyadic (cond_Zopp s (Z.pos m)) e). f_equal.
     + unfold significand. destruct (Z.ltb_spec (bits d) 0), s; unfold cond_Zopp; div_lia.
@@ -75,7 +76,8 @@ Definition significand_expr x :=
     (Binary LAdd (Binary LAnd (bits_expr x) (long (2 ^ 52 - 1)))
        (Binary LShl (Unary I2L (Binary IMin (biased_expr x) (int 1))) (int 52))).
 
-Definition power_expr e := Unary FromBits (Binary LShl (Unary I2L (Binary IAdd e (int 1023))) (int 52)).
+Definition power_expr e :=
+  Unary FromBits (Binary LShl (Unary I2L (Binary IAdd e (int 1023))) (int 52)).
 
 Lemma eval_power env x e : eval env x = Int e -> -1022 <= e <= 1023 ->
   exists power, eval env (power_expr x) = Double power /\ finite power /\ real power = pow2 e.
@@ -91,7 +93,8 @@ Proof.
     now replace (e - _) with 52 by lia.
 Qed.
 
-Lemma eval_field env x z : eval env x = Long z -> eval env (field_expr x) = Int ((z / 2 ^ 52) mod 2 ^ 11).
+Lemma eval_field env x z : eval env x = Long z ->
+  eval env (field_expr x) = Int ((z / 2 ^ 52) mod 2 ^ 11).
 Proof.
   intros Hx. unfold field_expr. evaluate. rewrite Hx. evaluate. rewrite (land_mask _ 11) by easy.
   change (52 mod 64) with 52. now rewrite wrap32_small by div_lia.
@@ -144,7 +147,8 @@ Qed.
 Lemma eval_sign : real d <> 0%R -> eval env (sign_expr x) = Int (sign (real d)).
 Proof.
   destruct (decode d d_finite) as (_ & _ & _ & ->). intros Hnonzero.
-  assert (Hm : significand d <> 0) by (intros Hzero; apply Hnonzero; rewrite Hzero; apply Rmult_0_l).
+  assert (Hm : significand d <> 0)
+    by (intros Hzero; apply Hnonzero; rewrite Hzero; apply Rmult_0_l).
   unfold sign_expr. evaluate. rewrite eval_sign_mask, sign_dyadic. evaluate. f_equal.
   assert (Hfraction := Z.mod_pos_bound (bits d) (2 ^ 52) eq_refl). unfold significand in *.
   destruct (bits d <? 0); [change (Z.lor _ _) with (-1) | change (Z.lor _ _) with 1]; lia.

@@ -17,8 +17,10 @@ Proof. destruct d; cbn; congruence. Qed.
 
 Inductive operator := Plus | Minus | Times.
 
-Definition on_reals (o : operator) := match o with Plus => Rplus | Minus => Rminus | Times => Rmult end.
-Definition on_doubles (o : operator) := match o with Plus => dadd | Minus => dsub | Times => dmul end.
+Definition on_reals (o : operator) := match o with Plus => Rplus | Minus => Rminus | Times =>
+  Rmult end.
+Definition on_doubles (o : operator) := match o with Plus => dadd | Minus => dsub | Times =>
+  dmul end.
 
 Lemma operation_cases o a b : finite a -> finite b ->
   let x := rnd (on_reals o (real a) (real b)) in
@@ -160,7 +162,8 @@ Qed.
 Lemma unsigned_sqrt a : unsigned a -> unsigned (dsqrt a).
 Proof.
   intros Ha. destruct (Bsqrt_correct 53 1024 _ _ mode_NE a) as (_ & _ & Hsign).
-  rewrite Ha in Hsign. fold (dsqrt a) in Hsign. destruct (dsqrt a); (reflexivity || now apply Hsign).
+  rewrite Ha in Hsign. fold (dsqrt a) in Hsign.
+  destruct (dsqrt a); (reflexivity || now apply Hsign).
 Qed.
 
 Lemma less_finite a b : unsigned a -> less a b = true -> finite a.
@@ -196,7 +199,8 @@ Qed.
 
 (** Signs. *)
 
-Lemma sign_cases x : (x < 0 /\ sign x = (-1)%Z) \/ (x = 0 /\ sign x = 0%Z) \/ (0 < x /\ sign x = 1%Z).
+Lemma sign_cases x : (x < 0 /\ sign x = (-1)%Z) \/ (x = 0 /\ sign x = 0%Z) \/ (0 < x /\
+  sign x = 1%Z).
 Proof. unfold sign. destruct (Rcompare_spec x 0); tauto. Qed.
 
 Lemma sign_of_close x y : Rabs (x - y) < Rabs x -> sign x = sign y.

@@ -47,7 +47,8 @@ Proof. rewrite <- dyadic_1. apply BND_symmetric. Qed.
 Lemma refute_error x m e : (~ BND x (symmetric m e) -> False) -> Rabs x <= dyadic m e.
 Proof. intros Hrefuted%NNPP. exact (proj1 (BND_symmetric x m e) Hrefuted). Qed.
 
-Lemma refute_range x : (~ BND x (makepairF (Float2 0 0) (Float2 1 1023)) -> False) -> x <= pow2 1023.
+Lemma refute_range x : (~ BND x (makepairF (Float2 0 0) (Float2 1 1023)) -> False) ->
+  x <= pow2 1023.
 Proof. intros [_ Hupper]%NNPP. now rewrite <- dyadic_1. Qed.
 
 (** A certificate ends in a lemma: the hypotheses and the negated conclusion are contradictory. *)

@@ -74,7 +74,8 @@ Lemma leaf_finite d : finite (leaf d) ->
   real (leaf d) = rnd (exact_difference xs d).
 Proof.
   unfold leaf, leaf_expr, operands, exact_difference. destruct (subtrahend d) as [j|].
-  - intros (Hi & Hj & Hreal)%(operation_finite Minus). split; [|exact Hreal]. now intros i [<-|[<-|[]]].
+  - intros (Hi & Hj & Hreal)%(operation_finite Minus). split; [|exact Hreal].
+    now intros i [<-|[<-|[]]].
   - intros Hi. split; [now intros i [<-|[]] | symmetry; apply rnd_real].
 Qed.
 
@@ -107,7 +108,8 @@ Proof.
   { induction q; cbn [total]; repeat apply Rplus_le_le_0_compat; auto using Rabs_pos. }
   induction p as [d s|o a IHa b IHb]; intros Hleaves Hrange; [apply Hleaves; now left|].
   rewrite differences_op in Hleaves. cbn [total] in Hrange.
-  generalize (Htotal a), (Htotal b), (Rabs_pos (computed y (Op o a b))), (bpow_lt radix2 1023 1024 eq_refl).
+  generalize (Htotal a), (Htotal b), (Rabs_pos (computed y (Op o a b))),
+    (bpow_lt radix2 1023 1024 eq_refl).
   intros Hta Htb Habs Hmax.
   destruct IHa as [Fa Ra], IHb as [Fb Rb]; auto using in_or_app; try lra.
   cbn [computed poly_expr value_of] in *. rewrite <- Ra, <- Rb in *.
@@ -135,12 +137,16 @@ Lemma no_overflow :
   finite (value_of (poly_expr (poly c))).
 Proof.
   intros Hleaves.
-  apply (poly_in_range (fun d => if in_dec difference_eq_dec d (differences (poly c)) then real (leaf d) else 0)).
-  - intros d Hd. destruct (in_dec _ _ _); [|contradiction]. split; [now apply Hleaves | reflexivity].
+  apply (poly_in_range (fun d =>
+    if in_dec difference_eq_dec d (differences (poly c)) then real (leaf d) else 0)).
+  - intros d Hd. destruct (in_dec _ _ _); [|contradiction].
+    split; [now apply Hleaves | reflexivity].
   - apply range_certificate. intros d. destruct (in_dec _ _ _); [now apply Hleaves|].
     rewrite Rabs_R0. apply bpow_ge_0.
 Qed.
 End Values.
 
 Lemma all_finite xs : (forall i, (i < length xs)%nat -> finite (argument xs i)) -> Forall finite xs.
-Proof. intros Hall. apply Forall_nth. intros i d Hi. erewrite nth_indep by exact Hi. now apply Hall. Qed.
+Proof.
+  intros Hall. apply Forall_nth. intros i d Hi. erewrite nth_indep by exact Hi. now apply Hall.
+Qed.

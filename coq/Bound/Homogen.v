@@ -1,7 +1,8 @@
 (** Gappa's operators homogen80x and homogen80x_init, which its own Coq library leaves undefined.
 
     They stand for a rounding seen at some scale, x |-> rnd (s * x) / s. Gappa uses one fact about
-    each, and these facts are the definitions. Homogeneity.v shows that scaled roundings meet them. *)
+    each, and these facts are the definitions. Homogeneity.v shows that scaled roundings meet them.
+    *)
 
 From Coq Require Import Bool Reals Lra.
 From Flocq Require Import Core.
@@ -31,7 +32,8 @@ Qed.
 (** Whether [error] holds the error of a rounding whose argument or result lies in [range]. *)
 Definition covers_error (range error : FF) : bool :=
   let worst := Fmult2 epsilon80x (magnitude range) in
-  Fle2 (Float2 1 0) (magnitude range) && Fle2 (lower error) (Fopp2 worst) && Fle2 worst (upper error).
+  Fle2 (Float2 1 0) (magnitude range) && Fle2 (lower error) (Fopp2 worst) &&
+  Fle2 worst (upper error).
 
 Lemma covers_error_correct y e range error :
   (forall bound, 1 <= bound -> Rabs y <= bound -> Rabs e <= epsilon80x * bound) ->

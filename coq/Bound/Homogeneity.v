@@ -66,7 +66,8 @@ Qed.
 (** A scale too small to be normal never occurs; the identity stands in for its rounding. *)
 Definition scaled_rnd (s x : R) : R := if Rle_dec (pow2 (-1022)) s then rnd (s * x) / s else x.
 
-Lemma scaled_rnd_error s x bound : 1 <= bound -> Rabs x <= bound \/ Rabs (scaled_rnd s x) <= bound ->
+Lemma scaled_rnd_error s x bound : 1 <= bound ->
+  Rabs x <= bound \/ Rabs (scaled_rnd s x) <= bound ->
   Rabs (scaled_rnd s x - x) <= Gappa_definitions.float2R epsilon80x * bound.
 Proof.
   change (Gappa_definitions.float2R epsilon80x) with (2049 * / 18446744073709551616).
@@ -99,12 +100,14 @@ Hypothesis floor_small : (floor <= 0)%Z.
 Let rounding s := scaled_rnd (product m s).
 
 (** A difference that the polynomial does not have may exceed a scale; it counts as zero. *)
-Let unit_x d s := if Rle_dec (Rabs (rounding s (x d / product m s))) 1 then x d / product m s else 0.
+Let unit_x d s :=
+  if Rle_dec (Rabs (rounding s (x d / product m s))) 1 then x d / product m s else 0.
 
 Let product_positive s : 0 < product m s.
 Proof. eapply Rlt_le_trans; [apply bpow_gt_0 | now apply product_at_least]. Qed.
 
-Let product_normal p : (-1022 <= floor * Z.of_nat (degree p))%Z -> pow2 (-1022) <= product m (scale_of p).
+Let product_normal p : (-1022 <= floor * Z.of_nat (degree p))%Z ->
+  pow2 (-1022) <= product m (scale_of p).
 Proof. intros Hdegree. eapply Rle_trans; [apply bpow_le, Hdegree | now apply product_at_least]. Qed.
 
 Let unit_x_bounded d s : Rabs (rounding s (unit_x d s)) <= 1.
@@ -117,19 +120,22 @@ Qed.
 Let unit_problem_scales p :
   homogeneous p = true -> (-1022 <= floor * Z.of_nat (degree p))%Z ->
   (forall d s, In (d, s) (leaves p) -> Rabs (rnd (x d)) <= product m s) ->
-  computed (fun d => rnd (x d)) p = product m (scale_of p) * unit_computed rounding rounding unit_x p /\
+  computed (fun d => rnd (x d)) p =
+  product m (scale_of p) * unit_computed rounding rounding unit_x p /\
   exact x p = product m (scale_of p) * unit_exact unit_x p.
 Proof.
   induction p as [d s|o a IHa b IHb]; intros Hhomogeneous Hdegree Hleaves;
     assert (Hnormal := product_normal _ Hdegree); cbn [computed exact unit_computed unit_exact].
   - cbn [scale_of] in *. assert (Hs := product_positive s).
     assert (Hcancel : product m s * (x d / product m s) = x d) by (field; lra).
-    assert (Hrounded := scaled_rnd_correct _ (x d / product m s) Hnormal). rewrite Hcancel in Hrounded.
+    assert (Hrounded := scaled_rnd_correct _ (x d / product m s) Hnormal).
+    rewrite Hcancel in Hrounded.
     unfold unit_x. destruct (Rle_dec _ 1) as [_|[]]; [now split|].
     specialize (Hleaves d s (or_introl eq_refl)).
     rewrite <- Hrounded, Rabs_mult, (Rabs_pos_eq (product m s)) in Hleaves by lra.
     unfold rounding. nra.
-  - destruct (degree_op _ _ _ Hhomogeneous), (homogeneous_op _ _ _ Hhomogeneous) as (Ha & Hb & Hsame).
+  - destruct (degree_op _ _ _ Hhomogeneous), (homogeneous_op _ _ _ Hhomogeneous)
+      as (Ha & Hb & Hsame).
     destruct (IHa Ha) as [-> ->]; [nia | intros; apply Hleaves, in_or_app; tauto|].
     destruct (IHb Hb) as [-> ->]; [nia | intros; apply Hleaves, in_or_app; tauto|].
     unfold rounding at 5. rewrite scaled_rnd_correct by exact Hnormal.

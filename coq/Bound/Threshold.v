@@ -22,7 +22,8 @@ Definition constants_suit (c : certified) (k : constants) : bool :=
   representable m e && dyadic_leb m e 1 0 &&
   dyadic_leb (error_mantissa c) (error_exponent c) (m * (2 ^ 30 - 1)) (e - 30) &&
   dyadic_leb 1 (-1022 - floor * degree) m e &&
-  ((0 <? m) && (-511 <=? floor) && (floor <=? 0) && (-1022 <=? floor * degree) && (degree <=? 1024))%Z.
+  ((0 <? m) && (-511 <=? floor) && (floor <=? 0) && (-1022 <=? floor * degree) &&
+    (degree <=? 1024))%Z.
 
 (** 2^-40: what the threshold may lose to each factor. *)
 Local Notation loss := (/ 1099511627776).
@@ -123,7 +124,8 @@ Lemma threshold_at_most (factor : nat -> fexpr) ceiling s :
 Proof.
   destruct constants_facts as ((Fdelta & Hdelta & _) & [Hlow Hone] & _ & _ & _ & Hd).
   assert (Hdelta_positive := bpow_gt_0 radix2 (-1022 - floor k * Z.of_nat d)).
-  assert (Hm : forall g, 0 <= m g) by (intros g; generalize (m_at_least g), (bpow_gt_0 radix2 (floor k)); lra).
+  assert (Hm : forall g, 0 <= m g)
+    by (intros g; generalize (m_at_least g), (bpow_gt_0 radix2 (floor k)); lra).
   cbv zeta. intros Hfactor Hceiling Hrange. unfold threshold_expr.
   induction s as [|g s IH] using rev_ind; intros Hlength.
   - cbn [map fold_left]. rewrite Hdelta. split; [exact Fdelta | cbn; lra].
@@ -135,7 +137,8 @@ Proof.
     rewrite map_app, fold_left_app, product_app, app_length, plus_INR in *.
     cbn [map fold_left value_of length INR product fold_right] in *. fold (product m s) in *.
     destruct IH as [Fs Hs]; [lia|]. destruct (Hfactor g) as [Fg Hg]. specialize (Hm g).
-    assert (Hcount : 0 <= INR (length s) <= 1024) by (rewrite INR_IZR_INZ; split; apply IZR_le; lia).
+    assert (Hcount : 0 <= INR (length s) <= 1024)
+      by (rewrite INR_IZR_INZ; split; apply IZR_le; lia).
     set (t := value_of xs (fold_left _ _ _)) in *. set (n := INR (length s)) in *.
     set (p := delta k * (product m s * (m g * 1))) in *.
     assert (Hexact : 0 <= real t * m g <= p * (1 + n * loss)) by (unfold p; nra).
@@ -165,13 +168,15 @@ Proof.
   assert (Herror : Rabs (real det - determinant (poly c) xs) <=
                    dyadic (error_mantissa c) (error_exponent c) * product m (scale_of (poly c))).
   { unfold det. rewrite Hdet.
-    apply (homogeneity _ m (floor k)); try tauto; [apply error_certificate | apply poly_homogeneous|].
+    apply (homogeneity _ m (floor k)); try tauto;
+      [apply error_certificate | apply poly_homogeneous|].
     intros e s Hin. destruct (leaf_finite xs e) as [_ <-]; [|now apply Hleaves].
     apply Fleaves, (in_map fst _ _ Hin). }
   assert (Hlower := threshold_at_least factors Hfactors ltac:(lia) Fthreshold).
   fold threshold in Hlower. rewrite Hlength, Hproduct in Hlower.
   assert (Hcount : INR d <= 1024) by (rewrite INR_IZR_INZ; now apply IZR_le).
-  generalize (product_positive (scale_of (poly c))), (threshold_normal (scale_of (poly c)) (le_n _)),
+  generalize (product_positive (scale_of (poly c))),
+    (threshold_normal (scale_of (poly c)) (le_n _)),
     (bpow_gt_0 radix2 (-1022)).
   split; nra.
 Qed.

@@ -9,13 +9,15 @@ Local Open Scope Z_scope.
 
 Definition integer_leaf (xs : list double) (d : difference) : Z :=
   let integer i := if squared d then scaled (argument xs i) 2 else units (argument xs i) in
-  match subtrahend d with Some j => integer (minuend d) - integer j | None => integer (minuend d) end.
+  match subtrahend d with Some j => integer (minuend d) - integer j | None =>
+    integer (minuend d) end.
 
 Fixpoint on_integers (xs : list double) (p : polynomial) : Z :=
   match p with
   | Leaf d _ => integer_leaf xs d
   | Op o a b =>
-    (match o with Plus => Z.add | Minus => Z.sub | Times => Z.mul end) (on_integers xs a) (on_integers xs b)
+    (match o with Plus => Z.add | Minus => Z.sub | Times =>
+      Z.mul end) (on_integers xs a) (on_integers xs b)
   end.
 
 Lemma on_integers_real xs p : homogeneous p = true ->
@@ -24,9 +26,11 @@ Proof.
   unfold determinant. induction p as [d s|o a IHa b IHb]; cbn [on_integers exact].
   - intros Hlength%Nat.eqb_eq. unfold degree. cbn [scale_of]. rewrite Hlength.
     unfold integer_leaf, exact_difference, leaf_degree.
-    destruct (squared d), (subtrahend d); rewrite ?minus_IZR, ?scaled_real, ?units_real, ?Rmult_minus_distr_r; easy.
+    destruct (squared d), (subtrahend d);
+      rewrite ?minus_IZR, ?scaled_real, ?units_real, ?Rmult_minus_distr_r; easy.
   - intros (Ha%IHa & Hb%IHb & Hscales)%homogeneous_op. destruct o; cbn [on_reals].
-    1, 2: rewrite ?plus_IZR, ?minus_IZR, Ha, Hb; unfold degree; cbn [scale_of]; rewrite Hscales by easy; ring.
+    1, 2: rewrite ?plus_IZR, ?minus_IZR, Ha, Hb; unfold degree; cbn [scale_of]; rewrite Hscales
+      by easy; ring.
     rewrite mult_IZR, Ha, Hb, degree_times, Nat2Z.inj_add, Z.mul_add_distr_l, bpow_plus. ring.
 Qed.
 
@@ -41,9 +45,11 @@ Definition integer_error xs : Z := Z.abs (scaled (computed_double xs) scaling - 
 Let scaling_real x : IZR (scaled x scaling) = (real x * pow2 (1074 * scaling))%R.
 Proof. apply scaled_real. unfold scaling. lia. Qed.
 
-Lemma exact_integer_real xs : IZR (exact_integer xs) = (determinant (poly c) xs * pow2 (1074 * scaling))%R.
+Lemma exact_integer_real xs : IZR (exact_integer xs) =
+  (determinant (poly c) xs * pow2 (1074 * scaling))%R.
 Proof.
-  unfold exact_integer, scaling. rewrite mult_IZR, units_real, on_integers_real by apply poly_homogeneous.
+  unfold exact_integer, scaling. rewrite mult_IZR, units_real, on_integers_real
+    by apply poly_homogeneous.
   rewrite (proj2 (nearest_double_int 1 eq_refl)), Z.mul_add_distr_l, bpow_plus, Z.mul_1_r. ring.
 Qed.
 
@@ -73,7 +79,8 @@ Hypothesis arity_matches : length xs = arity c.
 Local Notation val := (value_of xs).
 
 Definition integer_bound (s : scale) : Z :=
-  fold_left (fun factors g => factors * units (val (magnitude_expr axes k g))) s (units (val (delta_expr k))).
+  fold_left (fun factors g =>
+    factors * units (val (magnitude_expr axes k g))) s (units (val (delta_expr k))).
 
 Let integer_bound_real s : IZR (integer_bound s) =
   (delta k * product (magnitude axes k xs) s * pow2 (1074 * (Z.of_nat (length s) + 1)))%R.
@@ -83,7 +90,8 @@ Proof.
   unfold integer_bound. induction s as [|g s IH] using rev_ind.
   - cbn [fold_left product fold_right]. now rewrite units_real, Hdelta, Rmult_1_r.
   - rewrite fold_left_app, product_app, last_length. cbn [fold_left].
-    replace (1074 * (Z.of_nat (S (length s)) + 1)) with (1074 * (Z.of_nat (length s) + 1) + 1074) by lia.
+    replace (1074 * (Z.of_nat (S (length s)) + 1)) with (1074 * (Z.of_nat (length s) + 1) + 1074)
+      by lia.
     rewrite mult_IZR, IH, units_real, bpow_plus. unfold product, magnitude. cbn [fold_right]. ring.
 Qed.
 
@@ -91,9 +99,11 @@ Theorem filter_error :
   let threshold := val (filter_threshold c axes k) in
   let bound := integer_bound (scale_of (poly c)) in
   guard_holds axes k ceiling xs ->
-  covers xs threshold (fun P => P /\ integer_error xs <= bound /\ scaled threshold scaling <= 2 * bound).
+  covers xs threshold (fun P => P /\ integer_error xs <= bound /\
+    scaled threshold scaling <= 2 * bound).
 Proof.
-  intros threshold bound (Fdet & Fthreshold & Hideal & Herror & Hupper)%(filter_error_bound c axes k ceiling suits).
+  intros threshold bound
+    (Fdet & Fthreshold & Hideal & Herror & Hupper)%(filter_error_bound c axes k ceiling suits).
   assert (Hbound := integer_bound_real (scale_of (poly c))).
   apply covers_intro; [easy | easy|]. intros P HP. split; [exact HP|]. split.
   - now apply (le_scaled _ _ _ _ _ (error_real xs) Hbound).
@@ -110,14 +120,18 @@ Fixpoint some_sum_zero (flattening : list (list difference)) : Prop :=
   end.
 
 Theorem filter_flat :
-  guard_holds axes k ceiling xs /\ some_sum_zero (filter (fun axis => vanishes axis (poly c)) axes) ->
+  guard_holds axes k ceiling xs /\
+  some_sum_zero (filter (fun axis => vanishes axis (poly c)) axes) ->
   exact_integer xs = 0.
 Proof.
   intros [Hguard Hzero]. apply eq_IZR. rewrite exact_integer_real.
   assert (exists axis, In axis (filter (fun axis => vanishes axis (poly c)) axes) /\
-            equal (val (sum_expr axis)) (nearest_double 0 0) = true) as (axis & [Hin Hflat]%filter_In & Hsum).
-  { induction (filter _ axes) as [|axis [|next others] IH]; [easy | exists axis; auto with datatypes|].
-    destruct Hzero as [Hfirst|(other & Hin & Hsum)%IH]; [exists axis | exists other]; auto with datatypes. }
+            equal (val (sum_expr axis)) (nearest_double 0 0) = true)
+              as (axis & [Hin Hflat]%filter_In & Hsum).
+  { induction (filter _ axes) as [|axis [|next others] IH];
+      [easy | exists axis; auto with datatypes|].
+    destruct Hzero as [Hfirst|(other & Hin & Hsum)%IH]; [exists axis | exists other];
+      auto with datatypes. }
   rewrite (filter_zero c axes xs axis); auto using Rmult_0_l.
 Qed.
 End SemiStatic.
@@ -201,9 +215,11 @@ Theorem static_filter_error xs bound :
   computed_double all = computed_double xs /\ determinant (poly c) all = determinant (poly c) xs ->
   is_usable bound /\ all_within all bound inputs -> covers xs threshold (fun P => P).
 Proof.
-  intros all threshold Hsuits (Harity & Hbound & Hcomputed & Hexact) [Husable%(is_usable_iff Hsuits) Hwithin].
+  intros all threshold Hsuits
+    (Harity & Hbound & Hcomputed & Hexact) [Husable%(is_usable_iff Hsuits) Hwithin].
   apply covers_intro; [easy | | easy]. rewrite <- Hcomputed, <- Hexact.
-  apply (static_filter_error_bound c inputs k ceiling Hsuits); cbn [value_of]; rewrite Hbound; [easy|].
+  apply (static_filter_error_bound c inputs k ceiling Hsuits); cbn [value_of]; rewrite Hbound;
+    [easy|].
   clear - Hwithin. induction inputs as [|d [|next others] IH]; [easy | now intros ? [<-|[]]|].
   intros e [<-|He]; [|apply IH; [|exact He]]; apply Hwithin.
 Qed.
@@ -211,7 +227,8 @@ End Static.
 End Formula.
 
 (** Comparing two terms takes exponential time if the kernel opens these before the definitions. *)
-#[global] Strategy 1000 [dadd dsub dmul dsqrt Babs nearest_double finite less at_most equal units scaled
+#[global] Strategy 1000 [dadd dsub dmul dsqrt Babs nearest_double finite less at_most equal units
+  scaled
                          Z.add Z.sub Z.mul Z.abs Z.le real IZR bpow].
 
 (** Unfolds a lemma of jml-specs and a general theorem to the same operations on the arguments. *)

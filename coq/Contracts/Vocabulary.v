@@ -19,7 +19,8 @@ Definition meets (m : method) (arguments : list double) (requires : Prop) (ensur
 
 (** [Forall finite], as a contract spells it. *)
 Fixpoint each_finite (xs : list double) : Prop :=
-  match xs with nil => True | x :: nil => finite x | x :: others => finite x /\ each_finite others end.
+  match xs with nil => True | x :: nil => finite x | x :: others =>
+    finite x /\ each_finite others end.
 
 Lemma each_finite_iff xs : each_finite xs <-> Forall finite xs.
 Proof.
@@ -34,7 +35,8 @@ Proof.
   symmetry. exact (scaled_mantissa_generic _ _ _ Hgrid).
 Qed.
 
-Lemma scaled_real x degree : 0 < degree -> IZR (scaled x degree) = (real x * pow2 (1074 * degree))%R.
+Lemma scaled_real x degree : 0 < degree ->
+  IZR (scaled x degree) = (real x * pow2 (1074 * degree))%R.
 Proof.
   intros Hdegree. unfold scaled. rewrite mult_IZR, units_real, (IZR_Zpower radix2) by lia.
   rewrite Rmult_assoc, <- bpow_plus. do 2 f_equal. lia.
@@ -43,13 +45,17 @@ Qed.
 Lemma sign_scaled z x e : IZR z = (x * pow2 e)%R -> Z.sgn z = sign x.
 Proof.
   intros Hz. unfold sign.
-  rewrite <- (Rcompare_mult_r (pow2 e)), <- Hz, Rmult_0_l, Rcompare_IZR by apply bpow_gt_0. now destruct z.
+  rewrite <- (Rcompare_mult_r (pow2 e)), <- Hz, Rmult_0_l, Rcompare_IZR by apply bpow_gt_0.
+  now destruct z.
 Qed.
 
 Lemma abs_scaled z x e : IZR z = (x * pow2 e)%R -> IZR (Z.abs z) = (Rabs x * pow2 e)%R.
-Proof. intros Hz. now rewrite abs_IZR, Hz, Rabs_mult, (Rabs_pos_eq (pow2 e)) by apply bpow_ge_0. Qed.
+Proof.
+  intros Hz. now rewrite abs_IZR, Hz, Rabs_mult, (Rabs_pos_eq (pow2 e)) by apply bpow_ge_0.
+Qed.
 
-Lemma le_scaled a b x y e : IZR a = (x * pow2 e)%R -> IZR b = (y * pow2 e)%R -> a <= b <-> (x <= y)%R.
+Lemma le_scaled a b x y e : IZR a = (x * pow2 e)%R -> IZR b = (y * pow2 e)%R ->
+  a <= b <-> (x <= y)%R.
 Proof.
   intros Ha Hb. assert (Hpositive := bpow_gt_0 radix2 e).
   split; [intros Hle%IZR_le | intros Hle; apply le_IZR]; nra.
@@ -61,7 +67,8 @@ Lemma scaled_order x limit degree : finite x /\ finite limit /\ degree > 0 ->
 Proof.
   intros (Fx & Flimit & Hdegree%Z.gt_lt). assert (Hx := scaled_real x degree Hdegree). split.
   - rewrite less_true, abs_real, Z.gt_lt_iff, Z.lt_nge; [|easy | now apply abs_finite].
-    rewrite (le_scaled _ _ _ _ _ (abs_scaled _ _ _ Hx) (scaled_real limit degree Hdegree)). split; lra.
+    rewrite (le_scaled _ _ _ _ _ (abs_scaled _ _ _ Hx) (scaled_real limit degree Hdegree)).
+    split; lra.
   - now rewrite (sign_scaled _ _ _ Hx), (sign_scaled _ _ _ (units_real x)).
 Qed.
 
@@ -81,7 +88,8 @@ Proof.
   destruct (Z.ltb_spec (bits x) 0); lia.
 Qed.
 
-Lemma finite_bits x : equal x x = true -> (Z.land (bits x) (2 ^ 63 - 1) < 2047 * 2 ^ 52 <-> finite x).
+Lemma finite_bits x : equal x x = true ->
+  (Z.land (bits x) (2 ^ 63 - 1) < 2047 * 2 ^ 52 <-> finite x).
 Proof.
   rewrite equal_itself. intros Hnumber. destruct (is_finite x) eqn:Fx.
   - split; [easy|]. intros _. rewrite (land_mask _ 63) by easy.

@@ -23,7 +23,8 @@ Lemma same_eval env more a : forall b,
   same (length env) a b = true -> eval env a = eval (env ++ more) b.
 Proof.
   induction a as [i|c|o a IH|o a1 IH1 a2 IH2|]; intros b; cbn [same]; [| | | |discriminate].
-  - destruct b as [j| | | |]; try discriminate. destruct (Nat.eqb_spec i j) as [<-|]; [|discriminate].
+  - destruct b as [j| | | |]; try discriminate.
+    destruct (Nat.eqb_spec i j) as [<-|]; [|discriminate].
     intros Hi%Nat.ltb_lt. cbn. now rewrite app_nth1.
   - destruct c, b as [|[]| | |]; try discriminate; now intros ->%Z.eqb_eq.
   - destruct b as [| |p b| |]; try discriminate. destruct (unary_beq o p) eqn:Hop; [|discriminate].
@@ -60,7 +61,8 @@ Fixpoint stores (first : nat) (c : code) (stack : list expr) locals (found : lis
     | Some e => stores first rest (e :: stack) locals found
     | None => found
     end
-  | Step (Apply2 op) rest, b :: a :: below => stores first rest (Binary op a b :: below) locals found
+  | Step (Apply2 op) rest, b :: a :: below =>
+    stores first rest (Binary op a b :: below) locals found
   | Step (Store slot) rest, e :: below =>
     match name_in first found e with
     | Arg i => stores first rest below ((slot, Arg i) :: locals) found

@@ -21,7 +21,8 @@ Inductive tree :=
 | Require (e : expr) (next : tree)
 | Await (callee : method) (arguments : list expr) (next : tree).
 
-(** The default for a missing argument is arbitrary. A double spares later proofs a side condition. *)
+(** The default for a missing argument is arbitrary. A double spares later proofs a side
+    condition. *)
 Fixpoint eval (env : list value) (e : expr) : value :=
   match e with
   | Arg i => nth i env (Double (BinarySingleNaN.B754_zero false))

@@ -1,6 +1,7 @@
 (** The generic theorem of each stage, for the files in Theorems/ to instantiate. *)
 
-From Plumbline Require Export Stages.NormFilter Stages.Filter Stages.StaticFilter Stages.SmallInteger
+From Plumbline Require Export Stages.NormFilter Stages.Filter Stages.StaticFilter
+  Stages.SmallInteger
   Stages.SingleLimb Stages.Interval Stages.FixedWidth Stages.Exact Stages.Cascade.
 
 (** Matching a statement with its generic form must never look inside the arithmetic, which would

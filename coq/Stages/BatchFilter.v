@@ -81,9 +81,11 @@ Let numerator_finite : finite numerator ->
   (Rabs (real value) <= real threshold -> 2 * Rabs (real value) <= real numerator).
 Proof.
   unfold numerator. intros (Fsize & (Fshortfall & _ & Hexcess)%dadd_finite & ->)%dadd_finite.
-  apply (operation_finite Minus) in Fshortfall as ((Fthreshold & _ & Htwice)%dadd_finite & _ & Hshortfall).
+  apply (operation_finite Minus) in Fshortfall
+    as ((Fthreshold & _ & Htwice)%dadd_finite & _ & Hshortfall).
   cbn [on_doubles on_reals] in Hshortfall. fold shortfall in Hshortfall.
-  rewrite Htwice, rnd_twice in Hshortfall. rewrite Hexcess, <- (abs_real value), (abs_real shortfall).
+  rewrite Htwice, rnd_twice in Hshortfall.
+  rewrite Hexcess, <- (abs_real value), (abs_real shortfall).
   assert (Habs := Rabs_pos (real shortfall)). assert (Hopposite := Rle_abs (- real shortfall)).
   rewrite Rabs_Ropp in Hopposite.
   repeat split; [now apply abs_finite | exact Fthreshold | |].
@@ -106,7 +108,8 @@ Proof.
   specialize (Hnonzero Fvalue). generalize (ddiv_cases _ _ Fnumerator Hnonzero). fold decision.
   destruct (Rlt_bool _ _); [intros [_ ->] | easy]. rewrite rnd_quotient by exact Hnonzero.
   set (ratio := rnd _).
-  assert (Hratio : forall z, (Z.abs z < 2 ^ 53)%Z -> IZR z * Rabs (real value) <= real numerator -> IZR z <= ratio).
+  assert (Hratio : forall z, (Z.abs z < 2 ^ 53)%Z -> IZR z * Rabs (real value) <= real numerator ->
+    IZR z <= ratio).
   { intros z Hz Hle. rewrite <- (rnd_small_integer z Hz). apply rnd_le.
     assert (Hsize := Rabs_pos_lt _ Hnonzero). apply Rmult_le_reg_r with (1 := Hsize).
     unfold Rdiv. rewrite Rmult_assoc, Rinv_l; lra. }
@@ -126,9 +129,11 @@ Proof.
   assert (Hsize := abs_real value).
   assert (Hsmall : forall o a b, finite a -> finite b ->
             Rabs (on_reals o (real a) (real b)) <= Rabs (real value) ->
-            finite (on_doubles o a b) /\ real (on_doubles o a b) = rnd (on_reals o (real a) (real b))).
+            finite (on_doubles o a b) /\
+            real (on_doubles o a b) = rnd (on_reals o (real a) (real b))).
   { intros o a b Fa Fb Hle. generalize (operation_cases o a b Fa Fb). cbv zeta.
-    rewrite Rlt_bool_true; [easy|]. apply Rle_lt_trans with (Rabs (real value)); [|apply abs_B2R_lt_emax].
+    rewrite Rlt_bool_true; [easy|].
+    apply Rle_lt_trans with (Rabs (real value)); [|apply abs_B2R_lt_emax].
     apply abs_round_le_generic; try typeclasses eauto; [|exact Hle].
     apply generic_format_abs, (generic_format_B2R 53 1024). }
   destruct (Hsmall Plus threshold threshold) as [Ftwice Htwice]; try assumption;
@@ -143,8 +148,10 @@ Proof.
     cbn [on_doubles on_reals] in *; [apply Rabs_le; lra|]. fold numerator in Fnumerator, Hnumerator.
   rewrite Hexcess, Rplus_0_r, rnd_real, Hsize in Hnumerator.
   assert (Hnonzero : real value <> 0) by (intros Hzero; rewrite Hzero, Rabs_R0 in Hclear; lra).
-  generalize (ddiv_cases _ _ Fnumerator Hnonzero). rewrite rnd_quotient, Hnumerator by exact Hnonzero.
-  unfold Rdiv. rewrite Rinv_r, (rnd_small_integer 1), Rmult_1_r, Rlt_bool_true; [easy | | easy | lra].
+  generalize (ddiv_cases _ _ Fnumerator Hnonzero).
+  rewrite rnd_quotient, Hnumerator by exact Hnonzero.
+  unfold Rdiv. rewrite Rinv_r, (rnd_small_integer 1), Rmult_1_r, Rlt_bool_true;
+    [easy | | easy | lra].
   apply Rle_lt_trans with (pow2 0); [|now apply bpow_lt]. apply Rabs_le. cbn [bpow].
   destruct (sign_cases (real value)) as [[_ ->]|[[_ ->]|[_ ->]]]; lra.
 Qed.
@@ -166,10 +173,12 @@ Definition batch_threshold := threshold_expr k (map (fun _ => batch_bound) (scal
 Definition batch_filter_expr : expr :=
   let size := FAbs (poly_expr (poly c)) in
   let shortfall := FOp Minus (FOp Plus batch_threshold batch_threshold) size in
-  Binary DDiv (compile (FOp Plus size (FOp Plus shortfall (FAbs shortfall)))) (compile (poly_expr (poly c))).
+  Binary DDiv (compile (FOp Plus size (FOp Plus shortfall (FAbs shortfall))))
+    (compile (poly_expr (poly c))).
 
 Definition batch_filter_suits : bool :=
-  constants_suit c k && lists_differences c inputs && unweighted inputs && (0 <? degree (poly c))%nat.
+  constants_suit c k && lists_differences c inputs && unweighted inputs &&
+  (0 <? degree (poly c))%nat.
 
 Hypothesis suits : batch_filter_suits = true.
 Variable xs : list double.
@@ -186,14 +195,17 @@ Let bound_covers : unsigned bound /\
   (finite bound -> pow2 (floor k) <= real bound /\ forall d, In d (differences (poly c)) ->
      leaf_degree d = 1%nat /\ finite (leaf xs d) /\ Rabs (real (leaf xs d)) <= real bound).
 Proof.
-  destruct conditions as ((_ & _ & _ & Hrange)%(constants_facts c k xs) & Hlisted & Hunweighted & _).
+  destruct conditions
+    as ((_ & _ & _ & Hrange)%(constants_facts c k xs) & Hlisted & Hunweighted & _).
   destruct (power_of_two (floor k)) as (_ & Hpower & Ufloor); [lia|].
   destruct (fsum_above xs term (None :: map Some inputs)) as [Ubound Hterms];
     [intros [d|]; [apply unsigned_abs | exact Ufloor]|].
   split; [exact Ubound|]. intros Fbound. split.
   - rewrite <- Hpower. apply (Hterms None); [now left | exact Fbound].
-  - intros d Hd%(lists_differences_correct c _ _ Hlisted). split; [now apply (unweighted_degree inputs)|].
-    rewrite <- abs_finite, <- abs_real. apply (Hterms (Some d)); [right; now apply in_map | exact Fbound].
+  - intros d Hd%(lists_differences_correct c _ _ Hlisted).
+    split; [now apply (unweighted_degree inputs)|].
+    rewrite <- abs_finite, <- abs_real.
+    apply (Hterms (Some d)); [right; now apply in_map | exact Fbound].
 Qed.
 
 (** |computed - exact| is at most the computed threshold, if both computations stay finite. *)
@@ -207,17 +219,20 @@ Proof.
   set (b := real bound) in *.
   set (factors := map (fun g : nat => (batch_bound, [g])) (scale_of (poly c))).
   assert (Hscales : flat_map snd factors = scale_of (poly c))
-    by (unfold factors; clear; induction (scale_of (poly c)); cbn [map flat_map snd app]; congruence).
+    by (unfold factors; clear; induction (scale_of (poly c)); cbn [map flat_map snd app];
+      congruence).
   generalize (error_at_most_threshold c k xs Hconstants (fun _ => b) (fun _ => Hfloor) factors).
   rewrite Hscales. unfold factors. rewrite map_map. intros [_ Herror]; try easy.
-  - intros d s Hleaf. rewrite product_constant, (leaf_scale_length _ _ _ (poly_homogeneous c) Hleaf).
+  - intros d s Hleaf.
+    rewrite product_constant, (leaf_scale_length _ _ _ (poly_homogeneous c) Hleaf).
     destruct (Hleaves d (in_map fst _ _ Hleaf)) as (-> & _ & Hd). lra.
   - apply Forall_map, Forall_forall. intros g _. split; [easy|]. intros _.
     generalize (bpow_gt_0 radix2 (floor k)). cbn [product fold_right]. fold b. lra.
 Qed.
 
 (** Below the ceiling nothing overflows, and the threshold is close to its exact value. *)
-Let in_range ceiling : ceiling_suits c ceiling = true -> less bound (nearest_double 1 ceiling) = true ->
+Let in_range ceiling : ceiling_suits c ceiling = true ->
+  less bound (nearest_double 1 ceiling) = true ->
   finite det /\ finite (val batch_threshold) /\
   3 * real (val batch_threshold) <= 4 * (delta k * real bound ^ degree (poly c)).
 Proof.
@@ -225,7 +240,8 @@ Proof.
   assert (Hconstants := proj1 conditions).
   destruct (power_of_two ceiling) as (Fceiling & Hpower & _); [lia|].
   assert (Fbound := less_finite _ _ (proj1 bound_covers) Hguard).
-  apply less_true in Hguard; try assumption. destruct (proj2 bound_covers Fbound) as [Hfloor Hleaves].
+  apply less_true in Hguard; try assumption.
+  destruct (proj2 bound_covers Fbound) as [Hfloor Hleaves].
   destruct (threshold_at_most c k xs Hconstants (fun _ => real bound) (fun _ => Hfloor)
               (fun _ => batch_bound) ceiling (scale_of (poly c))) as [Fthreshold Hthreshold];
     [easy | intros _; lra | lia | apply le_n |].
@@ -246,7 +262,8 @@ Let m_returns : call m xs = Returned (Double (decision det (val batch_threshold)
 Proof.
   rewrite (call_shape always), arity_matches. revert m_shape. unfold returned_expr.
   destruct (shape _ _ _) as [e| | | | |]; try discriminate. intros Hsame.
-  cbn [follow]. rewrite <- eval_with_sums. replace (with_sums e) with batch_filter_expr by congruence.
+  cbn [follow]. rewrite <- eval_with_sums. replace (with_sums e) with batch_filter_expr
+    by congruence.
   unfold batch_filter_expr. cbn [eval]. now rewrite !eval_compile.
 Qed.
 
@@ -265,14 +282,16 @@ Qed.
 Theorem batch_filter_answers ceiling : ceiling_suits c ceiling = true ->
   less bound (nearest_double 1 ceiling) = true ->
   4 * (delta k * real bound ^ degree (poly c)) < Rabs exact_det ->
-  exists result, call m xs = Returned (Double result) /\ finite result /\ real result = IZR (sign exact_det).
+  exists result, call m xs = Returned (Double result) /\ finite result /\
+  real result = IZR (sign exact_det).
 Proof.
   intros Hceiling (Fdet & Fthreshold & Hthreshold)%(in_range _ Hceiling) Hlarge.
   eexists. split; [exact m_returns|].
   assert (Herror := batch_filter_error_bound Fdet Fthreshold).
   assert (Hpositive := Rabs_pos (real det - exact_det)).
   assert (Htriangle := Rabs_triang_inv exact_det (real det)). rewrite Rabs_minus_sym in Htriangle.
-  rewrite <- (sign_of_close (real det) exact_det) by lra. apply decision_answers; (assumption || lra).
+  rewrite <- (sign_of_close (real det) exact_det) by lra.
+  apply decision_answers; (assumption || lra).
 Qed.
 End BatchFilter.
 
@@ -283,7 +302,8 @@ Definition batch_filter_constants (returned : option expr) : constants :=
   | None => Constants 0 0 0
   end.
 
-(** A method is a sound batch filter if it has the shape, and the constants found in it are suitable. *)
+(** A method is a sound batch filter if it has the shape, and the constants found in it are
+    suitable. *)
 Definition batch_filter_sound c inputs m :=
   fun suits xs arity_matches => batch_filter_sound_with c inputs
     (batch_filter_constants (returned_expr m (arity c))) suits xs arity_matches m.

@@ -1,4 +1,5 @@
-(** A public predicate: its first filter, the check of each argument, and the other stages in turn. *)
+(** A public predicate: its first filter, the check of each argument, and the other stages in
+    turn. *)
 
 From Coq Require Import Bool String List Reals ZArith Lia Lra.
 From Flocq Require Import Core BinarySingleNaN.
@@ -9,15 +10,18 @@ Import ListNotations.
 Definition require_tree : tree :=
   if_at_most (FAbs (FArg 0)) (FConst (2 ^ 53 - 1) 971) (Answer (Const CBlank)) (Raise (Arg 1)).
 
-Lemma at_most_largest (d : double) : at_most (Babs d) (nearest_double (2 ^ 53 - 1) 971) = is_finite d.
+Lemma at_most_largest (d : double) : at_most (Babs d) (nearest_double (2 ^ 53 - 1) 971) =
+  is_finite d.
 Proof.
   destruct (nearest_double_exact (2 ^ 53 - 1) 971 eq_refl) as (Fmax & Hmax & _).
   set (max := nearest_double _ _) in *. clearbody max.
   destruct (is_finite d) eqn:Fd; [|destruct d; try discriminate; now destruct max].
   destruct (field_ranges d Fd) as (Hm & He & _), (decode d Fd) as (_ & _ & _ & Hd).
   assert (Hle : (real (Babs d) <= real max)%R).
-  { rewrite abs_real, Hmax, Hd. unfold dyadic. rewrite Rabs_mult, <- abs_IZR, (Rabs_pos_eq (pow2 _)) by apply bpow_ge_0.
-    apply Rmult_le_compat; [apply IZR_le; lia | apply bpow_ge_0 | apply IZR_le; lia | apply bpow_le; lia]. }
+  { rewrite abs_real, Hmax, Hd. unfold dyadic. rewrite Rabs_mult, <- abs_IZR, (Rabs_pos_eq (pow2 _))
+      by apply bpow_ge_0.
+    apply Rmult_le_compat; [apply IZR_le; lia | apply bpow_ge_0 | apply IZR_le; lia | apply bpow_le;
+      lia]. }
   unfold at_most, less, equal. rewrite Bcompare_correct; [|now apply abs_finite | exact Fmax].
   unfold real in Hle. destruct (Rcompare_spec (B2R (Babs d)) (B2R max)); (reflexivity || lra).
 Qed.
@@ -41,7 +45,8 @@ Definition try_stages (finish : expr -> tree) (stages : list method) (last : met
        (Branch IfEq (Result m arguments) (int uncertain) next (finish (Result m arguments))))
     (Await last arguments (finish (Result last arguments))) stages.
 
-Fixpoint check_arguments (require : method) (first : nat) (remaining : list string) (next : tree) : tree :=
+Fixpoint check_arguments (require : method) (first : nat) (remaining : list string) (next : tree) :
+  tree :=
   match remaining with
   | [] => next
   | name :: others =>
@@ -49,11 +54,13 @@ Fixpoint check_arguments (require : method) (first : nat) (remaining : list stri
       (check_arguments require (S first) others next)
   end.
 
-Definition slow_path_tree require stages last := check_arguments require 0 names (try_stages Answer stages last).
+Definition slow_path_tree require stages last :=
+  check_arguments require 0 names (try_stages Answer stages last).
 
 Definition finish (zero_test : bool) (e : expr) : tree :=
   if zero_test
-  then Branch IfEq e (int 0) (Answer (Binary IAnd (int 1) (int 1))) (Answer (Binary IAnd (int 0) (int 1)))
+  then Branch IfEq e (int 0) (Answer (Binary IAnd (int 1) (int 1)))
+    (Answer (Binary IAnd (int 0) (int 1)))
   else Answer e.
 
 Definition result (zero_test : bool) (det : R) : Z := if zero_test then is_zero det else sign det.
@@ -72,11 +79,13 @@ Let follow_finish zero_test e : eval env e = Int (sign det) ->
   follow env (finish zero_test e) = Returned (Int (result zero_test det)).
 Proof.
   intros He. destruct zero_test; cbn [finish follow result]; rewrite He; [|reflexivity].
-  unfold is_zero. destruct (Req_EM_T det 0), (sign_cases det) as [[? ->]|[[? ->]|[? ->]]]; (reflexivity || lra).
+  unfold is_zero. destruct (Req_EM_T det 0), (sign_cases det) as [[? ->]|[[? ->]|[? ->]]];
+    (reflexivity || lra).
 Qed.
 
 Let follow_last zero_test m : returns m xs (sign det) ->
-  follow env (Await m arguments (finish zero_test (Result m arguments))) = Returned (Int (result zero_test det)).
+  follow env (Await m arguments (finish zero_test (Result m arguments))) =
+  Returned (Int (result zero_test det)).
 Proof.
   intros Hm. cbn [follow]. rewrite passes_arguments, Hm. apply follow_finish.
   cbn [eval]. now rewrite passes_arguments, Hm.
@@ -97,14 +106,16 @@ Qed.
 Let not_finite (argument : string * double) := negb (is_finite (snd argument)).
 
 Let follow_checks require next : shape never require 2 = require_tree ->
-  forall remaining checked unchecked, xs = checked ++ unchecked -> length unchecked = length remaining ->
+  forall remaining checked unchecked, xs = checked ++ unchecked ->
+  length unchecked = length remaining ->
   follow env (check_arguments require (length checked) remaining next) =
   match find not_finite (combine remaining unchecked) with
   | Some (name, _) => Thrown (Text (name ++ " is NaN or infinite"))
   | None => follow env next
   end.
 Proof.
-  intros Hrequire. induction remaining as [|name others IH]; intros checked [|d unchecked] Hxs Hlength; try easy.
+  intros Hrequire.
+  induction remaining as [|name others IH]; intros checked [|d unchecked] Hxs Hlength; try easy.
   injection Hlength as Hlength.
   cbn [check_arguments follow map combine find]. rewrite eval_argument.
   replace (argument xs (length checked)) with d by (rewrite Hxs; symmetry; apply nth_middle).
@@ -114,7 +125,8 @@ Proof.
 Qed.
 
 Let all_finite_iff : forall labels (ds : list double), length ds = length labels ->
-  map snd (combine labels ds) = ds /\ (find not_finite (combine labels ds) = None <-> Forall finite ds).
+  map snd (combine labels ds) = ds /\
+  (find not_finite (combine labels ds) = None <-> Forall finite ds).
 Proof.
   induction labels as [|label labels IH]; intros [|d ds] Hlength; try easy.
   injection Hlength as Hlength.
@@ -127,7 +139,8 @@ Theorem cascade_exact zero_test public first slow require stages last :
   shape never public (length names) = try_stages (finish zero_test) [first] slow ->
   shape never slow (length names) = slow_path_tree require stages last ->
   shape never require 2 = require_tree ->
-  sound_filter first xs det -> Forall (fun m => sound_stage m xs det) stages -> exact_stage last xs det ->
+  sound_filter first xs det -> Forall (fun m => sound_stage m xs det) stages ->
+  exact_stage last xs det ->
   exact_predicate public (combine names xs) (result zero_test det).
 Proof.
   intros Hpublic Hslow Hrequire Hfirst Hstages Hlast. unfold exact_predicate.
@@ -136,9 +149,11 @@ Proof.
   rewrite (call_shape never), arity_matches, Hpublic.
   destruct (follow_stage zero_test first [] slow) as [Hgives_up Hanswers].
   destruct Hfirst as [->%Hgives_up|[->%Hiff ->%Hanswers]]; [|reflexivity].
-  assert (Hcall := call_shape never slow xs). rewrite arity_matches, Hslow in Hcall. unfold slow_path_tree in Hcall.
+  assert (Hcall := call_shape never slow xs). rewrite arity_matches, Hslow in Hcall.
+  unfold slow_path_tree in Hcall.
   rewrite (follow_checks require _ Hrequire names [] xs eq_refl arity_matches) in Hcall.
-  destruct (find _ _) as [[name d]|]; [cbn [try_stages fold_right follow]; now rewrite passes_arguments, Hcall|].
+  destruct (find _ _) as [[name d]|];
+    [cbn [try_stages fold_right follow]; now rewrite passes_arguments, Hcall|].
   assert (Hfinite := proj1 Hiff eq_refl). apply follow_last. unfold returns. rewrite Hcall.
   clear Hcall Hslow. change Answer with (finish false).
   induction Hstages as [|m stages Hm _ IH]; [now apply (follow_last false), Hlast|].

@@ -25,7 +25,8 @@ Definition magnitude_expr (g : nat) :=
 Definition filter_threshold := threshold_expr k (map magnitude_expr (scale_of (poly c))).
 
 Definition zero_shortcut (flattening : list (list difference)) : tree :=
-  fold_right (fun axis => if_equal (sum_expr axis) (FConst 0 0) (Answer (int 0))) give_up flattening.
+  fold_right (fun axis =>
+    if_equal (sum_expr axis) (FConst 0 0) (Answer (int 0))) give_up flattening.
 
 Definition filter_tree : tree :=
   if_less overall_expr (FConst 1 ceiling)
@@ -59,15 +60,19 @@ Let floor_range : (-511 <= floor k <= 0)%Z.
 Proof. apply (constants_facts c k xs constants_ok). Qed.
 
 Let ceiling_range :
-  (0 <= ceiling <= 1022 /\ ceiling <= safe_ceiling c /\ ceiling * Z.of_nat (degree (poly c)) <= 1022)%Z.
-Proof. unfold filter_suits, ceiling_suits in suits. rewrite !andb_true_iff, !Z.leb_le in suits. tauto. Qed.
+  (0 <= ceiling <= 1022 /\ ceiling <= safe_ceiling c /\
+    ceiling * Z.of_nat (degree (poly c)) <= 1022)%Z.
+Proof.
+  unfold filter_suits, ceiling_suits in suits. rewrite !andb_true_iff, !Z.leb_le in suits. tauto.
+Qed.
 
 Let axes_ok :
   axes <> [] /\ lists_differences c (concat axes) = true /\
   (forall axis d, In axis axes -> In d axis -> squared d = is_weight axis) /\
   (forall d s g, In (d, s) (leaves (poly c)) -> In g s -> In d (bounded_by g)).
 Proof.
-  assert (Haxes : axes_suit = true) by (unfold filter_suits in suits; now rewrite !andb_true_iff in suits).
+  assert (Haxes : axes_suit = true)
+    by (unfold filter_suits in suits; now rewrite !andb_true_iff in suits).
   apply andb_prop in Haxes as [[[Hsome Hall]%andb_prop Huniform]%andb_prop Hscales].
   rewrite forallb_forall in Huniform, Hscales. repeat split.
   - now intros ->.
@@ -82,7 +87,8 @@ Proof. apply (fsum_above xs (fun d => FAbs (leaf_expr d))). intros d. apply unsi
 
 Let size_unsigned axis : unsigned (val (size_expr axis)).
 Proof.
-  unfold size_expr. destruct (is_weight axis); [apply unsigned_sqrt, unsigned_add|]; apply sum_above.
+  unfold size_expr.
+  destruct (is_weight axis); [apply unsigned_sqrt, unsigned_add|]; apply sum_above.
 Qed.
 
 Let bound_unsigned axis : unsigned (val (bound_expr axis)).
@@ -95,7 +101,8 @@ Let root_bound (sum : double) bound : unsigned sum -> finite (dsqrt (dadd sum su
 Proof.
   intros Hsum%unsigned_real (Fsum & _ & Htwice)%dsqrt_finite%dadd_finite Hroot Hfloor.
   split; [exact Fsum|]. rewrite dsqrt_real, Htwice in Hroot.
-  assert (Hpositive := bpow_gt_0 radix2 (-511)). assert (Hsmall := bpow_le radix2 (-511) (floor k) ltac:(lia)).
+  assert (Hpositive := bpow_gt_0 radix2 (-511)).
+  assert (Hsmall := bpow_le radix2 (-511) (floor k) ltac:(lia)).
   assert (Hsquare : pow2 (-1022) = pow2 (-511) * pow2 (-511)) by now rewrite <- bpow_plus.
   assert (Hnormal := bpow_le radix2 (-1022) (-511) ltac:(lia)).
   assert (Htwice_positive := rnd_nonnegative (real sum + real sum) ltac:(lra)).
@@ -109,7 +116,8 @@ Proof.
   apply Rabs_le_inv in Herror'. nra.
 Qed.
 
-Let within (d : difference) (bound : R) := finite (leaf xs d) /\ Rabs (real (leaf xs d)) <= bound ^ leaf_degree d.
+Let within (d : difference) (bound : R) :=
+  finite (leaf xs d) /\ Rabs (real (leaf xs d)) <= bound ^ leaf_degree d.
 
 Let axis_within axis bound : In axis axes -> finite (val (bound_expr axis)) ->
   real (val (bound_expr axis)) <= bound ->
@@ -148,30 +156,37 @@ Proof.
   - intros axis Haxis. now apply Hterms.
 Qed.
 
-Let magnitude_ok g : finite (val (magnitude_expr g)) /\ pow2 (floor k) <= magnitude g <= pow2 ceiling /\
+Let magnitude_ok g : finite (val (magnitude_expr g)) /\
+  pow2 (floor k) <= magnitude g <= pow2 ceiling /\
   forall d, In d (bounded_by g) -> within d (magnitude g).
 Proof.
-  destruct overall_ok as (Foverall & Hoverall & Haxes). unfold magnitude, magnitude_expr, bounded_by.
+  destruct overall_ok as (Foverall & Hoverall & Haxes).
+  unfold magnitude, magnitude_expr, bounded_by.
   destruct (nth_error axes g) as [axis|] eqn:Haxis.
   - apply nth_error_In in Haxis. destruct (Haxes axis Haxis) as [Fbound Hbound].
     destruct (axis_within axis _ Haxis Fbound (Rle_refl _)) as [Hfloor Hwithin].
     split; [exact Fbound|]. split; [lra | exact Hwithin].
   - split; [exact Foverall|]. split; [split; [|exact Hoverall]|].
-    + assert (Hin : In (hd [] axes) axes) by (destruct axes_ok as [Hsome _]; revert Hsome; case axes; [easy | now left]).
+    + assert (Hin : In (hd [] axes) axes)
+        by (destruct axes_ok as [Hsome _]; revert Hsome; case axes; [easy | now left]).
       apply (axis_within _ _ Hin); now apply Haxes.
     + intros d (axis & Hin & Hd)%in_concat. apply (axis_within axis); try easy; now apply Haxes.
 Qed.
 
 Let magnitude_positive g : 0 < magnitude g.
-Proof. generalize (bpow_gt_0 radix2 (floor k)). destruct (magnitude_ok g) as (_ & Hrange & _). lra. Qed.
+Proof.
+  generalize (bpow_gt_0 radix2 (floor k)). destruct (magnitude_ok g) as (_ & Hrange & _). lra.
+Qed.
 
-Let leaves_within d s : In (d, s) (leaves (poly c)) -> Rabs (real (leaf xs d)) <= product magnitude s.
+Let leaves_within d s : In (d, s) (leaves (poly c)) ->
+  Rabs (real (leaf xs d)) <= product magnitude s.
 Proof.
   intros Hleaf. assert (Hlength := leaf_scale_length _ _ _ (poly_homogeneous c) Hleaf).
   assert (Hs : forall g, In g s -> Rabs (real (leaf xs d)) <= magnitude g ^ length s).
   { intros g Hg. rewrite Hlength. now apply magnitude_ok, (proj2 (proj2 (proj2 axes_ok)) d s). }
   unfold leaf_degree in Hlength. destruct (squared d), s as [|g [|h [|]]]; try discriminate.
-  - generalize (Hs g ltac:(now left)), (Hs h ltac:(now right; left)), (magnitude_positive g), (magnitude_positive h).
+  - generalize (Hs g ltac:(now left)), (Hs h ltac:(now right; left)), (magnitude_positive g),
+      (magnitude_positive h).
     cbn. destruct (Rle_dec (magnitude g) (magnitude h)); nra.
   - apply (Hs g). now left.
 Qed.
@@ -179,10 +194,12 @@ Qed.
 Let det_finite : finite (val (poly_expr (poly c))).
 Proof.
   apply no_overflow. intros d Hd%(lists_differences_correct c (concat axes)); [|apply axes_ok].
-  destruct (magnitude_ok (length axes)) as (_ & [_ Hceiling] & Hwithin). unfold bounded_by in Hwithin.
+  destruct (magnitude_ok (length axes)) as (_ & [_ Hceiling] & Hwithin).
+  unfold bounded_by in Hwithin.
   rewrite (proj2 (nth_error_None _ _)) in Hwithin by lia. destruct (Hwithin d Hd) as [Fd Hle].
   split; [exact Fd|]. eapply Rle_trans; [exact Hle|].
-  generalize (magnitude_positive (length axes)), (bpow_le radix2 ceiling (safe_ceiling c) ltac:(lia)).
+  generalize (magnitude_positive (length axes)),
+    (bpow_le radix2 ceiling (safe_ceiling c) ltac:(lia)).
   unfold leaf_degree. destruct (squared d).
   - replace (safe_ceiling c * Z.of_nat 2)%Z with (safe_ceiling c + safe_ceiling c)%Z by lia.
     rewrite bpow_plus. nra.
@@ -199,8 +216,10 @@ Theorem filter_error_bound :
   error <= ideal /\ error <= real (val filter_threshold) <= 2 * ideal.
 Proof.
   assert (Hfloor : forall g, pow2 (floor k) <= magnitude g) by apply magnitude_ok.
-  destruct (threshold_at_most c k xs constants_ok magnitude Hfloor magnitude_expr ceiling (scale_of (poly c)))
-    as [Fthreshold Hupper]; [split; [apply magnitude_ok | reflexivity] | apply magnitude_ok | lia | apply le_n|].
+  destruct (threshold_at_most c k xs constants_ok magnitude Hfloor magnitude_expr ceiling
+    (scale_of (poly c)))
+    as [Fthreshold Hupper];
+      [split; [apply magnitude_ok | reflexivity] | apply magnitude_ok | lia | apply le_n|].
   set (factors := map (fun g => (magnitude_expr g, [g])) (scale_of (poly c))).
   assert (Hscales : flat_map snd factors = scale_of (poly c))
     by (unfold factors; clear; induction (scale_of (poly c)); cbn; congruence).
@@ -249,7 +268,8 @@ Proof.
     induction (filter _ axes) as [|axis others IH]; intros Hflat; [now left|].
     cbn [zero_shortcut fold_right]. rewrite follow_if_equal.
     destruct (equal _ _) eqn:Hzero; [|apply IH; auto with datatypes].
-    right. split; [exact Hfinite|]. rewrite (filter_zero axis); try apply Hflat; auto with datatypes.
+    right. split; [exact Hfinite|].
+    rewrite (filter_zero axis); try apply Hflat; auto with datatypes.
     unfold sign. now rewrite Rcompare_Eq.
 Qed.
 
@@ -257,9 +277,11 @@ Theorem filter_answers : guard_holds ->
   3 * (delta k * product magnitude (scale_of (poly c))) < Rabs (determinant (poly c) xs) ->
   returns m xs (sign (determinant (poly c) xs)).
 Proof.
-  intros Hguard Hlarge. destruct (filter_error_bound Hguard) as (Fdet & Fthreshold & Hideal & Herror & Hupper).
+  intros Hguard Hlarge.
+  destruct (filter_error_bound Hguard) as (Fdet & Fthreshold & Hideal & Herror & Hupper).
   assert (Hclear : less (val filter_threshold) (Babs (val (poly_expr (poly c)))) = true).
-  { apply less_true; [easy | now apply abs_finite|]. rewrite abs_real. rewrite Rabs_minus_sym in Hideal.
+  { apply less_true; [easy | now apply abs_finite|]. rewrite abs_real.
+    rewrite Rabs_minus_sym in Hideal.
     generalize (Rabs_triang_inv (determinant (poly c) xs) (real (val (poly_expr (poly c))))). lra. }
   unfold returns. rewrite m_follows. unfold filter_tree. rewrite follow_if_less, follow_if_greater.
   cbn [value_of]. rewrite Hguard, Hclear. now apply follow_answer_sign with (val filter_threshold).

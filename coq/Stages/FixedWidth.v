@@ -38,33 +38,45 @@ Theorem fixed_width_sound c inputs m of_limbs :
 Proof.
   intros Hshape Hlimbs [Hlisted Hoperands]%andb_prop xs Harity Hfinite.
   unfold returns. rewrite (call_shape helpers), Harity, Hshape. unfold fixed_width_tree.
-  destruct (eval_unit xs (arity c) (fun _ => false) Hfinite) as (finest & Hfinest & Hrange & Hdivides).
+  destruct (eval_unit xs (arity c) (fun _ => false) Hfinite)
+    as (finest & Hfinest & Hrange & Hdivides).
   set (u := unit_expr _ _) in *. clearbody u. set (unit := Z.min finest 960).
-  destruct (eval_power (map Double xs) (Binary ISub (int (-56)) (Binary IMin u (int 960))) (-56 - unit))
-    as (scale & Escale & _ & Hscale); [evaluate; rewrite Hfinest; evaluate; now rewrite wrap32_small by lia | lia|].
+  destruct (eval_power (map Double xs) (Binary ISub (int (-56)) (Binary IMin u (int 960)))
+    (-56 - unit))
+    as (scale & Escale & _ & Hscale); [evaluate; rewrite Hfinest; evaluate; now rewrite wrap32_small
+      by lia | lia|].
   set (s := power_expr _) in *. clearbody s. set (y i := argument xs i ⊗ scale).
   assert (Escaled : forall i, eval (map Double xs) (Binary DMul (Arg i) s) = Double (y i))
     by (intros i; exact (f_equal2 (apply_binary DMul) (eval_argument xs i) Escale)).
   apply (follow_call_if_small _ _ _ _ _ _ _ Escaled). intros Hsmall.
-  set (low i := low_limb (y i)). set (high i := high_limb (y i)). set (z i := low i + base * high i).
+  set (low i := low_limb (y i)). set (high i := high_limb (y i)).
+  set (z i := low i + base * high i).
   assert (Hsplit : forall d i, In d inputs -> In i (operands d) ->
-            real (argument xs i) = dyadic (z i) unit /\ Z.abs (low i) <= 2 ^ 55 /\ Z.abs (z i) < 2 ^ 109).
+            real (argument xs i) = dyadic (z i) unit /\ Z.abs (low i) <= 2 ^ 55 /\
+            Z.abs (z i) < 2 ^ 109).
   { intros d i Hd Hi. destruct (operands_suit_correct _ _ _ d i Hoperands Hd Hi) as [Hin _].
     specialize (Hdivides i Hin). destruct (Hsmall i) as [Fy Hbelow]; [apply in_seq; lia|].
     destruct (as_multiple _ unit (argument_finite xs i Hfinite)) as (n & k & Hranges & Hx); [lia|].
-    destruct (dmul_finite _ _ Fy) as (_ & _ & Hy). rewrite Hx, Hscale, dyadic_scale, rnd_dyadic in Hy by lia.
+    destruct (dmul_finite _ _ Fy) as (_ & _ & Hy).
+    rewrite Hx, Hscale, dyadic_scale, rnd_dyadic in Hy by lia.
     replace (k + unit + _) with (k + -56) in Hy by lia. unfold z, low, high.
-    destruct (split_limbs _ n k Fy Hbelow Hy Hranges) as (-> & Hsizes). now rewrite Hx, dyadic_shift by lia. }
+    destruct (split_limbs _ n k Fy Hbelow Hy Hranges) as (-> & Hsizes).
+    now rewrite Hx, dyadic_shift by lia. }
   set (limbs d := [integer_difference low d; integer_difference high d]).
   assert (Hvalue : forall d, limbs_value (limbs d) = integer_difference z d)
-    by (intros d; unfold limbs, z, integer_difference; cbn [limbs_value fold_right]; destruct (subtrahend d); ring).
+    by (intros d; unfold limbs, z, integer_difference; cbn [limbs_value fold_right];
+      destruct (subtrahend d); ring).
   assert (Hparts : forall d, In d inputs ->
-    (eval (map Double xs) (difference_expr LSub (fun i => low_limb_expr (Binary DMul (Arg i) s)) d) = Long (integer_difference low d) /\
+    (eval (map Double xs) (difference_expr LSub (fun i =>
+      low_limb_expr (Binary DMul (Arg i) s)) d) = Long (integer_difference low d) /\
      Z.abs (integer_difference low d) <= 2 * 2 ^ 55) /\
-    (eval (map Double xs) (difference_expr LSub (fun i => high_limb_expr (Binary DMul (Arg i) s)) d) = Long (integer_difference high d) /\
+    (eval (map Double xs) (difference_expr LSub (fun i =>
+      high_limb_expr (Binary DMul (Arg i) s)) d) = Long (integer_difference high d) /\
      Z.abs (integer_difference high d) <= 2 * 2 ^ 55)).
-  { intros d Hd. split; (apply eval_long_difference; [easy|]); intros i (_ & Hsizes)%(Hsplit d i Hd).
-    all: split; [|unfold z in Hsizes; lia]; generalize (Escaled i); generalize (Binary DMul (Arg i) s).
+  { intros d Hd. split; (apply eval_long_difference; [easy|]);
+      intros i (_ & Hsizes)%(Hsplit d i Hd).
+    all: split; [|unfold z in Hsizes; lia]; generalize (Escaled i);
+      generalize (Binary DMul (Arg i) s).
     all: intros x Hx; unfold low_limb_expr, high_limb_expr; evaluate; now rewrite Hx. }
   rewrite (map_flat_map_on _ _ (fun d => map Long (limbs d))).
   - rewrite (sign_of_limbs 2 110 c); try easy.
@@ -75,7 +87,9 @@ Proof.
       intros i Hi. now apply (Hsplit d).
     + intros d Hd. split; [destruct (Hparts d Hd) as [[_ ?] [_ ?]]; now repeat constructor|].
       rewrite Hvalue. generalize (fun i Hi => proj2 (proj2 (Hsplit d i Hd Hi))). clear.
-      unfold integer_difference, operands. intros Hsizes. assert (Hi := Hsizes _ (or_introl eq_refl)).
-      destruct (subtrahend d) as [j|]; [assert (Hj := Hsizes j (or_intror (or_introl eq_refl)))|]; lia.
+      unfold integer_difference, operands. intros Hsizes.
+      assert (Hi := Hsizes _ (or_introl eq_refl)).
+      destruct (subtrahend d) as [j|]; [assert (Hj := Hsizes j (or_intror (or_introl eq_refl)))|];
+        lia.
   - intros d [[Elow _] [Ehigh _]]%Hparts. cbn [map limbs]. now rewrite Elow, Ehigh.
 Qed.

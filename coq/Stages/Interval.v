@@ -11,7 +11,8 @@ Definition inflated_roundoff_expr := FConst (2 ^ 49 + 1) (-102).
 Definition slack_expr := FConst 1 (-500).
 
 Definition widen_expr (inherited midpoint : fexpr) :=
-  FOp Plus (FOp Times (FOp Plus inherited (FOp Times roundoff_expr (FAbs midpoint))) inflation_expr) slack_expr.
+  FOp Plus (FOp Times (FOp Plus inherited (FOp Times roundoff_expr (FAbs midpoint))) inflation_expr)
+    slack_expr.
 
 Fixpoint radius_expr (p : polynomial) : fexpr :=
   match p with
@@ -77,26 +78,33 @@ Let widen_covers inherited midpoint : let radius := val (widen_expr inherited mi
   unsigned (val inherited) ->
   unsigned radius /\
   (finite radius -> finite (val inherited) /\ finite (val midpoint) /\
-     real (val inherited) * (1 + 8 * roundoff) + roundoff * Rabs (real (val midpoint)) + 8 * tiny <= real radius).
+     real (val inherited) * (1 + 8 * roundoff) + roundoff * Rabs (real (val midpoint)) + 8 * tiny <=
+     real radius).
 Proof.
   destruct (constant 1 (-53) roundoff eq_refl eq_refl (dyadic_1 _)) as [Uroundoff Hroundoff].
-  destruct (constant (2 ^ 49 + 1) (-49) (562949953421313 * / 562949953421312) eq_refl eq_refl eq_refl)
+  destruct (constant (2 ^ 49 + 1) (-49)
+    (562949953421313 * / 562949953421312) eq_refl eq_refl eq_refl)
     as [Uinflation Hinflation].
-  destruct slack_value as [Uslack Hslack]. revert Uroundoff Hroundoff Uinflation Hinflation Uslack Hslack.
+  destruct slack_value as [Uslack Hslack].
+  revert Uroundoff Hroundoff Uinflation Hinflation Uslack Hslack.
   change (val (widen_expr inherited midpoint)) with
-    ((val inherited ⊕ val (FConst 1 (-53)) ⊗ Babs (val midpoint)) ⊗ val (FConst (2 ^ 49 + 1) (-49)) ⊕ val (FConst 1 (-500))).
+    ((val inherited ⊕ val (FConst 1 (-53)) ⊗ Babs (val midpoint)) ⊗ val
+      (FConst (2 ^ 49 + 1) (-49)) ⊕ val (FConst 1 (-500))).
   generalize (val (FConst 1 (-53))), (val (FConst (2 ^ 49 + 1) (-49))), (val (FConst 1 (-500))).
-  intros u inflation s Uu Hu Uinflation Hinflation Us Hs radius Uinherited. subst radius. split; [unsigned|].
+  intros u inflation s Uu Hu Uinflation Hinflation Us Hs radius Uinherited. subst radius.
+  split; [unsigned|].
   intros (F3 & _ & _ & H4)%add_up_to; [|unsigned ..].
   apply mul_up_to in F3 as (F2 & _ & _ & H3); [|unsigned ..].
   apply add_up_to in F2 as (Finherited & F1 & _ & H2); [|unsigned ..].
   apply mul_up_to in F1 as (_ & Fmidpoint & _ & H1); [|unsigned ..].
-  rewrite Hu, abs_real in H1. rewrite Hinflation in H3. rewrite Hs in H4. apply unsigned_real in Uinherited.
+  rewrite Hu, abs_real in H1. rewrite Hinflation in H3. rewrite Hs in H4.
+  apply unsigned_real in Uinherited.
   generalize tiny_small, (Rabs_pos (real (val midpoint))). rewrite abs_finite in Fmidpoint.
   repeat split; (assumption || lra).
 Qed.
 
-(** A finite radius encloses the exact value. It is normal, so that adding to it cannot underflow. *)
+(** A finite radius encloses the exact value. It is normal, so that adding to it cannot
+    underflow. *)
 Definition encloses (p : polynomial) : Prop :=
   let (midpoint, radius) := (val (poly_expr p), val (radius_expr p)) in
   unsigned radius /\
@@ -105,24 +113,31 @@ Definition encloses (p : polynomial) : Prop :=
 
 Let leaf_encloses d s : encloses (Leaf d s).
 Proof.
-  destruct (constant (2 ^ 49 + 1) (-102) (562949953421313 * / 5070602400912917605986812821504) eq_refl eq_refl eq_refl)
+  destruct (constant (2 ^ 49 + 1) (-102)
+    (562949953421313 * / 5070602400912917605986812821504) eq_refl eq_refl eq_refl)
     as [Uroundoff Hroundoff].
-  destruct slack_value as [Uslack Hslack]. revert Uroundoff Hroundoff Uslack Hslack. unfold encloses.
-  change (val (radius_expr _)) with (val (FConst (2 ^ 49 + 1) (-102)) ⊗ Babs (leaf xs d) ⊕ val (FConst 1 (-500))).
-  change (val (poly_expr _)) with (leaf xs d). change (determinant _ xs) with (exact_difference xs d).
+  destruct slack_value as [Uslack Hslack]. revert Uroundoff Hroundoff Uslack Hslack.
+  unfold encloses.
+  change (val (radius_expr _)) with
+    (val (FConst (2 ^ 49 + 1) (-102)) ⊗ Babs (leaf xs d) ⊕ val (FConst 1 (-500))).
+  change (val (poly_expr _)) with (leaf xs d).
+  change (determinant _ xs) with (exact_difference xs d).
   generalize (val (FConst (2 ^ 49 + 1) (-102))), (val (FConst 1 (-500))). intros u t Uu Hu Ut Ht.
   split; [unsigned|]. intros (F1 & _ & _ & H2)%add_up_to; [|unsigned ..].
   apply mul_up_to in F1 as (_ & Fleaf & _ & H1); [|unsigned ..]. rewrite abs_finite in Fleaf.
   rewrite Hu, abs_real in H1. rewrite Ht in H2.
-  generalize tiny_small, (Rabs_pos (real (leaf xs d))), (rnd_error_with_underflow (exact_difference xs d)).
+  generalize tiny_small, (Rabs_pos (real (leaf xs d))),
+    (rnd_error_with_underflow (exact_difference xs d)).
   rewrite <- (proj2 (leaf_finite xs d Fleaf)). repeat split; (assumption || lra).
 Qed.
 
 (** It is enough for [inherited] to cover, within a few roundings, what the operands pass on. *)
 Let operation_encloses o a b inherited :
-  radius_expr (Op o a b) = widen_expr inherited (poly_expr (Op o a b)) -> unsigned (val inherited) ->
+  radius_expr (Op o a b) = widen_expr inherited (poly_expr (Op o a b)) ->
+  unsigned (val inherited) ->
   (finite (val inherited) ->
-     Rabs (on_reals o (real (val (poly_expr a))) (real (val (poly_expr b))) - determinant (Op o a b) xs)
+     Rabs (on_reals o (real (val (poly_expr a))) (real (val (poly_expr b))) - determinant
+       (Op o a b) xs)
      <= real (val inherited) * (1 + 8 * roundoff) + tiny) ->
   encloses (Op o a b).
 Proof.
@@ -130,7 +145,8 @@ Proof.
   destruct (widen_covers inherited (poly_expr (Op o a b)) Uinherited) as [Uradius Hcovers].
   split; [exact Uradius|]. intros (Hpassed%Hinherited%Rabs_le_inv & Fmidpoint & Hwide)%Hcovers.
   split; [exact Fmidpoint|]. cbn [poly_expr] in *. set (radius := real (val (widen_expr _ _))) in *.
-  cbn [value_of] in *. apply operation_finite in Fmidpoint as (_ & _ & Hmidpoint). rewrite Hmidpoint in *.
+  cbn [value_of] in *. apply operation_finite in Fmidpoint as (_ & _ & Hmidpoint).
+  rewrite Hmidpoint in *.
   set (x := on_reals o _ _) in *. apply unsigned_real in Uinherited.
   generalize tiny_small, (Rabs_pos (rnd x)), (Rabs_le_inv _ _ (rnd_error_with_underflow x)).
   split; [|apply Rabs_le]; lra.
@@ -154,7 +170,8 @@ Proof.
   apply Rabs_le_inv in Herror.
   assert (Hexact : Rabs (determinant b xs) <= inner * (1 + roundoff))
     by (rewrite Rabs_minus_sym in Eb; generalize (Rabs_triang_inv (determinant b xs) y); lra).
-  replace (x * y - _) with (x * (y - determinant b xs) + (x - determinant a xs) * determinant b xs) by ring.
+  replace (x * y - _) with (x * (y - determinant b xs) + (x - determinant a xs) * determinant b xs)
+    by ring.
   eapply Rle_trans; [apply Rabs_triang|]. rewrite !Rabs_mult.
   apply Rle_trans with (Rabs x * ry + rx * (inner * (1 + roundoff))).
   - apply Rplus_le_compat; apply Rmult_le_compat; auto using Rabs_pos, Rle_refl.
@@ -168,8 +185,10 @@ Proof.
   all: destruct IHa as [Ua Ha], IHb as [Ub Hb].
   all: eapply operation_encloses; [reflexivity | ..]; fold radius_expr;
     cbn [value_of on_doubles]; [unsigned|].
-  all: intros ((_ & _ & Ea%Rabs_le_inv)%Ha & (_ & _ & Eb%Rabs_le_inv)%Hb & Hpositive & Hsum)%add_up_to; try assumption.
-  all: unfold determinant in *; cbn [exact on_reals]; generalize tiny_small; intros; apply Rabs_le; lra.
+  all: intros ((_ & _ & Ea%Rabs_le_inv)%Ha &
+    (_ & _ & Eb%Rabs_le_inv)%Hb & Hpositive & Hsum)%add_up_to; try assumption.
+  all: unfold determinant in *; cbn [exact on_reals]; generalize tiny_small; intros; apply Rabs_le;
+    lra.
 Qed.
 End Enclosure.
 
@@ -178,8 +197,10 @@ Theorem interval_sound c m : shape always m (arity c) = interval_tree (poly c) -
   forall xs, length xs = arity c -> sound_stage m xs (determinant (poly c) xs).
 Proof.
   intros Hshape xs Harity _. unfold returns. rewrite (call_shape always), Harity, Hshape.
-  unfold interval_tree. rewrite follow_if_greater. destruct (less _ _) eqn:Hclear; [right | now left].
+  unfold interval_tree. rewrite follow_if_greater.
+  destruct (less _ _) eqn:Hclear; [right | now left].
   destruct (radius_encloses xs (poly c)) as [Uradius Hencloses].
-  assert (Fradius := less_finite _ _ Uradius Hclear). destruct (Hencloses Fradius) as (Fmidpoint & _ & Herror).
+  assert (Fradius := less_finite _ _ Uradius Hclear).
+  destruct (Hencloses Fradius) as (Fmidpoint & _ & Herror).
   now apply follow_answer_sign with (value_of xs (radius_expr (poly c))).
 Qed.

@@ -94,7 +94,8 @@ Proof.
   intros Fdet Fthreshold. destruct conditions as (Hconstants & Hlisted & Hunweighted & Hdegree).
   assert (Fsquares : finite (val squares_expr)).
   { generalize (threshold_factors_finite k xs _ Fthreshold).
-    destruct (degree (poly c)) as [|[|lower]]; [lia | intros Hall; apply dsqrt_finite | intros Hall].
+    destruct (degree (poly c)) as [|[|lower]];
+      [lia | intros Hall; apply dsqrt_finite | intros Hall].
     - apply (Hall (FSqrt squares_expr)). now left.
     - apply Hall. now left. }
   destruct squares_above as (_ & [_ Hfloor]%(fun H => H Fsquares) & Hsquares).
@@ -119,7 +120,8 @@ Proof.
   - apply by_factor; (split; [easy|]); intros _; cbn [product fold_right]; [nra|].
     change (val (FSqrt squares_expr)) with (dsqrt (val squares_expr)). rewrite dsqrt_real.
     set (root := sqrt _) in *.
-    assert (Herror : Rabs (rnd root - root) <= roundoff * root) by (apply rnd_error; [apply Rabs_le|]; lra).
+    assert (Herror : Rabs (rnd root - root) <= roundoff * root)
+      by (apply rnd_error; [apply Rabs_le|]; lra).
     apply Rabs_le_inv in Herror. lra.
   - apply factors_length.
   - now rewrite !product_constant, factors_length.
@@ -135,7 +137,8 @@ Let m_returns : call m xs =
 Proof.
   rewrite (call_shape always), arity_matches, m_shape. unfold norm_filter_tree.
   rewrite follow_if_greater. cbn [value_of]. destruct (less _ _) eqn:Hclear; [|reflexivity].
-  rewrite follow_if_finite by (destruct det; try easy; now destruct (val norm_threshold) as [|[]| |]).
+  rewrite follow_if_finite
+    by (destruct det; try easy; now destruct (val norm_threshold) as [|[]| |]).
   destruct (is_finite det) eqn:Fdet; [|reflexivity].
   assert (Fthreshold : finite (val norm_threshold)).
   { eapply less_finite; [|exact Hclear]. apply (threshold_unsigned c); [apply conditions|].
@@ -155,7 +158,8 @@ Theorem norm_filter_answers : finite det -> finite (val norm_threshold) ->
   returns m xs (sign (determinant (poly c) xs)).
 Proof.
   intros Fdet Fthreshold Hlarge. assert (Herror := norm_filter_error_bound Fdet Fthreshold).
-  unfold returns. rewrite m_returns, Fdet, (proj2 (less_true _ _ Fthreshold (proj2 (abs_finite _) Fdet))); [easy|].
+  unfold returns.
+  rewrite m_returns, Fdet, (proj2 (less_true _ _ Fthreshold (proj2 (abs_finite _) Fdet))); [easy|].
   rewrite abs_real. rewrite Rabs_minus_sym in Herror.
   generalize (Rabs_triang_inv (determinant (poly c) xs) (real det)). lra.
 Qed.
@@ -163,7 +167,8 @@ End NormFilter.
 
 Definition norm_filter_constants (t : tree) : constants :=
   match t with
-  | Branch _ test _ _ _ => let (m, e) := first_double test in Constants m e (snd (last_double test) / 2)
+  | Branch _ test _ _ _ => let (m, e) :=
+    first_double test in Constants m e (snd (last_double test) / 2)
   | _ => Constants 0 0 0
   end.
 

@@ -25,18 +25,22 @@ Proof.
   set (u := unit_expr _ _) in *. clearbody u. cbn [follow]. rewrite Hfinest. evaluate. cbn [holds].
   destruct (Z.ltb_spec finest (-960)) as [|Hrange]; [now left|]. set (unit := Z.min finest 960).
   destruct (eval_power (map Double xs) (Binary ISub (int 0) (Binary IMin u (int 960))) (- unit))
-    as (scale & Escale & _ & Hscale); [evaluate; rewrite Hfinest; evaluate; now rewrite wrap32_small by lia | lia|].
+    as (scale & Escale & _ & Hscale); [evaluate; rewrite Hfinest; evaluate; now rewrite wrap32_small
+      by lia | lia|].
   set (s := power_expr _) in *. clearbody s.
-  assert (Escaled : forall d, eval (map Double xs) (Binary DMul (compile (leaf_expr d)) s) = Double (leaf xs d ⊗ scale))
+  assert (Escaled : forall d, eval (map Double xs) (Binary DMul (compile (leaf_expr d)) s) =
+    Double (leaf xs d ⊗ scale))
     by (intros d; evaluate; now rewrite eval_compile, Escale).
   apply (follow_call_if_small _ _ _ _ _ _ _ Escaled). intros Hsmall.
   set (z := integer_difference (fun i => in_units (argument xs i) unit)).
   assert (Hinputs : forall d, In d inputs -> exact_difference xs d = dyadic (z d) unit /\
             truncate (2 ^ 63) (leaf xs d ⊗ scale) = z d /\ Z.abs (z d) < 2 ^ 53).
   { intros d Hd. assert (Hexact : exact_difference xs d = dyadic (z d) unit).
-    { apply integer_difference_correct. intros i Hi. apply in_units_correct; [now apply argument_finite|].
+    { apply integer_difference_correct. intros i Hi.
+      apply in_units_correct; [now apply argument_finite|].
       destruct (operands_suit_correct _ _ _ d i Hoperands Hd Hi) as [Hgrain%Hdivides _]. lia. }
-    destruct (Hsmall d Hd) as [Fscaled Hbelow]. destruct (dmul_finite _ _ Fscaled) as (Fleaf & _ & Hreal).
+    destruct (Hsmall d Hd) as [Fscaled Hbelow].
+    destruct (dmul_finite _ _ Fscaled) as (Fleaf & _ & Hreal).
     rewrite (proj2 (leaf_finite xs d Fleaf)), Hexact, Hscale in Hreal. rewrite Hreal in Hbelow.
     apply small_multiple in Hbelow as [Hinteger Hsize]; [|lia]. rewrite Hinteger in Hreal.
     repeat split; try assumption. apply truncate_integer; (assumption || lia). }
@@ -45,7 +49,9 @@ Proof.
     + do 2 f_equal. symmetry. apply (integer_sign _ _ unit); [apply poly_homogeneous|].
       intros d Hd%(lists_differences_correct c _ d Hlisted).
       destruct (operands_suit_correct _ _ _ d _ Hoperands Hd (or_introl eq_refl)) as [_ Hsquared].
-      rewrite (proj1 (Hinputs d Hd)). unfold leaf_degree. rewrite <- Hsquared. cbn [limbs_value fold_right]. f_equal; lia.
+      rewrite (proj1 (Hinputs d Hd)). unfold leaf_degree. rewrite <- Hsquared.
+      cbn [limbs_value fold_right]. f_equal; lia.
     + intros d (_ & _ & Hsize)%Hinputs. cbn [limbs_value fold_right]. repeat constructor; lia.
-  - intros d (_ & <- & _)%Hinputs. cbn [map]. f_equal. exact (f_equal (apply_unary D2L) (Escaled d)).
+  - intros d (_ & <- & _)%Hinputs. cbn [map]. f_equal.
+    exact (f_equal (apply_unary D2L) (Escaled d)).
 Qed.

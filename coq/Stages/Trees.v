@@ -37,8 +37,10 @@ Proof. unfold call. now rewrite (execute_shape inline), map_length. Qed.
 Definition give_up := Answer (int uncertain).
 
 Definition if_less a b yes no := Branch IfLt (Binary DCmpG (compile a) (compile b)) (int 0) yes no.
-Definition if_greater a b yes no := Branch IfGt (Binary DCmpL (compile a) (compile b)) (int 0) yes no.
-Definition if_at_most a b yes no := Branch IfGt (Binary DCmpG (compile a) (compile b)) (int 0) no yes.
+Definition if_greater a b yes no :=
+  Branch IfGt (Binary DCmpL (compile a) (compile b)) (int 0) yes no.
+Definition if_at_most a b yes no :=
+  Branch IfGt (Binary DCmpG (compile a) (compile b)) (int 0) no yes.
 Definition if_equal a b yes no := Branch IfEq (Binary DCmpL (compile a) (compile b)) (int 0) yes no.
 
 (** The constants in an expression, from left to right. A stage's proof takes its constants from the
@@ -110,7 +112,8 @@ Proof.
   unfold leaf_degree. now rewrite Hd.
 Qed.
 
-Lemma leaf_scale_length p d s : homogeneous p = true -> In (d, s) (leaves p) -> length s = leaf_degree d.
+Lemma leaf_scale_length p d s : homogeneous p = true -> In (d, s) (leaves p) ->
+  length s = leaf_degree d.
 Proof.
   induction p as [e t|o a IHa b IHb].
   - intros Hlength%Nat.eqb_eq [[= <- <-]|[]]. exact Hlength.

@@ -7,7 +7,8 @@ From Plumbline Require Export Stages.Trees.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-Definition on_integers (o : operator) := match o with Plus => Z.add | Minus => Z.sub | Times => Z.mul end.
+Definition on_integers (o : operator) := match o with Plus => Z.add | Minus => Z.sub | Times =>
+  Z.mul end.
 
 Fixpoint integer (z : difference -> Z) (p : polynomial) : Z :=
   match p with Leaf d _ => z d | Op o a b => on_integers o (integer z a) (integer z b) end.
@@ -21,7 +22,8 @@ Fixpoint largest (limit : Z) (p : polynomial) : Z :=
   end.
 
 Lemma largest_correct z limit p :
-  (forall d, In d (differences p) -> Z.abs (z d) <= limit) -> Z.abs (integer z p) <= largest limit p.
+  (forall d, In d (differences p) -> Z.abs (z d) <= limit) ->
+  Z.abs (integer z p) <= largest limit p.
 Proof.
   induction p as [d s|o a IHa b IHb]; intros Hleaves; [apply Hleaves; now left|].
   rewrite differences_op in Hleaves.
@@ -53,7 +55,8 @@ Theorem integer_sign x z unit p : homogeneous p = true ->
 Proof.
   intros Hhomogeneous Hleaves. rewrite <- (sign_dyadic _ (unit * Z.of_nat (degree p))). f_equal.
   induction p as [d s|o a IHa b IHb].
-  - apply Nat.eqb_eq in Hhomogeneous. unfold degree. cbn. rewrite Hhomogeneous. apply Hleaves. now left.
+  - apply Nat.eqb_eq in Hhomogeneous. unfold degree. cbn. rewrite Hhomogeneous. apply Hleaves.
+    now left.
   - apply homogeneous_op in Hhomogeneous as (Ha & Hb & Hsame). rewrite differences_op in Hleaves.
     cbn [exact integer]. rewrite IHa, IHb by auto using in_or_app. unfold dyadic.
     destruct o; cbn [on_reals on_integers].
@@ -91,7 +94,8 @@ Qed.
 
 (** The differences use only real arguments, and agree with [is_weight] on which are weights. *)
 Definition operands_suit (arity : nat) (is_weight : nat -> bool) (ds : list difference) : bool :=
-  forallb (fun d => forallb (fun i => (i <? arity)%nat && eqb (is_weight i) (squared d)) (operands d)) ds.
+  forallb (fun d =>
+    forallb (fun i => (i <? arity)%nat && eqb (is_weight i) (squared d)) (operands d)) ds.
 
 Lemma operands_suit_correct arity is_weight ds d i : operands_suit arity is_weight ds = true ->
   In d ds -> In i (operands d) -> (i < arity)%nat /\ is_weight i = squared d.
@@ -102,12 +106,15 @@ Qed.
 
 Definition unit_expr (arity : nat) (is_weight : nat -> bool) : expr :=
   minimum_expr
-    (fun i => if is_weight i then Binary IShr (grain_expr (Arg i)) (int 1) else grain_expr (Arg i)) arity.
+    (fun i => if is_weight i then Binary IShr (grain_expr (Arg i)) (int 1) else grain_expr
+      (Arg i)) arity.
 
 (** The unit divides every argument, and its square every weight. *)
 Lemma eval_unit xs arity is_weight : Forall finite xs ->
-  exists unit, eval (map Double xs) (unit_expr arity is_weight) = Int unit /\ -1075 <= unit <= 972 /\
-    forall i, (i < arity)%nat -> (if is_weight i then unit + unit else unit) <= grain (argument xs i).
+  exists unit, eval (map Double xs) (unit_expr arity is_weight) = Int unit /\
+  -1075 <= unit <= 972 /\
+    forall i, (i < arity)%nat ->
+    (if is_weight i then unit + unit else unit) <= grain (argument xs i).
 Proof.
   intros Hfinite. unfold unit_expr. set (term := fun i : nat => if is_weight i then _ else _).
   set (f i := if is_weight i then grain (argument xs i) / 2 else grain (argument xs i)).
@@ -115,6 +122,8 @@ Proof.
   - intros i. unfold term, f. destruct (is_weight i); evaluate;
       now rewrite (eval_grain _ _ _ (eval_argument xs i) (argument_finite xs i Hfinite)).
   - exists (f best). split; [exact Hbest|]. split.
-    + generalize (field_ranges _ (argument_finite xs best Hfinite)). unfold f. destruct (is_weight best); div_lia.
-    + intros i Hin. assert (Hi := Hall i ltac:(lia)). unfold f at 2 in Hi. destruct (is_weight i); div_lia.
+    + generalize (field_ranges _ (argument_finite xs best Hfinite)). unfold f.
+      destruct (is_weight best); div_lia.
+    + intros i Hin. assert (Hi := Hall i ltac:(lia)). unfold f at 2 in Hi.
+      destruct (is_weight i); div_lia.
 Qed.
