@@ -26,6 +26,11 @@ Ltac cascade :=
 
 Ltac in_range := repeat apply Forall_cons; (apply Forall_nil || assumption || bound).
 
+(** Unfolds nothing, so that a call with the wrong arguments is refused at once. *)
+Ltac by_stage theorem :=
+  let Hstage := fresh "Hstage" in
+  pose proof theorem as Hstage; cbn [map] in Hstage; simple apply Hstage; clear Hstage; in_range.
+
 (** The rounded intersection of segments pq and rs, or [none] if they are parallel or disjoint. *)
 Theorem intersection_correct : forall axis px py qx qy rx ry sx sy,
   0 <= axis <= 1 -> Forall is_int [px; py; qx; qy; rx; ry; sx; sy] ->
@@ -35,9 +40,9 @@ Theorem intersection_correct : forall axis px py qx qy rx ry sx sy,
 Proof.
   intros axis px py qx qy rx ry sx sy _ Hints%ints_bounded. each_of Hints.
   apply intersection_constructs. enter Grid_intersection.
-  cascade; [apply intersection_quick; in_range |]. enter Grid_intersectionSlowPath.
+  cascade; [by_stage intersection_quick |]. enter Grid_intersectionSlowPath.
   rewrite component2d_result. simplify. no_overflow.
-  cascade; [apply intersection_filters | apply intersection_exact]; in_range.
+  cascade; [by_stage intersection_filters | by_stage intersection_exact].
 Qed.
 
 (** The rounded circumcenter of p, q and r, or [none] if they are collinear. *)
@@ -48,9 +53,9 @@ Theorem circumcenter2d_correct : forall axis px py qx qy rx ry,
 Proof.
   intros axis px py qx qy rx ry _ Hints%ints_bounded. each_of Hints.
   apply circumcenter2_constructs. enter Grid_circumcenter2d.
-  cascade; [apply circumcenter2d_quick; in_range |]. enter Grid_circumcenter2dSlowPath.
+  cascade; [by_stage circumcenter2d_quick |]. enter Grid_circumcenter2dSlowPath.
   rewrite component2d_result. simplify. no_overflow.
-  cascade; [apply circumcenter2d_filters | apply circumcenter2d_exact]; in_range.
+  cascade; [by_stage circumcenter2d_filters | by_stage circumcenter2d_exact].
 Qed.
 
 (** The rounded circumcenter of p, q, r and s, or [none] if they are coplanar. *)
@@ -63,7 +68,7 @@ Theorem circumcenter3d_correct : forall axis px py pz qx qy qz rx ry rz sx sy sz
 Proof.
   intros axis px py pz qx qy qz rx ry rz sx sy sz Haxis Hints%ints_bounded. each_of Hints.
   apply circumcenter3_constructs. enter Grid_circumcenter3d.
-  cascade; [apply circumcenter3d_quick; in_range |]. enter Grid_circumcenter3dSlowPath.
+  cascade; [by_stage circumcenter3d_quick |]. enter Grid_circumcenter3dSlowPath.
   rewrite component3d_result by exact Haxis. simplify. no_overflow.
-  cascade; [apply circumcenter3d_filters | apply circumcenter3d_exact]; in_range.
+  cascade; [by_stage circumcenter3d_filters | by_stage circumcenter3d_exact].
 Qed.

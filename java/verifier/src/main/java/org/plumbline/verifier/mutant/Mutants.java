@@ -112,7 +112,7 @@ final class Mutants implements Opcodes {
     code("big-integer-unit-too-coarse", "exact/Orient2dExact.sign", redirect("min", "max"));
 
     breaks("Orient2d.orient2d_exact");
-    code("cascade-returns-uncertain", "Predicates.orient2dSlowPath", dropJump(IF_ICMPEQ));
+    code("cascade-returns-uncertain", "Predicates.orient2dSlowPath", opcode(ICONST_2, ICONST_3));
     code("cascade-flips-a-stage", "Predicates.orient2dSlowPath", negate("sign"));
     code("cascade-skips-a-finite-check", "Predicates.orient2dSlowPath", dropLastCall("require", 2));
     code("finite-check-passes-nan", "exact/Finite.require", opcode(DCMPG, DCMPL));
@@ -167,6 +167,9 @@ final class Mutants implements Opcodes {
     theorems = "Orient3d";
     breaks("Orient3d.orient3d_exact_sound");
     code("orient3d-sign-flipped", "exact/Orient3dExact.sign", negate("signum"));
+    theorems = "Insphere";
+    breaks("Insphere.insphere_fixed_width_sound");
+    code("insphere-limb-added", "exact/InsphereFixedWidth.signOfLimbs", opcode(LSUB, LADD));
     theorems = "Collinear3d";
     breaks("Collinear3d.collinear3d_exact");
     code("collinear3d-answer-inverted", "Predicates.collinear3d", opcode(IFNE, IFEQ));
