@@ -9,29 +9,33 @@ VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' java/pom.xml)
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 JAVA := $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java
 MVN := mvn --batch-mode --quiet --file java/pom.xml
+LIBRARIES := core mesh jts
 CORE_JAR := build/lib/plumbline-core-$(VERSION).jar
 
+comma := ,
+commas = $(subst $() ,$(comma),$(1))
+
 # The folders too, so that removing a file is noticed.
-sources-of = java/pom.xml $(shell find $(1:%=java/%/pom.xml) $(wildcard $(1:%=java/%/src/main)))
+sources-of = java/pom.xml $(shell find $(1:%=java/%/pom.xml) $(wildcard $(1:%=java/%/src/main) $(1:%=java/%/src/generated)))
+
+# $(call launcher,FOLDER) fills in a launcher whose jars are in that folder, relative to its own.
+launcher = sed 's|@JARS@|$(1)|; s|@VERSION@|$(VERSION)|'
 
 .PHONY: all
 all: build/plumbline ## Build the launcher build/plumbline and the jars in build/lib
 
-build/plumbline: ci/launcher.sh $(call sources-of,core mesh jts generator cli) $(wildcard formulas/*)
+build/plumbline: ci/dist/plumbline $(call sources-of,$(LIBRARIES) generator cli) $(wildcard formulas/*)
 	@echo "maven    jars"
+	@rm -f java/cli/target/*.jar java/*/target/lib/*.jar
 	@$(MVN) package -Dmaven.test.skip --also-make --projects jts,cli
 	@rm -rf build/lib build/tools && mkdir -p build/lib build/tools
-	@cp java/{core,mesh,jts}/target/plumbline-*-$(VERSION)*.jar build/lib/
-	@cp java/cli/target/plumbline-cli-$(VERSION).jar java/cli/target/lib/*.jar build/tools/
+	@cp java/{$(call commas,$(LIBRARIES))}/target/plumbline-*-$(VERSION)*.jar build/lib/
+	@cp java/cli/target/*.jar build/tools/
 	@grep '^--add-' java/.mvn/jvm.config > build/tools/jvm-options
-	@install -m 755 $< $@
+	@$(call launcher,tools) $< > $@ && chmod 755 $@
 
 BUILD_TOOL := $(JAVA) -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @build/tools/jvm-options \
   -cp 'build/tools/*' org.plumbline.generator.BuildTool
-
-.PHONY: install
-install: ## Put the library jars in the local Maven repository
-	$(MVN) install -Dmaven.test.skip --also-make --projects core,mesh,jts
 
 .PHONY: test
 test: ## Run the tests

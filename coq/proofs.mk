@@ -1,4 +1,4 @@
-# Checks the theorems of coq/Theorems against the class files of one jar. The caller sets:
+# Checks the theorems of coq/*/Theorems against the class files of one jar. The caller sets:
 #   JAR         the jar
 #   OUT         a folder for what depends on the jar: Bytecode/, Theorems/ and Reports/
 #   BUILD_TOOL  the command that runs org.plumbline.generator.BuildTool
@@ -10,7 +10,11 @@ SHELL := bash
 .DELETE_ON_ERROR:
 
 THEORY ?= build/coq
-every_theorem := $(basename $(notdir $(wildcard coq/Theorems/*.v)))
+theorem_files := $(wildcard coq/*/Theorems/*.v)
+every_theorem := $(basename $(notdir $(theorem_files)))
+ifneq ($(words $(every_theorem)),$(words $(sort $(every_theorem))))
+$(error two files of coq/*/Theorems have the same name)
+endif
 THEOREMS ?= $(every_theorem)
 
 PATHS := -Q $(THEORY) Plumbline -Q $(OUT)/Bytecode Plumbline.Bytecode \
@@ -22,10 +26,9 @@ DEEP := ulimit -S -s hard;
 
 scripts := $(shell find gappa-proofs -name '*.g')
 certificates := $(scripts:gappa-proofs/%.g=$(THEORY)/Certificates/%.v)
-theory := $(patsubst coq/%,$(THEORY)/%,$(shell find coq -name '*.v' -not -path 'coq/Theorems/*'))
-theorem_files := $(wildcard coq/Theorems/*.v)
-theorems := $(theorem_files:coq/%=$(OUT)/%)
-bytecode := $(theorem_files:coq/Theorems/%=$(OUT)/Bytecode/%)
+theory := $(patsubst coq/%,$(THEORY)/%,$(shell find coq -name '*.v' -not -path 'coq/*/Theorems/*'))
+theorems := $(every_theorem:%=$(OUT)/Theorems/%.v)
+bytecode := $(every_theorem:%=$(OUT)/Bytecode/%.v)
 sources := $(certificates) $(theory) $(theorems) $(bytecode)
 
 compiled := $(certificates:=o) $(theory:=o) $(theorems:=o)
@@ -56,7 +59,10 @@ $(certificates): %.v: %.g
 $(theory): $(THEORY)/%: coq/% always
 	@$(copy-if-changed)
 
-$(theorems): $(OUT)/%: coq/% always
+$(OUT)/Theorems/%.v: coq/Theory/Theorems/%.v always
+	@$(copy-if-changed)
+
+$(OUT)/Theorems/%.v: coq/Generated/Theorems/%.v always
 	@$(copy-if-changed)
 
 # The jar is read on every run, whatever its date. Only listings that differ are rewritten.
@@ -76,8 +82,8 @@ endif
 	@$(DEEP) $(COQC) $< || { echo "coq      REJECTED  $<"; exit 1; }
 	@echo "coq      ok  $<"
 
-$(OUT)/Reports/%.txt: $(OUT)/Theorems/%.vo $(THEORY)/Statements.vo \
-  coq/report-theorems coq/allowed-axioms.txt
+$(OUT)/Reports/%.txt: $(OUT)/Theorems/%.vo $(THEORY)/Trusted/Statements.vo \
+  coq/report-theorems coq/Trusted/allowed-axioms.txt
 	@mkdir -p $(@D)
 	@$(DEEP) bash coq/report-theorems $(<:.vo=.v) $@ $(COQC)
 
@@ -90,8 +96,10 @@ recheck: all assumptions
 	  grep --line-buffered -vE '^ *(checking |\[intern |done\]|$$)'
 	@echo "coqchk   ok  $(words $(modules)) files, and all that they load"
 
-# coqdep only warns of a missing file.
+# coqdep only warns of a missing file. A trusted file may load no file of ours but trusted ones.
 $(OUT)/dependencies.mk: $(sources)
 	@! { coqdep $(PATHS) $^ > $@ || echo "coqdep failed"; } 2>&1 | grep . >&2
+	@! grep '^$(THEORY)/Trusted/[^ ]*\.vo ' $@ | tr ' ' '\n' | grep '\.vo$$' | \
+	  grep -v '^$(THEORY)/Trusted/' | sed 's/^/trusted  REJECTED  a trusted file loads /' | grep . >&2
 
 include $(OUT)/dependencies.mk

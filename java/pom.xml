@@ -4,7 +4,7 @@
 
   <groupId>org.plumbline</groupId>
   <artifactId>plumbline-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Plumbline</name>
   <description>Exact geometric predicates and constructions with machine-checked proofs.</description>
@@ -53,6 +53,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -138,6 +150,9 @@
           <version>2.46.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>${formatter.version}</version>
               </googleJavaFormat>
@@ -149,7 +164,7 @@
           <version>3.6.0</version>
           <configuration>
             <configLocation>${maven.multiModuleProjectDirectory}/checkstyle.xml</configLocation>
-            <sourceDirectories>src/main/java</sourceDirectories>
+            <sourceDirectories>src/main/java,src/generated/java</sourceDirectories>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
             <testSourceDirectories>src/test/java</testSourceDirectories>
             <excludes>**/module-info.java</excludes>

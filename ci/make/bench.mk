@@ -1,4 +1,4 @@
-# docs/performance.md describes these targets and their variables.
+# CONTRIBUTING.md describes these targets and their variables.
 MODE := full
 GROUPS :=
 ONLY :=

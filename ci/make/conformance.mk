@@ -1,4 +1,4 @@
-# docs/command-line.md gives the layout of the cases.
+# CONTRIBUTING.md gives the layout of the cases.
 .PHONY: conformance
 conformance: build/plumbline ## Run the outside test cases in the folder CASES=DIR
 	@$(JAVA) -cp 'build/tools/*' org.plumbline.cli.Conformance "$(CASES)"

@@ -29,7 +29,7 @@ verify-coq: build/plumbline
 
 build/proofs/assumptions.ok: verify-coq ;
 
-build/drift.ok: build/plumbline ci/check-drift $(shell find gappa-proofs coq $(wildcard jml-specs))
+build/drift.ok: build/plumbline ci/check-drift .gitattributes $(shell find gappa-proofs coq jml-specs)
 	@rm -rf $@ build/generated
 	@$(BUILD_TOOL) sources build/generated
 	@ci/check-drift build/generated | tee $@
@@ -52,16 +52,17 @@ build/tested.ok: build/plumbline $(shell find $(TESTED:%=java/%/src/test)) | bui
 	@echo "tests    ok  the tests of the libraries pass: $(TESTED)" | tee $@
 
 # A copy is checked, so that the digest is that of the bytes that Coq saw.
+GIVEN_JAR := build/verify-jar/given.jar
 .PHONY: verify-jar
-verify-jar: build/plumbline ## Check the theorems against the class files of any core jar: JAR=path
+verify-jar: build/verifier.ok ## Check the theorems against the class files of any core jar: JAR=path
 	@[ -n "$${JAR:-}" ] || { echo "Name the jar: make verify-jar JAR=path" >&2; exit 2; }
 	@[ -f "$$JAR" ] || { echo "There is no file $$JAR" >&2; exit 2; }
+	@mkdir -p $(dir $(GIVEN_JAR)) && cat < "$$JAR" > $(GIVEN_JAR)
+	@$(VERIFIER) jar $(GIVEN_JAR) $(CORE_JAR)
 	@ci/require $(PROVERS)
-	@mkdir -p build/verify-jar && cat < "$$JAR" > build/verify-jar/given.jar
-	@+$(call check-proofs,build/verify-jar/given.jar,build/verify-jar) --jobs=$(JOBS) theorems || \
+	@+$(call check-proofs,$(GIVEN_JAR),build/verify-jar) --jobs=$(JOBS) theorems || \
 	  { echo "jar      REJECTED  the theorems of plumbline-core $(VERSION) fail for $$JAR" >&2; exit 1; }
-	@digest=$$({ sha256sum || shasum -a 256; } < build/verify-jar/given.jar 2> /dev/null); \
-	echo "jar      ok  the theorems$(if $(THEOREMS), of $(THEOREMS)) hold for $$JAR, SHA-256 $${digest%% *}"
+	@$(VERIFIER) jar --proofs build/verify-jar $(GIVEN_JAR) $(CORE_JAR) $(THEOREMS)
 
 .PHONY: recheck
 recheck: build/plumbline ## Check the compiled proofs again with coqchk, Coq's standalone kernel

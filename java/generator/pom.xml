@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.plumbline</groupId>
     <artifactId>plumbline-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>plumbline-generator</artifactId>
@@ -49,19 +49,16 @@
         <includes>
           <include>LICENSE</include>
           <include>ci/require</include>
-          <include>coq/Statements.v</include>
-          <include>coq/allowed-axioms.txt</include>
           <include>coq/proofs.mk</include>
           <include>coq/report-theorems</include>
-          <include>coq/Arith/*.v</include>
-          <include>coq/Bound/*.v</include>
-          <include>coq/Contracts/Filters.v</include>
-          <include>coq/Contracts/Vocabulary.v</include>
-          <include>coq/Jvm/*.v</include>
-          <include>coq/Stages/*.v</include>
-          <include>jml-specs/spec/Doubles.jml</include>
-          <include>jml-specs/spec/Exact.jml</include>
+          <include>coq/Trusted/**</include>
+          <include>coq/Theory/**</include>
+          <include>jml-specs/written/spec/Doubles.jml</include>
+          <include>jml-specs/written/spec/Exact.jml</include>
         </includes>
+        <excludes>
+          <exclude>coq/Theory/Theorems/**</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>../core/src/main/java/org/plumbline</directory>
@@ -70,6 +67,13 @@
           <include>exact/*.java</include>
           <include>filter/*.java</include>
           <include>interval/*.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
         </includes>
       </resource>
     </resources>

@@ -15,6 +15,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
+import org.plumbline.bench.harness.Address;
+import org.plumbline.bench.harness.CgalContender;
+import org.plumbline.bench.harness.Contender;
+import org.plumbline.bench.harness.Figures;
+import org.plumbline.bench.harness.Machine;
+import org.plumbline.bench.harness.Markdown;
+import org.plumbline.bench.harness.Measurement;
+import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.Result;
+import org.plumbline.bench.harness.Table;
+import org.plumbline.bench.mesh.FilterFailures;
+import org.plumbline.bench.predicate.Chart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -116,7 +128,7 @@ public final class Bench implements Callable<Integer> {
     Map<String, Measurement> measurements = new LinkedHashMap<>();
     for (Contender contender : row.contenders()) {
       Measurement measured =
-          contender.measure(mode, new Address(group, table, index, measurements.size()));
+          contender.measure(mode, new Address(group.name(), table, index, measurements.size()));
       measurements.put(contender.name(), measured);
       List<Double> samples = measured.samples();
       out.printf(

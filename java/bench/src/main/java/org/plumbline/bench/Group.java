@@ -2,6 +2,15 @@ package org.plumbline.bench;
 
 import java.util.List;
 import java.util.Locale;
+import org.plumbline.bench.construction.ConstructionTables;
+import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.Table;
+import org.plumbline.bench.mesh.CascadeTable;
+import org.plumbline.bench.mesh.MeshTables;
+import org.plumbline.bench.number.NumberTables;
+import org.plumbline.bench.predicate.BatchTable;
+import org.plumbline.bench.predicate.BoxedTable;
+import org.plumbline.bench.predicate.PredicateTables;
 
 /** The parts of the suite that can be run on their own. Each fills one section of the manual. */
 enum Group {

@@ -6,6 +6,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.plumbline.bench.harness.Address;
+import org.plumbline.bench.harness.Contender;
+import org.plumbline.bench.harness.Job;
+import org.plumbline.bench.harness.JvmContender;
+import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.Table;
 
 /** The one JMH benchmark: it times the job at the address that it is given. */
 @State(Scope.Thread)
@@ -21,7 +27,10 @@ public class JobBenchmark {
   /** Builds the job's input. */
   @Setup(Level.Trial)
   public void prepare() {
-    job = ((JvmContender) Address.parse(address).find(Mode.valueOf(mode))).job().get();
+    Address place = Address.parse(address);
+    Table table = Group.valueOf(place.group()).tables(Mode.valueOf(mode)).get(place.table());
+    Contender contender = table.rows().get(place.row()).contenders().get(place.contender());
+    job = ((JvmContender) contender).job().get();
     job.warmUp();
   }
 

@@ -1,6 +1,6 @@
 package org.plumbline.mesh;
 
-import org.plumbline.bench.Kernel;
+import org.plumbline.bench.predicate.Kernel;
 
 /** Runs the mesh code on other predicates. It is in this package to reach {@link Signs}. */
 public final class KernelSigns extends Signs {

@@ -10,7 +10,22 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.plumbline.bench.ConstructionKernels.Constructor;
+import org.plumbline.bench.construction.Construction;
+import org.plumbline.bench.construction.ConstructionKernels;
+import org.plumbline.bench.construction.ConstructionKernels.Constructor;
+import org.plumbline.bench.construction.DoubleFormulas;
+import org.plumbline.bench.harness.Contender;
+import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.Result;
+import org.plumbline.bench.harness.Table;
+import org.plumbline.bench.harness.Verdict;
+import org.plumbline.bench.mesh.MeshJob;
+import org.plumbline.bench.mesh.Mesher;
+import org.plumbline.bench.mesh.PointSets;
+import org.plumbline.bench.predicate.Peers;
+import org.plumbline.bench.predicate.PredicateInput;
+import org.plumbline.bench.predicate.PredicateTables;
+import org.plumbline.bench.predicate.Shape;
 
 /** A peer must not be called wrong, or an input hard, through a fault of the benchmark. */
 class ContendersTest {

@@ -18,6 +18,14 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.openjdk.jmh.runner.BenchmarkException;
 import org.openjdk.jmh.runner.RunnerException;
+import org.plumbline.bench.harness.Contender;
+import org.plumbline.bench.harness.Markdown;
+import org.plumbline.bench.harness.Measurement;
+import org.plumbline.bench.harness.Result;
+import org.plumbline.bench.harness.Table;
+import org.plumbline.bench.harness.Verdict;
+import org.plumbline.bench.predicate.Chart;
+import org.plumbline.bench.predicate.PredicateTables;
 import org.w3c.dom.Document;
 
 class ReportTest {
@@ -43,7 +51,7 @@ class ReportTest {
     String text = Markdown.of("Time", List.of(orient2d));
     assertTrue(
         text.contains("| 3.00 ns | 2.00 ns (0.667×), **12.5% wrong** | 1.50 µs (500×)"), text);
-    assertTrue(text.endsWith("no allocation: 0 B | at most 1.25× naive: 1.50× |\n"), text);
+    assertTrue(text.endsWith("| missed: 1.50× for at most 1.25× naive |\n"), text);
   }
 
   @Test

@@ -15,12 +15,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.plumbline.cli.eval.Operation;
+import org.plumbline.cli.input.Columns;
+import org.plumbline.cli.input.Fields;
+import org.plumbline.cli.input.Lines;
+import org.plumbline.cli.input.Points;
+import org.plumbline.cli.input.Rows;
+import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.Status;
+import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.mesh.MeshValidator.Winding;
 import org.plumbline.mesh.Triangulation;
 
 /**
  * The runner behind {@code make conformance}: checks every .txt file under a folder. A file that it
- * does not understand is a failure. docs/command-line.md gives the two layouts.
+ * does not understand is a failure. CONTRIBUTING.md gives the two layouts.
  */
 final class Conformance {
   private static final Pattern TAG = Pattern.compile("#\\s*(kind|expect):(.*)");
@@ -65,7 +74,7 @@ final class Conformance {
       }
     }
     terminal.println(Failure.count(files.size(), "file") + ", " + failures + " failed");
-    return failures == 0 ? Main.SUCCESS : Main.CHECK_FAILED;
+    return failures == 0 ? Status.SUCCESS : Status.CHECK_FAILED;
   }
 
   private static List<Path> casesIn(Path folder) {

@@ -9,6 +9,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import org.plumbline.cli.eval.EvalCommand;
+import org.plumbline.cli.mesh.CheckCommand;
+import org.plumbline.cli.mesh.DelaunayCommand;
+import org.plumbline.cli.mesh.HullCommand;
+import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.Status;
+import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.generator.GenerateCommand;
 import org.plumbline.mesh.MeshTooLargeException;
 import picocli.CommandLine;
@@ -30,13 +37,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class)
 public final class Main {
-  static final int SUCCESS = 0;
-  static final int CHECK_FAILED = 1;
-  static final int TROUBLE = 2;
-
-  /** What a shell reports for a program that SIGPIPE ended. */
-  static final int CLOSED_PIPE = 141;
-
   private Main() {}
 
   /** Runs the command and exits with its status. */
@@ -44,7 +44,7 @@ public final class Main {
     System.exit(run(Terminal.system(), args));
   }
 
-  static int run(Terminal terminal, String... args) {
+  public static int run(Terminal terminal, String... args) {
     return reportingFaults(terminal, () -> execute(terminal, args));
   }
 
@@ -64,7 +64,7 @@ public final class Main {
     command.setOut(new PrintWriter(printed)).setErr(terminal.err()).setExpandAtFiles(false);
     if (args.length == 0) {
       command.usage(terminal.err());
-      return TROUBLE;
+      return Status.TROUBLE;
     }
     try {
       int status = command.getExecutionStrategy().execute(command.parseArgs(args));
@@ -75,7 +75,7 @@ public final class Main {
       UnmatchedArgumentException.printSuggestions(e, terminal.err());
       String name = e.getCommandLine().getCommandSpec().qualifiedName();
       terminal.err().println("Try '" + name + " --help'.");
-      return TROUBLE;
+      return Status.TROUBLE;
     } catch (ExecutionException e) {
       throw e.getCause() instanceof Exception cause ? cause : e;
     }
@@ -117,16 +117,16 @@ public final class Main {
     } catch (Exception | Error e) {
       terminal.error("internal error, please report it with the input: " + e);
     }
-    return TROUBLE;
+    return Status.TROUBLE;
   }
 
   private static int failedOutput(Terminal terminal, IOException cause) {
     // The reader has seen enough, as head does. Java names this fault only in its message.
     if (String.valueOf(cause.getMessage()).matches("(?i).*\\bpipe\\b.*")) {
-      return CLOSED_PIPE;
+      return Status.CLOSED_PIPE;
     }
     terminal.error(Failure.cannot("write the output", cause).getMessage());
-    return TROUBLE;
+    return Status.TROUBLE;
   }
 
   /** The version that Maven wrote into a resource. */

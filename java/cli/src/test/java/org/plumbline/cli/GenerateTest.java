@@ -30,8 +30,8 @@ class GenerateTest {
     String source = Files.readString(output.resolve("src/a/b/LeftPredicate.java"));
     assertTrue(source.contains("package a.b;") && source.contains("Caf&#233;."), source);
     assertTrue(source.contains("spec.LeftPredicate.exactSign(px, qx)"), source);
-    assertTrue(Files.exists(output.resolve("jml-specs/spec/LeftPredicate.jml")));
-    assertTrue(Files.exists(output.resolve("coq/Jvm/Values.v")));
+    assertTrue(Files.exists(output.resolve("jml-specs/generated/spec/LeftPredicate.jml")));
+    assertTrue(Files.exists(output.resolve("coq/Trusted/Jvm/Values.v")));
   }
 
   @Test

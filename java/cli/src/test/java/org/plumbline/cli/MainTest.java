@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.cli.terminal.Progress;
+import org.plumbline.cli.terminal.Terminal;
 
 class MainTest {
   @Test

@@ -9,10 +9,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
+import org.plumbline.cli.terminal.Status;
+import org.plumbline.cli.terminal.Terminal;
 
 /** What a command did, run inside the test's own process. */
-record Run(int status, String out, String err) {
-  static Run plumbline(String input, Object... args) {
+public record Run(int status, String out, String err) {
+  public static Run plumbline(String input, Object... args) {
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
     return of(input, terminal -> Main.run(terminal, words));
   }
@@ -27,13 +29,13 @@ record Run(int status, String out, String err) {
   }
 
   /** The output of a run that must have succeeded. */
-  String output() {
-    assertEquals(Main.SUCCESS, status, err);
+  public String output() {
+    assertEquals(Status.SUCCESS, status, err);
     return out;
   }
 
-  void assertRefused(String cause) {
-    assertEquals(Main.TROUBLE, status, out);
+  public void assertRefused(String cause) {
+    assertEquals(Status.TROUBLE, status, out);
     assertTrue(err.contains(cause), err);
     assertFalse(err.contains("Exception"), err);
   }

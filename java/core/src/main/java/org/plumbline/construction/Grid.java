@@ -2,8 +2,8 @@ package org.plumbline.construction;
 
 /**
  * One coordinate of each grid construction, for all int arguments: {@link GridQuickFilter}, then
- * {@link GridFilter}, then {@link GridExact}. The theorems of coq/Theorems/Grid.v are about the
- * three public methods.
+ * {@link GridFilter}, then {@link GridExact}. The theorems of coq/Theory/Theorems/Grid.v are about
+ * the three public methods.
  *
  * <p>When a caller asks for every axis in turn, the JIT compiler shares their common work.
  */

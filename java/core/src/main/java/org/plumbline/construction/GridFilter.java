@@ -5,7 +5,8 @@ package org.plumbline.construction;
  * RR-4559). Terms of degree two are exact in longs, the rest is evaluated in doubles, and the
  * nearest integer is returned only if the error cannot have carried the value past a half.
  *
- * <p>The theorems in coq/Grid check each constant against the bounds of gappa-proofs/grid.
+ * <p>The theorems in coq/Theory/Grid check each constant against the bounds of
+ * gappa-proofs/written/grid.
  */
 final class GridFilter {
   /** The result for input that defines no point. */

@@ -2,7 +2,7 @@ package org.plumbline.construction;
 
 import static org.plumbline.Predicates.orient2d;
 
-/** The segment test, in the subset of Java that coq/Theorems/Segments.v can speak of. */
+/** The segment test, in the subset of Java that coq/Theory/Theorems/Segments.v can speak of. */
 final class SegmentClassifier {
   static final int DISJOINT = 0;
   static final int CROSSING = 1;

@@ -26,13 +26,13 @@ final class BatchSources {
         files.put(CoreSources.CORE + each.path(), each.source(header, classes.imports()));
       }
       files.put(
-          "jml-specs/spec/" + classes.specificationName() + ".jml",
+          "jml-specs/generated/spec/" + classes.specificationName() + ".jml",
           "// " + header + "\n" + classes.specification());
       files.put(
-          "jml-specs/obligations/" + formula.name() + "Batch.txt",
+          "jml-specs/generated/obligations/" + formula.name() + "Batch.txt",
           "# " + header + "\n" + classes.obligations());
       files.put(
-          "coq/Theorems/" + BatchTheoremFile.module(formula) + ".v",
+          "coq/Generated/Theorems/" + BatchTheoremFile.module(formula) + ".v",
           "(* "
               + header
               + " *)\n\n"

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bytecode.ClassFileReader;
 import org.plumbline.generator.bytecode.JarClasses;
@@ -20,7 +21,10 @@ import picocli.CommandLine.Parameters;
 /** The steps that Makefiles call. They are no part of the public command line. */
 @Command(name = "build-tool")
 public final class BuildTool {
-  private static final Pattern SUBJECT = Pattern.compile("\\(\\* bytecode: (\\S+\\.\\S+) \\*\\)");
+  private static final Pattern SUBJECT =
+      Pattern.compile("\\(\\* bytecode: ((?:public )?\\S+\\.\\S+) \\*\\)");
+  private static final List<String> GENERATED_FOLDERS =
+      List.of(CoreSources.CORE, "coq/Generated", "gappa-proofs/generated", "jml-specs/generated");
 
   private BuildTool() {}
 
@@ -35,12 +39,21 @@ public final class BuildTool {
     System.exit(line.execute(arguments));
   }
 
-  @Command(description = "Writes the generated files of the repository below ROOT.")
+  @Command(description = "Makes the generated folders below ROOT hold the generated files alone.")
   void sources(@Parameters(paramLabel = "ROOT") Path root) throws IOException {
     Map<String, String> files = new TreeMap<>(CoreSources.generate());
     files.putAll(BatchSources.generate());
     for (Map.Entry<String, String> file : files.entrySet()) {
       write(root.resolve(file.getKey()), file.getValue());
+    }
+    for (String folder : GENERATED_FOLDERS) {
+      try (Stream<Path> present = Files.walk(root.resolve(folder))) {
+        for (Path file : present.filter(Files::isRegularFile).toList()) {
+          if (!files.containsKey(root.relativize(file).toString().replace('\\', '/'))) {
+            Files.delete(file);
+          }
+        }
+      }
     }
   }
 

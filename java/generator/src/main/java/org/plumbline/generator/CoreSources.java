@@ -17,7 +17,7 @@ import org.plumbline.generator.java.StaticFilterClass;
 
 /** Every generated file that the repository holds. */
 final class CoreSources {
-  static final String CORE = "java/core/src/main/java/";
+  static final String CORE = "java/core/src/generated/java/";
   private static final String PREDICATES_JAVADOC =
       """
       Exact geometric predicates on doubles.
@@ -72,11 +72,12 @@ final class CoreSources {
     String header = header("formulas/");
     files.putAll(ContractFiles.shared(header));
     addObligations("lemmas", header, Obligations.shared());
-    files.put("coq/Theorems/Contracts.v", "(* " + header + " *)\n\n" + contractTheorems.text());
+    files.put(
+        "coq/Generated/Theorems/Contracts.v", "(* " + header + " *)\n\n" + contractTheorems.text());
   }
 
   private void addObligations(String name, String header, String list) {
-    files.put("jml-specs/obligations/" + name + ".txt", "# " + header + "\n" + list);
+    files.put("jml-specs/generated/obligations/" + name + ".txt", "# " + header + "\n" + list);
   }
 
   static String header(String source) {

@@ -26,9 +26,11 @@ class MethodSizeTest {
   @BeforeAll
   static void compileTheLibrary(@TempDir Path classes) throws IOException {
     Path core = Path.of("../core/src/main/java/org/plumbline");
-    List<Path> sources = new ArrayList<>(List.of(core.resolve("Predicates.java")));
+    Path generated = Path.of("../core/src/generated/java/org/plumbline");
+    List<Path> sources = new ArrayList<>(List.of(generated.resolve("Predicates.java")));
     for (String stages : List.of("filter", "interval", "exact")) {
       sources.addAll(Javac.filesBelow(core.resolve(stages), ".java"));
+      sources.addAll(Javac.filesBelow(generated.resolve(stages), ".java"));
     }
     Javac.compile(sources, classes);
     sizes = Javac.methodSizes(classes);

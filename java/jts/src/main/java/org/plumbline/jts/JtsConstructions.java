@@ -14,8 +14,9 @@ public final class JtsConstructions {
   private JtsConstructions() {}
 
   /**
-   * Returns what the segments pq and rs have in common, as JTS's {@code LineIntersector} counts it:
-   * nothing, one point, or the two ends of their overlap.
+   * Returns what the segments pq and rs have in common: nothing, one point, or the two ends of
+   * their overlap. A segment of length zero that lies on the other gives one point, where JTS's
+   * {@code LineIntersector} may count the same point twice.
    */
   public static List<Coordinate> segmentIntersection(
       Coordinate p, Coordinate q, Coordinate r, Coordinate s) {

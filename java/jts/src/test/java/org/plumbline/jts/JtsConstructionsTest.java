@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 
 class JtsConstructionsTest {
@@ -18,6 +20,16 @@ class JtsConstructionsTest {
     assertEquals(
         List.of(at(1, 2), at(2, 4)),
         JtsConstructions.segmentIntersection(at(0, 0), at(2, 4), at(3, 6), at(1, 2)));
+  }
+
+  @Test
+  void aPointOnASegmentCountsOnceWhereJtsCountsItTwice() {
+    assertEquals(
+        List.of(at(1, 2)),
+        JtsConstructions.segmentIntersection(at(0, 0), at(2, 4), at(1, 2), at(1, 2)));
+    LineIntersector jts = new RobustLineIntersector();
+    jts.computeIntersection(at(0, 0), at(2, 4), at(1, 2), at(1, 2));
+    assertEquals(2, jts.getIntersectionNum());
   }
 
   @Test

@@ -6,24 +6,30 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** What coq/proofs.mk leaves in build/ for the core jar. Paths are relative to the checkout. */
+/** What coq/proofs.mk leaves in build/ for a jar. Paths are relative to the checkout. */
 public final class CoqBuild {
   /** What does not depend on the jar. */
   public static final String THEORY = "build/coq";
 
-  /** The folder of Bytecode/, Theorems/ and Reports/. */
+  /** The folder of Bytecode/, Theorems/ and Reports/ for the jar that was built here. */
   public static final String OUT = "build/proofs";
 
   private static final String CERTIFICATES = THEORY + "/Certificates/";
 
+  private final String out;
+  private final Map<String, String> theoremFiles;
   private final Map<String, List<String>> imports = new HashMap<>();
 
-  /** Reads what coqdep found. */
-  public CoqBuild(Path root) {
-    for (String rule : Host.read(root.resolve(OUT + "/dependencies.mk")).lines().toList()) {
+  /** Reads what coqdep found, for the jar whose proofs are in the folder {@code out}. */
+  public CoqBuild(Path root, String out) {
+    this.out = out;
+    this.theoremFiles = theoremFiles(root);
+    for (String rule : Host.read(root.resolve(out + "/dependencies.mk")).lines().toList()) {
       List<String> compiled =
           Arrays.stream(rule.split(" ", -1))
               .filter(file -> file.startsWith("build/") && file.endsWith(".vo"))
@@ -35,12 +41,22 @@ public final class CoqBuild {
     }
   }
 
-  /**
-   * The .v files in build/ that a file of coq/Theorems loads, directly or not, and its own copy.
-   */
+  /** The path of each file of theorems, written or generated, by the name of its module. */
+  public static SortedMap<String, String> theoremFiles(Path root) {
+    SortedMap<String, String> paths = new TreeMap<>();
+    for (String folder : List.of("coq/Theory/Theorems/", "coq/Generated/Theorems/")) {
+      for (Path file : Host.files(root.resolve(folder), ".v")) {
+        String name = file.getFileName().toString();
+        paths.put(name.replaceFirst("\\.v$", ""), folder + name);
+      }
+    }
+    return paths;
+  }
+
+  /** The .v files in build/ that a file of theorems loads, directly or not, and its own copy. */
   public SortedSet<String> closure(String theoremFile) {
     SortedSet<String> closure = new TreeSet<>();
-    visit(OUT + "/Theorems/" + theoremFile + ".v", closure);
+    visit(out + "/Theorems/" + theoremFile + ".v", closure);
     return closure;
   }
 
@@ -56,11 +72,14 @@ public final class CoqBuild {
   }
 
   /** The file from which one in build/ was made. Bytecode, which has none, is its own. */
-  public static String sourceOf(String file) {
+  public String sourceOf(String file) {
     if (isCertificate(file)) {
       return "gappa-proofs/" + file.substring(CERTIFICATES.length(), file.length() - 1) + "g";
     }
-    return file.replace(THEORY + "/", "coq/").replace(OUT + "/Theorems/", "coq/Theorems/");
+    String theorems = out + "/Theorems/";
+    return file.startsWith(theorems)
+        ? theoremFiles.get(file.substring(theorems.length(), file.length() - ".v".length()))
+        : file.replace(THEORY + "/", "coq/");
   }
 
   /** The command that compiles a file against the build, with the stack that long methods need. */

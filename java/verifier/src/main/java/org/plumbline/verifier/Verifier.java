@@ -2,10 +2,12 @@ package org.plumbline.verifier;
 
 import java.nio.file.NoSuchFileException;
 import org.plumbline.verifier.audit.AuditCommand;
+import org.plumbline.verifier.audit.JarCommand;
 import org.plumbline.verifier.key.KeyCommand;
 import org.plumbline.verifier.key.KeyMutantsCommand;
 import org.plumbline.verifier.model.ModelCommand;
 import org.plumbline.verifier.mutant.MutantsCommand;
+import org.plumbline.verifier.release.ReleaseCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -14,6 +16,8 @@ import picocli.CommandLine.Command;
     name = "verifier",
     subcommands = {
       AuditCommand.class,
+      JarCommand.class,
+      ReleaseCommand.class,
       ModelCommand.class,
       MutantsCommand.class,
       KeyCommand.class,

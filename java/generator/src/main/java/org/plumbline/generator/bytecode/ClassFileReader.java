@@ -21,13 +21,17 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Writes static methods, and all that they call, as terms of coq/Jvm/Semantics.v. Trusted.
+ * Writes static methods, and all that they call, as terms of coq/Trusted/Jvm/Semantics.v. Trusted.
  *
  * <p>One instruction becomes one instruction. One that the model lacks becomes Unsupported, so no
  * theorem holds if it can be reached. Method C.m is named C_m.
  */
 public final class ClassFileReader {
   private static final String EXCEPTION = "java/lang/IllegalArgumentException";
+
+  /** A caller in a package that no jar can have. */
+  private static final String OUTSIDER = "users [any package/class]";
+
   private static final String DESCRIPTOR =
       "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s)".formatted("Ljava/(math/BigInteger|lang/String);");
   private static final List<String> CONDITIONS =
@@ -41,16 +45,21 @@ public final class ClassFileReader {
     this.classes = classes;
   }
 
-  /** A Coq file that defines the methods, given by names such as org.plumbline.Predicates.m. */
+  /**
+   * A Coq file that defines the methods, given by names such as org.plumbline.Predicates.m. One
+   * with "public " before its name must be open to every caller.
+   */
   public static String translate(Map<String, ClassNode> classes, List<String> methods) {
     ClassFileReader reader = new ClassFileReader(classes);
-    for (String method : methods) {
+    for (String subject : methods) {
+      String method = subject.replaceFirst("^public ", "");
       int dot = method.lastIndexOf('.');
       String owner = method.substring(0, dot).replace('.', '/');
-      reader.define(owner, method.substring(dot + 1), null, owner);
+      String caller = method.equals(subject) ? owner : OUTSIDER;
+      reader.define(owner, method.substring(dot + 1), null, caller);
     }
     return "From Coq Require Import List String ZArith.\n"
-        + "From Plumbline Require Import Jvm.Semantics.\nImport ListNotations.\n"
+        + "From Plumbline Require Import Trusted.Jvm.Semantics.\nImport ListNotations.\n"
         + String.join("", reader.definitions.values());
   }
 

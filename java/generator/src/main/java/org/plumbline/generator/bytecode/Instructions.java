@@ -6,7 +6,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.objectweb.asm.Opcodes;
 
-/** The names in coq/Jvm of the instructions and library members that the model has. Trusted. */
+/**
+ * The names in coq/Trusted/Jvm of the instructions and library members that the model has. Trusted.
+ */
 public final class Instructions implements Opcodes {
   private static final String BIG = "Ljava/math/BigInteger;";
 

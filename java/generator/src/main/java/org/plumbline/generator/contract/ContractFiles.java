@@ -69,7 +69,7 @@ public final class ContractFiles {
         /**
          * %s
          *
-         * <p>coq/Contracts/%s.v has the same definitions, and proves each lemma for all arguments.
+         * <p>coq/Generated/Contracts/%s.v has the same definitions, and proves each lemma for all arguments.
          */
         public final class %3$s {
         %s}
@@ -83,7 +83,7 @@ public final class ContractFiles {
         """
         (* %s *)
 
-        (** The definitions of jml-specs/spec/%s.jml, and the proofs of its lemmas. *)
+        (** The definitions of jml-specs/generated/spec/%s.jml, and the proofs of its lemmas. *)
 
         From Coq Require Import List Reals.
         From Plumbline Require Import %s.
@@ -100,9 +100,9 @@ public final class ContractFiles {
                 moreProofs,
                 module.lemmas.stream().map(Lemma::coq).collect(joining("\n")));
     return Map.of(
-        "jml-specs/spec/" + module.name + ".jml",
+        "jml-specs/generated/spec/" + module.name + ".jml",
         jml,
-        "coq/Contracts/" + module.name + ".v",
+        "coq/Generated/Contracts/" + module.name + ".v",
         Terms.wrapped(coq));
   }
 }

@@ -8,7 +8,9 @@ import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.coq.Terms;
 import org.plumbline.generator.formula.Formula;
 
-/** Writes coq/Theorems/Contracts.v, which has a theorem for everything that KeY assumes. */
+/**
+ * Writes coq/Generated/Theorems/Contracts.v, which has a theorem for everything that KeY assumes.
+ */
 public final class ContractTheorems {
   static final String STAGE = "stageContract";
   static final String LAST_STAGE = "lastStageContract";
@@ -45,10 +47,10 @@ public final class ContractTheorems {
   public String text() {
     return Terms.wrapped(
         """
-        (** What KeY assumes: the lemmas of jml-specs/spec, and the contracts of later stages. *)
+        (** What KeY assumes: the lemmas of jml-specs, and the contracts of later stages. *)
 
         From Coq Require Import List Reals.
-        From Plumbline Require Import Contracts.Vocabulary.
+        From Plumbline Require Import Contracts.Vocabulary Trusted.Jml.
         From Plumbline Require %s.
         Import ListNotations.
         Local Open Scope Z_scope.

@@ -8,7 +8,7 @@ import java.util.Locale;
  * @param proof the tactics that prove it
  */
 record Lemma(Definition statement, String proof) {
-  /** The name of a theorem about a specification class in coq/Theorems/Contracts.v. */
+  /** The name of a theorem about a specification class in coq/Generated/Theorems/Contracts.v. */
   static String theoremName(String owner, String name) {
     return owner.substring(0, 1).toLowerCase(Locale.ROOT)
         + owner.substring(1)

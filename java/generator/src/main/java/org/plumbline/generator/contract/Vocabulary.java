@@ -4,7 +4,7 @@ import java.util.List;
 import org.plumbline.generator.contract.Term.Level;
 import org.plumbline.generator.contract.Term.Sort;
 
-/** The words of jml-specs/spec/Doubles.jml and Exact.jml, each with its meaning in Coq. */
+/** The words of jml-specs/written/spec/Doubles.jml and Exact.jml, each with its meaning in Coq. */
 final class Vocabulary {
   static final Term UNCERTAIN =
       new Term(Sort.INTEGER, Level.ATOM, "spec.Exact.UNCERTAIN", "uncertain");

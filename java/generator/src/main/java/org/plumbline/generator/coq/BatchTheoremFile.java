@@ -6,7 +6,10 @@ import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.JavaClass;
 
-/** Writes the theorems about a batch filter's bytecode, instances of coq/Stages/BatchFilter.v. */
+/**
+ * Writes the theorems about a batch filter's bytecode, instances of
+ * coq/Theory/Stages/BatchFilter.v.
+ */
 public final class BatchTheoremFile {
   private BatchTheoremFile() {}
 

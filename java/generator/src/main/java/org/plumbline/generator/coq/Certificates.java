@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /**
  * Completes Gappa's Coq output, which leaves the homogen operators undefined. Each becomes the
- * member, at its node's scale, of any family that coq/Bound/Homogen.v admits. Coq checks the
+ * member, at its node's scale, of any family that coq/Theory/Bound/Homogen.v admits. Coq checks the
  * result.
  */
 public final class Certificates {

@@ -26,7 +26,8 @@ public final class FormulaFile {
         """
         From Coq Require Import List Reals.
         From Plumbline Require Import Bound.Certified.
-        From Plumbline Require %14$s Certificates.%1$sError Certificates.%1$sRange.
+        From Plumbline Require Trusted.%14$s.
+        From Plumbline.Certificates.generated Require %1$sError %1$sRange.
         Import ListNotations.
 
         %2$s

@@ -20,14 +20,16 @@ public final class ProofFiles {
       Formula formula, Bounds bounds, String owner, String header) {
     Map<String, String> files = new TreeMap<>();
     String module = FormulaFile.module(formula);
-    String scripts = "gappa-proofs/" + module;
+    String scripts = "gappa-proofs/generated/" + module;
     files.put(scripts + "Error.g", "# " + header + "\n" + GappaScripts.error(formula, bounds));
     files.put(scripts + "Range.g", "# " + header + "\n" + GappaScripts.range(formula, bounds));
     String comment = "(* " + header + " *)\n\n";
-    files.put("coq/Formulas/" + module + ".v", comment + FormulaFile.of(formula, bounds));
-    files.put("coq/Theorems/" + module + ".v", comment + TheoremFile.of(formula, bounds, owner));
+    files.put("coq/Generated/Formulas/" + module + ".v", comment + FormulaFile.of(formula, bounds));
+    files.put(
+        "coq/Generated/Theorems/" + module + ".v",
+        comment + TheoremFile.of(formula, bounds, owner));
     if (!formula.isBuiltIn()) {
-      files.put("coq/" + SpecFile.module(formula) + ".v", comment + SpecFile.of(formula));
+      files.put("coq/Trusted/" + SpecFile.module(formula) + ".v", comment + SpecFile.of(formula));
     }
     return files;
   }

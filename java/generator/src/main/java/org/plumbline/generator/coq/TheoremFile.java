@@ -15,7 +15,9 @@ import org.plumbline.generator.java.Cascade;
 import org.plumbline.generator.java.Stage;
 import org.plumbline.generator.java.StaticFilterClass;
 
-/** Writes the theorems about a predicate's bytecode, each an instance of one in coq/Stages. */
+/**
+ * Writes the theorems about a predicate's bytecode, each an instance of one in coq/Theory/Stages.
+ */
 public final class TheoremFile {
   private final Formula formula;
   private final Bounds bounds;
@@ -43,7 +45,7 @@ public final class TheoremFile {
   }
 
   private void preamble(String owner) {
-    text.append("(* bytecode: %s.%s *)\n".formatted(owner, formula.name()));
+    text.append("(* bytecode: public %s.%s *)\n".formatted(owner, formula.name()));
     if (Catalogue.isMain(formula)) {
       for (String method : List.of("bound", "threshold", "sign")) {
         text.append(

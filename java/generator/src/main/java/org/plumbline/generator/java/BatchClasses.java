@@ -10,8 +10,8 @@ import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.BatchSteps.Step;
 
 /**
- * Writes the filter for many last points: its arithmetic, as coq/Stages/BatchFilter.v proves it,
- * and the loops that call it. The formula has no weights, and subtracts nothing but its first
+ * Writes the filter for many last points: its arithmetic, as coq/Theory/Stages/BatchFilter.v proves
+ * it, and the loops that call it. The formula has no weights, and subtracts nothing but its first
  * point.
  */
 public final class BatchClasses {
@@ -119,7 +119,7 @@ public final class BatchClasses {
             formula.name(), specificationName(), Syntax.join(pointSteps(), "\n", this::model));
   }
 
-  /** The lines for jml-specs/obligations. */
+  /** The lines for jml-specs/generated/obligations. */
   public String obligations() {
     String hidden = Syntax.join(pointSteps(), "", step -> " " + spec() + step.name());
     return Syntax.join(

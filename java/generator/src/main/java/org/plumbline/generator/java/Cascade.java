@@ -4,7 +4,10 @@ import java.util.List;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.formula.Formula;
 
-/** Writes a predicate: its stages, and the methods that try them as coq/Stages/Cascade.v proves. */
+/**
+ * Writes a predicate: its stages, and the methods that try them as coq/Theory/Stages/Cascade.v
+ * proves.
+ */
 public final class Cascade {
   private Cascade() {}
 

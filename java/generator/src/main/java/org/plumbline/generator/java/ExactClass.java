@@ -9,7 +9,7 @@ import org.plumbline.generator.formula.Node.Leaf;
 import org.plumbline.generator.formula.Node.Operation;
 import org.plumbline.generator.formula.Node.Plain;
 
-/** Writes the stage that cannot fail, in the shape that coq/Stages/Exact.v proves. */
+/** Writes the stage that cannot fail, in the shape that coq/Theory/Stages/Exact.v proves. */
 final class ExactClass {
   private final Formula formula;
   private final Syntax syntax;

@@ -9,7 +9,7 @@ import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node.Axis;
 
-/** Writes the semi-static filter, in the shape that coq/Stages/Filter.v proves. */
+/** Writes the semi-static filter, in the shape that coq/Theory/Stages/Filter.v proves. */
 final class FilterClass {
   private final Formula formula;
   private final Syntax syntax;

@@ -9,7 +9,7 @@ import org.plumbline.generator.formula.Node.Coordinate;
 import org.plumbline.generator.formula.Node.Leaf;
 import org.plumbline.generator.formula.Node.Plain;
 
-/** Writes the exact stage with two limbs for each coordinate: coq/Stages/FixedWidth.v. */
+/** Writes the exact stage with two limbs for each coordinate: coq/Theory/Stages/FixedWidth.v. */
 final class FixedWidthClass {
   private FixedWidthClass() {}
 

@@ -5,7 +5,7 @@ import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.formula.Node.Operation;
 
-/** Writes the interval stage, in the shape that coq/Stages/Interval.v proves. */
+/** Writes the interval stage, in the shape that coq/Theory/Stages/Interval.v proves. */
 final class IntervalClass {
   private static final String RADIUS = "Radius";
 

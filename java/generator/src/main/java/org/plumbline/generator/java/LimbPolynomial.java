@@ -14,7 +14,8 @@ import org.plumbline.generator.formula.Node.Operation;
 import org.plumbline.generator.formula.Node.Operator;
 
 /**
- * Writes the exact evaluation that does not allocate, as coq/Stages/LimbPolynomial.v proves it.
+ * Writes the exact evaluation that does not allocate, as coq/Theory/Stages/LimbPolynomial.v proves
+ * it.
  *
  * <p>An integer is a row of local variables, its limbs in base 2^56. A whole sum of products is
  * accumulated column by column, so that carries are propagated once for it.

@@ -6,7 +6,7 @@ import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 
 /**
- * Writes the filter with one magnitude for all axes, as coq/Stages/NormFilter.v proves it.
+ * Writes the filter with one magnitude for all axes, as coq/Theory/Stages/NormFilter.v proves it.
  *
  * <p>The magnitude is a sum of squares, grouped as the lifted coordinates are, so the JIT compiler
  * computes those once. Input that is far longer along one axis is left to the next filter.

@@ -8,8 +8,9 @@ import org.plumbline.generator.formula.Node.Coordinate;
 import org.plumbline.generator.formula.Node.Leaf;
 
 /**
- * Writes the exact stage with one limb for each difference: coq/Stages/SingleLimb.v. It serves
- * points that are closer to each other than to the axes, as neighbours on a decimal grid are.
+ * Writes the exact stage with one limb for each difference: coq/Theory/Stages/SingleLimb.v. It
+ * serves points that are closer to each other than to the axes, as neighbours on a decimal grid
+ * are.
  */
 final class SingleLimbClass {
   private SingleLimbClass() {}

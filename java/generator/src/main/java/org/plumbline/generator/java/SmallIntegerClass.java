@@ -6,7 +6,9 @@ import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.formula.Node.Operation;
 
-/** Writes the stage for nearby points with integer coordinates: coq/Stages/SmallInteger.v. */
+/**
+ * Writes the stage for nearby points with integer coordinates: coq/Theory/Stages/SmallInteger.v.
+ */
 final class SmallIntegerClass {
   private SmallIntegerClass() {}
 

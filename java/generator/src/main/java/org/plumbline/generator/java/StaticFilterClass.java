@@ -5,7 +5,9 @@ import org.plumbline.generator.contract.Annotations;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 
-/** Writes the filter with a precomputed threshold, as coq/Stages/StaticFilter.v proves it. */
+/**
+ * Writes the filter with a precomputed threshold, as coq/Theory/Stages/StaticFilter.v proves it.
+ */
 public final class StaticFilterClass {
   private StaticFilterClass() {}
 

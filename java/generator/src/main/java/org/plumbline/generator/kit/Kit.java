@@ -25,9 +25,9 @@ public final class Kit {
           "ci/require",
           "coq/proofs.mk",
           "coq/report-theorems",
-          "coq/allowed-axioms.txt",
-          "jml-specs/spec/Doubles.jml",
-          "jml-specs/spec/Exact.jml");
+          "coq/Trusted/allowed-axioms.txt",
+          "jml-specs/written/spec/Doubles.jml",
+          "jml-specs/written/spec/Exact.jml");
   private static final Pattern REQUIRE =
       Pattern.compile("From Plumbline Require (?:Import |Export )?([\\w.\\s]+?)\\.\\s");
 
@@ -83,7 +83,8 @@ public final class Kit {
     contracts.putAll(ContractFiles.shared(header));
     ContractTheorems theorems = new ContractTheorems();
     theorems.add(formula, bounds);
-    contracts.put("coq/Theorems/Contracts.v", "(* " + header + " *)\n\n" + theorems.text());
+    contracts.put(
+        "coq/Generated/Theorems/Contracts.v", "(* " + header + " *)\n\n" + theorems.text());
     return contracts;
   }
 
@@ -95,8 +96,11 @@ public final class Kit {
   private void addTheoryOf(String source) throws IOException {
     for (Matcher require = REQUIRE.matcher(source); require.find(); ) {
       for (String module : require.group(1).split("\\s+", -1)) {
-        String path = "coq/" + module.replace('.', '/') + ".v";
-        if (!files.containsKey(path) && !module.matches("(Bytecode|Certificates)\\..*")) {
+        String file = module.replace('.', '/') + ".v";
+        String path = (module.startsWith("Trusted.") ? "coq/" : "coq/Theory/") + file;
+        boolean isGenerated =
+            module.startsWith("Bytecode.") || files.containsKey("coq/Generated/" + file);
+        if (!isGenerated && !files.containsKey(path)) {
           String required = Resources.text("/kit/" + path);
           add(path, required);
           addTheoryOf(required);

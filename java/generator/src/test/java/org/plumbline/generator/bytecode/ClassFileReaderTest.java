@@ -10,6 +10,7 @@ import static org.plumbline.generator.bytecode.TestClasses.type;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Label;
@@ -157,6 +158,15 @@ class ClassFileReaderTest implements Opcodes {
     ClassNode stranger = idle("q/B");
     stranger.access = 0;
     assertRefuses("hidden from p/A", caller("q/B", "()V"), stranger);
+
+    Map<String, ClassNode> classes = Map.of("p/B", callee, "q/B", stranger, "p/A", idle("p/A"));
+    assertTrue(
+        ClassFileReader.translate(classes, List.of("p.B.m", "public p.A.m")).contains("B_m"));
+    for (String hidden : List.of("public p.B.m", "public q.B.m")) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> ClassFileReader.translate(classes, List.of(hidden)));
+    }
   }
 
   @Test

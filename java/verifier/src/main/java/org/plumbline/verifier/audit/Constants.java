@@ -41,7 +41,8 @@ final class Constants {
     for (ClassNode owner : owners) {
       for (FieldNode field : owner.fields) {
         if (value.equals(field.value)) {
-          String meaning = javadoc(Host.read(root.resolve(JarMethod.sourceOf(owner))), field.name);
+          String meaning =
+              javadoc(Host.read(root.resolve(JarMethod.sourceOf(owner, root))), field.name);
           return Optional.of(new Constant(field.name, value.toString(), exact(value), meaning));
         }
       }

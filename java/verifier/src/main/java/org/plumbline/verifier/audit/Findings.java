@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bytecode.JarClasses;
 import org.plumbline.verifier.CoqBuild;
 import org.plumbline.verifier.Host;
@@ -94,13 +93,7 @@ final class Findings {
 
   /** These jars need others to link, and nothing is proved of them, so they are only parsed. */
   private static Library library(Path root, Path jar) throws IOException {
-    Map<String, ClassNode> classes = new TreeMap<>();
-    JarClasses.files(jar)
-        .forEach(
-            (name, bytes) ->
-                new ClassReader(bytes)
-                    .accept(classes.computeIfAbsent(name, n -> new ClassNode()), 0));
-    JarCode code = new JarCode(classes);
+    JarCode code = JarCode.parse(JarClasses.files(jar));
     Coverage coverage = Coverage.read(root.resolve(EXECUTIONS), jar);
     List<Status> statuses =
         code.methods().stream()
@@ -136,7 +129,7 @@ final class Findings {
     return number.group();
   }
 
-  private static String sha256(Path file) throws IOException {
+  static String sha256(Path file) throws IOException {
     try {
       return HexFormat.of()
           .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -28,10 +30,17 @@ final class JarCode {
 
   JarCode(Map<String, ClassNode> classes) {
     ClassNode descriptor = classes.get("module-info");
-    if (descriptor == null || descriptor.module.exports == null) {
+    if (descriptor != null && descriptor.module.exports == null) {
       throw new Rejection("the jar exports no package");
     }
-    exports = descriptor.module.exports.stream().map(export -> export.packaze).toList();
+    // A jar that is no module has no internal packages.
+    exports =
+        descriptor == null
+            ? classes.keySet().stream().map(JarCode::packageOf).toList()
+            : descriptor.module.exports.stream()
+                .filter(export -> export.modules == null || export.modules.isEmpty())
+                .map(export -> export.packaze)
+                .toList();
     for (ClassNode type : classes.values()) {
       for (MethodNode code : type.methods) {
         JarMethod method = new JarMethod(type, code);
@@ -40,6 +49,19 @@ final class JarCode {
         byCoqName.computeIfAbsent(coqName, unused -> new ArrayList<>()).add(method);
       }
     }
+  }
+
+  /** Class files by their internal names, which are parsed and not verified. */
+  static JarCode parse(Map<String, byte[]> files) {
+    Map<String, ClassNode> classes = new TreeMap<>();
+    files.forEach(
+        (name, bytes) ->
+            new ClassReader(bytes).accept(classes.computeIfAbsent(name, n -> new ClassNode()), 0));
+    return new JarCode(classes);
+  }
+
+  Optional<JarMethod> withId(String id) {
+    return Optional.ofNullable(byId.get(id));
   }
 
   Collection<JarMethod> methods() {
@@ -60,8 +82,11 @@ final class JarCode {
   }
 
   boolean isInExportedPackage(JarMethod method) {
-    String owner = method.owner().name;
-    return exports.contains(owner.substring(0, Math.max(0, owner.lastIndexOf('/'))));
+    return exports.contains(packageOf(method.owner().name));
+  }
+
+  private static String packageOf(String owner) {
+    return owner.substring(0, Math.max(0, owner.lastIndexOf('/')));
   }
 
   /** The method that a bytecode listing defines under this name. */

@@ -2,6 +2,8 @@ package org.plumbline.verifier.audit;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -32,8 +34,10 @@ record JarMethod(ClassNode owner, MethodNode code) {
   }
 
   /** The source file of a class of plumbline-core. */
-  static String sourceOf(ClassNode type) {
-    return "java/core/src/main/java/" + type.name.replaceFirst("\\$.*", "") + ".java";
+  static String sourceOf(ClassNode type, Path root) {
+    String file = type.name.replaceFirst("\\$.*", "") + ".java";
+    String generated = "java/core/src/generated/java/" + file;
+    return Files.exists(root.resolve(generated)) ? generated : "java/core/src/main/java/" + file;
   }
 
   private static String simpleName(Type type) {

@@ -92,7 +92,7 @@ record Methods(
 
   private List<Link> links(JarMethod method, List<Theorem> about) {
     Set<Link> links = new LinkedHashSet<>();
-    links.add(new Link("source", JarMethod.sourceOf(method.owner()), 1));
+    links.add(new Link("source", JarMethod.sourceOf(method.owner(), root), 1));
     links.add(listings.linkTo(method));
     String coqName = ClassFileReader.coqName(method.owner().name, method.code().name);
     for (Theorem theorem : about) {

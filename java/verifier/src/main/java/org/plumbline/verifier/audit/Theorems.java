@@ -16,8 +16,8 @@ import org.plumbline.verifier.audit.Audit.Link;
 import org.plumbline.verifier.audit.Audit.Theorem;
 
 /**
- * The theorems of coq/Theorems, as Coq printed them for coq/report-theorems. A theorem is about the
- * methods whose bytecode its statement names.
+ * The theorems, as Coq printed them for coq/report-theorems. A theorem is about the methods whose
+ * bytecode its statement names.
  */
 final class Theorems {
   /** A string, or a name in Coq with any modules before it. */
@@ -43,13 +43,23 @@ final class Theorems {
   private final Map<String, List<Link>> evidence = new HashMap<>();
   private final List<Theorem> all = new ArrayList<>();
 
+  /** Every theorem, as checked against the jar that was built here. */
   Theorems(Path root, JarCode code) {
+    this(root, code, CoqBuild.OUT, List.of());
+  }
+
+  /** The theorems of these modules, or of all if none is named, as checked in the folder out. */
+  Theorems(Path root, JarCode code, String out, List<String> modules) {
     this.root = root;
     this.code = code;
-    this.build = new CoqBuild(root);
-    for (Path file : Host.files(root.resolve("coq/Theorems"), ".v")) {
-      read(file.getFileName().toString().replaceFirst("\\.v$", ""));
-    }
+    this.build = new CoqBuild(root, out);
+    CoqBuild.theoremFiles(root)
+        .forEach(
+            (module, path) -> {
+              if (modules.isEmpty() || modules.contains(module)) {
+                read(out, module, path);
+              }
+            });
   }
 
   List<Theorem> all() {
@@ -67,17 +77,16 @@ final class Theorems {
 
   /** Whether a file of coq/ gives meaning to statements, and so is trusted. */
   static boolean isVocabulary(String path) {
-    return path.matches("coq/(.*/)?(Spec|Statements)\\.v|coq/Jvm/(Values|Semantics)\\.v");
+    return path.startsWith("coq/Trusted/") && path.endsWith(".v");
   }
 
-  private void read(String module) {
-    String path = "coq/Theorems/" + module + ".v";
+  private void read(String out, String module, String path) {
     String source = Host.read(root.resolve(path));
-    if (!source.equals(Host.read(root.resolve(CoqBuild.OUT + "/Theorems/" + module + ".v")))) {
+    if (!source.equals(Host.read(root.resolve(out + "/Theorems/" + module + ".v")))) {
       throw new Rejection(path + " has changed since Coq checked it");
     }
     String[] report =
-        Host.read(root.resolve(CoqBuild.OUT + "/Reports/" + module + ".txt"))
+        Host.read(root.resolve(out + "/Reports/" + module + ".txt"))
             .split("(?m)^(Axioms:|Closed under the global context)\n", -1);
     List<String> axioms = AXIOM.matcher(report[1]).results().map(r -> r.group(1)).sorted().toList();
     List<String> loaded = List.copyOf(build.closure(module));
@@ -119,7 +128,7 @@ final class Theorems {
         if (CoqBuild.isCertificate(file)) {
           continue;
         }
-        String path = CoqBuild.sourceOf(file);
+        String path = build.sourceOf(file);
         String kind =
             path.startsWith("build/") ? BYTECODE : isVocabulary(path) ? VOCABULARY : AUXILIARY;
         boolean fits =
@@ -154,7 +163,7 @@ final class Theorems {
 
   private List<Link> evidenceOf(List<String> loaded) {
     List<String> certificates = loaded.stream().filter(CoqBuild::isCertificate).toList();
-    List<String> scripts = certificates.stream().map(CoqBuild::sourceOf).toList();
+    List<String> scripts = certificates.stream().map(build::sourceOf).toList();
     List<Link> links = new ArrayList<>();
     scripts.stream()
         .flatMap(script -> FORMULA.matcher(Host.read(root.resolve(script))).results())

@@ -3,6 +3,7 @@ package org.plumbline.verifier.audit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.plumbline.verifier.Host;
 import org.plumbline.verifier.audit.Audit.Trusted;
 
@@ -10,16 +11,19 @@ import org.plumbline.verifier.audit.Audit.Trusted;
 final class TrustedBase {
   private static final String READER =
       "java/generator/src/main/java/org/plumbline/generator/bytecode";
+  private static final String DEFINITION =
+      "java/verifier/src/main/java/org/plumbline/verifier/key/StatelessDefinition.java";
+  private static final String JML = "coq/Trusted/Jml.v";
 
   private TrustedBase() {}
 
   static List<Trusted> of(Path root) {
-    Predicate<String> isModel = path -> path.startsWith("coq/Jvm/");
+    Predicate<String> isModel = path -> path.startsWith("coq/Trusted/Jvm/");
     return List.of(
         new Trusted(
             "The specifications",
             "They say what is proved. Read them: no tool can tell whether they say what you need.",
-            files(root, "coq", isModel.negate().and(Theorems::isVocabulary))),
+            files(root, "coq", isModel.or(JML::equals).negate().and(Theorems::isVocabulary))),
         new Trusted(
             "The model of the JVM, Math and BigInteger",
             "It is compared with this JVM on hard inputs. It takes stack and heap to be large"
@@ -34,15 +38,29 @@ final class TrustedBase {
             "The kernel with its virtual machine, Flocq's definition of IEEE-754, and the axioms of"
                 + " classical real numbers.",
             List.of(
-                "coq/allowed-axioms.txt",
+                "coq/Trusted/allowed-axioms.txt",
                 "coq/proofs.mk",
                 "coq/report-theorems",
                 "coq/refuse-assumptions")),
         new Trusted(
             "For the JML contracts only: KeY and javac",
-            "KeY reads source code, so its results also rest on its rules, on the compiler, and"
-                + " on each lemma meaning in JML what its theorem means in Coq. No theorem does.",
-            files(root, "coq", path -> path.endsWith("/Vocabulary.v"))),
+            "KeY reads source code, so its results also rest on its rules and on the compiler. No"
+                + " theorem does.",
+            List.of()),
+        new Trusted(
+            "For the JML contracts only: what Plumbline adds to KeY",
+            "Our own rules for the equality of doubles, unary minus and Math.abs, our stubs of the"
+                + " JDK, and a class that replaces how KeY turns a definition into a rule.",
+            Stream.concat(
+                    files(root, "jml-specs/key", path -> true).stream(), Stream.of(DEFINITION))
+                .toList()),
+        new Trusted(
+            "For the JML contracts only: the words of the lemmas",
+            "Each lemma and assumed contract must mean in JML what its theorem means in Coq. No"
+                + " prover compares the two texts.",
+            Stream.concat(
+                    files(root, "jml-specs/written/spec", path -> true).stream(), Stream.of(JML))
+                .toList()),
         new Trusted(
             "Your JVM and processor",
             "They must follow the Java 17 specifications, in compiled code too.",

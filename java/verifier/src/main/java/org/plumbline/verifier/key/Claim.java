@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.plumbline.verifier.Rejection;
 
 /**
- * One line of jml-specs/obligations.
+ * One line of a list of obligations in jml-specs.
  *
  * @param subject a method with its class, such as org.plumbline.filter.Sign.ofNonZero
  * @param hidden the model methods whose definitions the proof does without

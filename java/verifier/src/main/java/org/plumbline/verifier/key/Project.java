@@ -2,7 +2,6 @@ package org.plumbline.verifier.key;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -21,6 +20,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumbline.verifier.CoqBuild;
 import org.plumbline.verifier.Host;
 import org.plumbline.verifier.Rejection;
 import org.plumbline.verifier.key.Claim.Kind;
@@ -29,7 +29,9 @@ import org.plumbline.verifier.key.Claim.Kind;
 final class Project {
   static final String STUBS = "jml-specs/key";
   private static final String DOUBLES = "spec.Doubles";
-  private static final String CORE = "java/core/src/main/java";
+  private static final List<String> CORE =
+      List.of("java/core/src/main/java", "java/core/src/generated/java");
+  private static final List<String> SPECS = List.of("jml-specs/written", "jml-specs/generated");
   private static final String RUNNER = "java/verifier/src/main/java/org/plumbline/verifier/key";
 
   /** The ways to make KeY assume something that its proofs would not show as an assumption. */
@@ -40,11 +42,13 @@ final class Project {
   private final Map<String, Claim> claims = new LinkedHashMap<>();
   private final Map<String, SourceFile> files = new TreeMap<>();
   private final Map<String, List<SourceFile>> mentions = new HashMap<>();
+  private final Map<String, String> theoremFiles;
   private final String toolDigest;
 
   Project(Path root) {
     this.root = root;
-    for (Path list : Host.files(root.resolve("jml-specs/obligations"), ".txt")) {
+    this.theoremFiles = CoqBuild.theoremFiles(root);
+    for (Path list : Host.files(root.resolve("jml-specs"), ".txt")) {
       for (String line : Host.read(list).lines().toList()) {
         if (!line.isBlank() && !line.startsWith("#")) {
           Claim claim = Claim.parse(line);
@@ -54,8 +58,8 @@ final class Project {
         }
       }
     }
-    read(CORE, ".java");
-    read("jml-specs", ".jml");
+    CORE.forEach(folder -> read(folder, ".java"));
+    SPECS.forEach(folder -> read(folder, ".jml"));
     List<String> tools = new ArrayList<>(List.of(Prover.version()));
     for (String folder : List.of(STUBS, RUNNER)) {
       for (Path file : Host.files(root.resolve(folder), "")) {
@@ -122,7 +126,7 @@ final class Project {
       for (String theorem : claim.theorems()) {
         if (!isStated(theorem)) {
           throw new Rejection(
-              claim.subject() + " rests on " + theorem + ", which coq/Theorems lacks");
+              claim.subject() + " rests on " + theorem + ", which no file of theorems states");
         }
       }
     }
@@ -145,11 +149,11 @@ final class Project {
 
   private boolean isStated(String theorem) {
     String[] parts = theorem.split("\\.", 2);
-    Path file = root.resolve("coq/Theorems/" + parts[0] + ".v");
+    String file = theoremFiles.get(parts[0]);
     return parts.length == 2
-        && Files.exists(file)
+        && file != null
         && Pattern.compile("(?m)^Theorem " + Pattern.quote(parts[1]) + "\\s")
-            .matcher(Host.read(file))
+            .matcher(Host.read(root.resolve(file)))
             .find();
   }
 
@@ -173,9 +177,11 @@ final class Project {
       String relative = root.resolve(folder).relativize(file).toString().replace('\\', '/');
       String name = relative.substring(0, relative.length() - suffix.length()).replace('/', '.');
       if (suffix.equals(".jml") && !name.startsWith("spec.")) {
-        throw new Rejection(file + " is outside jml-specs/spec, where it could shadow a source");
+        throw new Rejection(file + " is outside a folder spec, where it could shadow a source");
       }
-      files.put(name, new SourceFile(name, folder + "/" + relative, Host.read(file)));
+      if (files.put(name, new SourceFile(name, folder + "/" + relative, Host.read(file))) != null) {
+        throw new Rejection(name + " is both written and generated");
+      }
     }
   }
 

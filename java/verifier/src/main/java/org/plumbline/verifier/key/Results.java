@@ -60,7 +60,12 @@ record Results(Map<String, String> tools, List<Contract> contracts, List<Lemma> 
     } else {
       path = "docs/jml.md";
     }
-    text = text.isEmpty() ? "KeY's model of the JDK method" : text;
+    if (text.isEmpty()) {
+      String rules = Project.STUBS + "/doubles.key";
+      boolean isOurs = Host.read(project.root().resolve(rules)).contains(claim.subject() + "(");
+      text = isOurs ? "Plumbline's own rule for KeY" : "KeY's model of the JDK method";
+      path = isOurs ? rules : path;
+    }
     return new Contract(claim.subject(), "trusted", text, path, null, List.of());
   }
 }

@@ -14,7 +14,10 @@ import org.plumbline.verifier.Rejection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** Compares coq/Jvm and the class-file reader, which are trusted, with the JVM that runs this. */
+/**
+ * Compares coq/Trusted/Jvm and the class-file reader, which are trusted, with the JVM that runs
+ * this.
+ */
 @Command(name = "model")
 public final class ModelCommand implements Callable<Integer> {
   private static final Path FOLDER = Path.of("build/model");
@@ -55,7 +58,7 @@ public final class ModelCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** The part that needs only coq/Jvm, on the build in another folder. */
+  /** The part that needs only coq/Trusted/Jvm, on the build in another folder. */
   public static void compareInstructions(Path root) throws IOException {
     probes(root).run(root, FOLDER);
   }
@@ -72,8 +75,8 @@ public final class ModelCommand implements Callable<Integer> {
   /** The constructors of the model's syntax that a listing does not use. */
   static List<String> unprobed(Path root, String listing) {
     String model =
-        Host.read(root.resolve("coq/Jvm/Values.v"))
-            + Host.read(root.resolve("coq/Jvm/Semantics.v"));
+        Host.read(root.resolve("coq/Trusted/Jvm/Values.v"))
+            + Host.read(root.resolve("coq/Trusted/Jvm/Semantics.v"));
     return SYNTAX
         .matcher(model)
         .results()

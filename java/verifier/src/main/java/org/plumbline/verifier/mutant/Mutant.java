@@ -16,7 +16,7 @@ import org.plumbline.verifier.Rejection;
 /**
  * Damage that a check must reject.
  *
- * @param theorems the file of coq/Theorems that is checked, or {@link #MODEL}
+ * @param theorems the file of theorems that is checked, or {@link #MODEL}
  * @param reason a pattern for what {@link Verdict} must name as the cause
  */
 record Mutant(String name, String theorems, Damage damage, String reason) {

@@ -119,18 +119,21 @@ final class Mutants implements Opcodes {
   }
 
   private void proofs() {
-    String script = "gappa-proofs/Orient2dError.g";
+    String script = "gappa-proofs/generated/Orient2dError.g";
     String bound = "in \\[-(\\d+)b-(\\d+), \\d+b-\\d+\\] \\}";
     breaks("Orient2dError.\\w+");
     add(
         "certificate-damaged",
-        edit("build/coq/Certificates/Orient2dError.v", "(Float2 \\(\\d+)\\d\\) \\(-1", "$1) (-1"));
+        edit(
+            "build/coq/Certificates/generated/Orient2dError.v",
+            "(Float2 \\(\\d+)\\d\\) \\(-1",
+            "$1) (-1"));
     breaks("Orient2d.unit_error");
     add("certificate-of-a-weaker-bound", edit(script, bound, "in [-1b-40, 1b-40] }"));
     expected = "Gappa cannot prove the bound";
     add("script-claims-too-much", edit(script, bound, "in [-1b-60, 1b-60] }"));
 
-    String file = "coq/Theorems/Orient2d.v";
+    String file = "coq/Generated/Theorems/Orient2d.v";
     expected = "Orient2d assumes: .*cheat|Axioms: .*cheat";
     add(
         "axiom-in-a-theorem",
@@ -204,7 +207,7 @@ final class Mutants implements Opcodes {
   }
 
   private void model() {
-    String values = "coq/Jvm/Values.v";
+    String values = "coq/Trusted/Jvm/Values.v";
     theorems = Mutant.MODEL;
     expected = "the model differs: Probe_DADD";
     add("model-ties-away-from-zero", edit(values, "Bplus mode_NE", "Bplus mode_NA"));
@@ -215,7 +218,7 @@ final class Mutants implements Opcodes {
     expected = "the model differs: Probe_narrowing";
     add(
         "model-boolean-not-narrowed",
-        edit("coq/Jvm/Semantics.v", "\\(apply_binary IAnd v \\(Int 1\\)\\)", "v"));
+        edit("coq/Trusted/Jvm/Semantics.v", "\\(apply_binary IAnd v \\(Int 1\\)\\)", "v"));
   }
 
   /** The mutants that follow must be refused in this proof, with all before it accepted. */

@@ -48,7 +48,7 @@ public final class MutantsCommand implements Callable<Integer> {
     }
     List<String> files = mutants.stream().map(Mutant::theorems).distinct().toList();
     compileTheory(files);
-    CoqBuild build = new CoqBuild(Path.of("."));
+    CoqBuild build = new CoqBuild(Path.of("."), CoqBuild.OUT);
     Host.delete(FOLDER);
 
     // All are made first, so that one which no longer fits the code is reported at once.

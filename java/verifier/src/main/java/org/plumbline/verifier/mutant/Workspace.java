@@ -25,9 +25,10 @@ record Workspace(Path folder, String theorems, String buildTool) {
           "proofs.mk",
           "report-theorems",
           "refuse-assumptions",
-          "allowed-axioms.txt",
-          "Statements.v");
-  private static final List<String> MODEL = List.of("Values", "Semantics", "Agreement");
+          "Trusted/allowed-axioms.txt",
+          "Trusted/Statements.v");
+  private static final List<String> MODEL =
+      List.of("Trusted/Jvm/Values.v", "Trusted/Jvm/Semantics.v", "Theory/Jvm/Agreement.v");
 
   void fill(Path jar, CoqBuild build) throws IOException {
     Host.delete(folder);
@@ -35,7 +36,7 @@ record Workspace(Path folder, String theorems, String buildTool) {
     Files.copy(jar, folder.resolve(JAR));
     if (theorems.equals(Mutant.MODEL)) {
       for (String file : MODEL) {
-        copy("coq/Jvm/" + file + ".v");
+        copy("coq/" + file);
       }
       return;
     }
@@ -43,8 +44,8 @@ record Workspace(Path folder, String theorems, String buildTool) {
       copy("coq/" + script);
     }
     for (String file : build.closure(theorems)) {
-      if (!CoqBuild.sourceOf(file).equals(file)) {
-        copy(CoqBuild.sourceOf(file));
+      if (!build.sourceOf(file).equals(file)) {
+        copy(build.sourceOf(file));
       }
       if (CoqBuild.isCertificate(file)) {
         copy(file.replaceFirst("v$", "g"));
@@ -78,8 +79,8 @@ record Workspace(Path folder, String theorems, String buildTool) {
     try {
       Files.createDirectories(folder.resolve(CoqBuild.OUT + "/Bytecode"));
       for (String file : MODEL) {
-        Path compiled = Path.of(CoqBuild.THEORY, "Jvm", file + ".v");
-        Host.write(folder.resolve(compiled), Host.read(folder.resolve("coq/Jvm/" + file + ".v")));
+        Path compiled = Path.of(CoqBuild.THEORY, file);
+        Host.write(folder.resolve(compiled), Host.read(folder.resolve("coq/" + file)));
         Host.output(folder, CoqBuild.coqc(compiled));
       }
       ModelCommand.compareInstructions(folder);

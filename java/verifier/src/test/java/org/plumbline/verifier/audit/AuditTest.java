@@ -61,9 +61,9 @@ class AuditTest {
   private List<Contract> contracts =
       List.of(
           new Contract(
-              "api.Api.contracted", Status.KEY, "ensures a < b;", "coq/Statements.v", null),
+              "api.Api.contracted", Status.KEY, "ensures a < b;", "coq/Trusted/Statements.v", null),
           new Contract(
-              "api.Api.wrapper", Status.TESTED, "ensures true;", "coq/Statements.v", null));
+              "api.Api.wrapper", Status.TESTED, "ensures true;", "coq/Trusted/Statements.v", null));
   private List<Lemma> lemmas = List.of();
 
   @TempDir Path root;
@@ -84,18 +84,18 @@ class AuditTest {
         "java/core/src/main/java/inner/Stage.java",
         "/** A bound. */\n static final double DELTA = 0.75;");
 
-    write("coq/Theorems/T.v", THEOREMS);
+    write("coq/Generated/Theorems/T.v", THEOREMS);
     write("build/proofs/Theorems/T.v", THEOREMS);
     write("build/proofs/Reports/T.txt", REPORT);
     write(
         "build/proofs/Bytecode/T.v",
         "Definition Stage_sign\nDefinition Api_proved\nDefinition Api_wrapper\nDefinition Api_forgotten\n");
-    write("coq/Statements.v", "\nDefinition finite\n");
+    write("coq/Trusted/Statements.v", "\nDefinition finite\n");
     write("gappa-proofs/E.g", "# Generated from formulas/f.formula by\n");
     write(
         "build/proofs/dependencies.mk",
-        "build/proofs/Theorems/T.vo x.glob: build/proofs/Bytecode/T.vo build/coq/Statements.vo\n"
-            + "build/coq/Statements.vo y.glob: build/coq/Certificates/E.vo\n");
+        "build/proofs/Theorems/T.vo x.glob: build/proofs/Bytecode/T.vo build/coq/Trusted/Statements.vo\n"
+            + "build/coq/Trusted/Statements.vo y.glob: build/coq/Certificates/E.vo\n");
     for (String file : List.of("formulas/f.formula", "build/coq/Certificates/E.v")) {
       write(file, "<script>");
     }
@@ -141,7 +141,7 @@ class AuditTest {
   void refusesResultsThatAreMissingOrStale() {
     write("build/proofs/Reports/T.txt", REPORT.replace("T.part", "T.other"));
     assertRejected("no statement of T.part", this::audit);
-    write("coq/Theorems/T.v", THEOREMS + "Theorem more");
+    write("coq/Generated/Theorems/T.v", THEOREMS + "Theorem more");
     assertRejected("has changed", this::audit);
     write("build/x.ok", "drift    REJECTED  x");
     assertRejected("no check that passed", () -> Findings.passed(root.resolve("build/x.ok")));
@@ -157,10 +157,11 @@ class AuditTest {
   void refusesBrokenPromises() {
     assertRejected("no theorem states", () -> Promises.checkProofs(audit(), Catalogue.formulas()));
     Promises.checkAssumptions(audit());
-    lemmas = List.of(new Lemma("l", "", "coq/Statements.v", "T.absent"));
+    lemmas = List.of(new Lemma("l", "", "coq/Trusted/Statements.v", "T.absent"));
     assertRejected("T.absent, which Coq has not proved", () -> Promises.checkAssumptions(audit()));
     lemmas = List.of();
-    contracts = List.of(new Contract("api.Api.proved", Status.COQ, "", "coq/Statements.v", null));
+    contracts =
+        List.of(new Contract("api.Api.proved", Status.COQ, "", "coq/Trusted/Statements.v", null));
     assertRejected("which Coq has not proved", () -> Promises.checkAssumptions(audit()));
   }
 

@@ -21,7 +21,7 @@ import org.plumbline.verifier.Rejection;
 /** Each way in which the check must fail, on a checkout with one small class. */
 class CheckTest {
   private static final String SOURCE = "java/core/src/main/java/org/plumbline/Small.java";
-  private static final String LIST = "jml-specs/obligations/small.txt";
+  private static final String LIST = "jml-specs/written/obligations/small.txt";
   private static final String SMALL =
       """
       package org.plumbline;
@@ -55,7 +55,7 @@ class CheckTest {
     for (Path stub : Host.files(repository.resolve(Project.STUBS), "")) {
       write(repository.relativize(stub).toString(), Host.read(stub));
     }
-    String doubles = "jml-specs/spec/Doubles.jml";
+    String doubles = "jml-specs/written/spec/Doubles.jml";
     write(doubles, Host.read(repository.resolve(doubles)));
     write(SOURCE, SMALL);
     write(LIST, "proves org.plumbline.Small.next\n");
@@ -110,7 +110,7 @@ class CheckTest {
     write(LIST, "assumes org.plumbline.Small.next\n");
     assertRejected("with its Coq theorem");
     write(LIST, "assumes org.plumbline.Small.next Small.next_correct\n");
-    write("coq/Theorems/Small.v", "Theorem next_correct_sometimes : True.\n");
+    write("coq/Generated/Theorems/Small.v", "Theorem next_correct_sometimes : True.\n");
     assertRejected("rests on Small.next_correct");
   }
 

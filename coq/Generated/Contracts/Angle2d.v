@@ -1,0 +1,105 @@
+(* Generated from formulas/angle2d.formula by `make generate`. Do not edit. *)
+
+(** The definitions of jml-specs/generated/spec/Angle2d.jml, and the proofs of its lemmas. *)
+
+From Coq Require Import List Reals.
+From Plumbline Require Import Contracts.Filters Formulas.Angle2d.
+Import ListNotations.
+Local Open Scope Z_scope.
+
+(** No argument is NaN or infinite. *)
+Definition allFinite (p_x p_y q_x q_y r_x r_y : double) : Prop :=
+  finite p_x /\ finite p_y /\ finite q_x /\ finite q_y /\ finite r_x /\ finite r_y.
+
+(** The formula on integers. *)
+Definition polynomial (ax' ay' bx' by' : Z) : Z :=
+  ax' * bx' + ay' * by'.
+
+(** The exact value of the formula, times 2^(1074 * 3). *)
+Definition exact (p_x p_y q_x q_y r_x r_y : double) : Z :=
+  units (nearest_double (1) (0)) * polynomial (units p_x - units q_x) (units p_y - units q_y) (units
+    r_x - units q_x) (units r_y - units q_y).
+
+(** The sign of the exact value. *)
+Definition exactSign (p_x p_y q_x q_y r_x r_y : double) : Z :=
+  Z.sgn (exact p_x p_y q_x q_y r_x r_y).
+
+(** The formula on doubles, each operation rounded. *)
+Definition rounded (ax' ay' bx' by' : double) : double :=
+  ax' ⊗ bx' ⊕ ay' ⊗ by'.
+
+(** The value that filters compute. *)
+Definition computed (p_x p_y q_x q_y r_x r_y : double) : double :=
+  rounded (p_x ⊖ q_x) (p_y ⊖ q_y) (r_x ⊖ q_x) (r_y ⊖ q_y).
+
+(** |computed - exact|, scaled as exact is. *)
+Definition error (p_x p_y q_x q_y r_x r_y : double) : Z :=
+  Z.abs (scaled (computed p_x p_y q_x q_y r_x r_y) 3 - exact p_x p_y q_x q_y r_x r_y).
+
+(** The error relative to the magnitudes. *)
+Definition DELTA : double :=
+  nearest_double (4196353) (-72).
+
+(** The least magnitude. *)
+Definition FLOOR : double :=
+  nearest_double (1) (-486).
+
+(** The limit on magnitudes. *)
+Definition CEILING : double :=
+  nearest_double (1) (509).
+
+(** The differences on the axis x. *)
+Definition sumX (p_x q_x r_x : double) : double :=
+  dabs (p_x ⊖ q_x) ⊕ dabs (r_x ⊖ q_x).
+
+(** The magnitude on the axis x. *)
+Definition boundX (p_x q_x r_x : double) : double :=
+  sumX p_x q_x r_x ⊕ FLOOR.
+
+(** The differences on the axis y. *)
+Definition sumY (p_y q_y r_y : double) : double :=
+  dabs (p_y ⊖ q_y) ⊕ dabs (r_y ⊖ q_y).
+
+(** The magnitude on the axis y. *)
+Definition boundY (p_y q_y r_y : double) : double :=
+  sumY p_y q_y r_y ⊕ FLOOR.
+
+(** The magnitude on all axes. *)
+Definition bound (p_x p_y q_x q_y r_x r_y : double) : double :=
+  boundX p_x q_x r_x ⊕ boundY p_y q_y r_y.
+
+(** delta * m * n * ..., taken exactly. *)
+Definition errorBound (p_x p_y q_x q_y r_x r_y : double) : Z :=
+  units DELTA * units (bound p_x p_y q_x q_y r_x r_y) * units (bound p_x p_y q_x q_y r_x r_y).
+
+(** The same product in doubles. *)
+Definition threshold (p_x p_y q_x q_y r_x r_y : double) : double :=
+  DELTA ⊗ bound p_x p_y q_x q_y r_x r_y ⊗ bound p_x p_y q_x q_y r_x r_y.
+
+(** The guard holds, and the exact value exceeds three times the error bound. *)
+Definition clearOfZero (p_x p_y q_x q_y r_x r_y : double) : Prop :=
+  less (bound p_x p_y q_x q_y r_x r_y) CEILING = true /\ Z.abs (exact p_x p_y q_x q_y r_x r_y) > 3 *
+    errorBound p_x p_y q_x q_y r_x r_y.
+
+(** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
+Definition filterError (p_x p_y q_x q_y r_x r_y : double) : Prop :=
+  less (bound p_x p_y q_x q_y r_x r_y) CEILING = true -> allFinite p_x p_y q_x q_y r_x r_y /\ finite
+    (computed p_x p_y q_x q_y r_x r_y) /\ finite (threshold p_x p_y q_x q_y r_x r_y) /\ error p_x
+    p_y q_x q_y r_x r_y <= scaled (threshold p_x p_y q_x q_y r_x r_y) 3 /\ error p_x p_y q_x q_y r_x
+    r_y <= errorBound p_x p_y q_x q_y r_x r_y /\ scaled (threshold p_x p_y q_x q_y r_x r_y) 3 <= 2 *
+    errorBound p_x p_y q_x q_y r_x r_y.
+
+Lemma exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
+  IZR (exact p_x p_y q_x q_y r_x r_y) = ((Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y)
+    (real r_x) (real r_y)) * pow2 (1074 * 3))%R.
+Proof.
+  rewrite <- meets_spec with (more := []).
+  by_instance (exact_integer_real formula [p_x; p_y; q_x; q_y; r_x; r_y]).
+Qed.
+
+Lemma filterError_holds (p_x p_y q_x q_y r_x r_y : double) :
+  filterError p_x p_y q_x q_y r_x r_y.
+Proof.
+  by_instance (filter_error formula axes (Constants (4196353) (-72) (-486)) 509 [p_x; p_y; q_x; q_y;
+    r_x; r_y]).
+Qed.

@@ -1,0 +1,102 @@
+(* Generated from formulas/compareDistance2d.formula by `make generate`. Do not edit. *)
+
+(* bytecode: public org.plumbline.Predicates.compareDistance2d *)
+
+From Coq Require Import String List Reals.
+From Plumbline Require Import Bytecode.CompareDistance2d Formulas.CompareDistance2d Stages.All.
+Import ListNotations.
+Local Open Scope R_scope.
+
+(** The filter stage gives up or returns the exact sign. *)
+Theorem compareDistance2d_filter_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_filter CompareDistance2dFilter_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (filter_sound formula axes); [by_evaluation .. | reflexivity].
+Qed.
+
+(** The filter answers when its guard holds and the determinant exceeds three times its bound. *)
+Theorem compareDistance2d_filter_answers (p_x p_y q_x q_y r_x r_y : double) :
+  let mx := dabs (q_x ⊖ p_x) ⊕ dabs (r_x ⊖ p_x) ⊕ nearest_double 1 (-486) in
+  let my := dabs (q_y ⊖ p_y) ⊕ dabs (r_y ⊖ p_y) ⊕ nearest_double 1 (-486) in
+  let m := mx ⊕ my in
+  less m (nearest_double 1 (508)) = true ->
+  3 * (dyadic (4720897) (-71) * product_of [m; m]) <
+    Rabs (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y))
+      ->
+  returns CompareDistance2dFilter_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (sign (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real
+      r_y))).
+Proof.
+  rewrite <- meets_spec with (more := []). cbv zeta.
+  refine (filter_answers formula axes (Constants (4720897) (-71) (-486)) 508 _ [p_x; p_y; q_x; q_y;
+    r_x; r_y] eq_refl _ _); by_evaluation.
+Qed.
+
+(** The small-integer stage gives up or returns the exact sign. *)
+Theorem compareDistance2d_small_integer_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage CompareDistance2dSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+Qed.
+
+(** The single-limb stage gives up or returns the exact sign. *)
+Theorem compareDistance2d_single_limb_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage CompareDistance2dSingleLimb_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (single_limb_sound formula inputs _ CompareDistance2dSingleLimb_signOfLimbs); [by_evaluation
+    .. | reflexivity].
+Qed.
+
+(** The interval stage gives up or returns the exact sign. *)
+Theorem compareDistance2d_interval_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage CompareDistance2dInterval_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (interval_sound formula); [by_evaluation .. | reflexivity].
+Qed.
+
+(** The fixed-width stage gives up or returns the exact sign. *)
+Theorem compareDistance2d_fixed_width_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage CompareDistance2dFixedWidth_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (fixed_width_sound formula inputs _ CompareDistance2dFixedWidth_signOfLimbs); [by_evaluation
+    .. | reflexivity].
+Qed.
+
+(** The last stage returns the exact sign. *)
+Theorem compareDistance2d_exact_sound (p_x p_y q_x q_y r_x r_y : double) :
+  exact_stage CompareDistance2dExact_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (exact_sound formula); [by_evaluation .. | reflexivity].
+Qed.
+
+(** The public method gives the exact answer, or names the first argument that is not finite. *)
+Theorem compareDistance2d_exact (p_x p_y q_x q_y r_x r_y : double) :
+  exact_predicate Predicates_compareDistance2d
+    [("px", p_x); ("py", p_y); ("qx", q_x); ("qy", q_y); ("rx", r_x); ("ry", r_y)]%string
+    (sign (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real
+      r_y))).
+Proof.
+  apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
+    eq_refl false _ CompareDistance2dFilter_sign Predicates_compareDistance2dSlowPath Finite_require
+    [CompareDistance2dSmallInteger_sign; CompareDistance2dSingleLimb_sign;
+    CompareDistance2dInterval_sign; CompareDistance2dFixedWidth_sign] CompareDistance2dExact_sign);
+    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
+  - apply compareDistance2d_filter_sound.
+  - apply compareDistance2d_small_integer_sound.
+  - apply compareDistance2d_single_limb_sound.
+  - apply compareDistance2d_interval_sound.
+  - apply compareDistance2d_fixed_width_sound.
+  - apply compareDistance2d_exact_sound.
+Qed.

@@ -1,0 +1,835 @@
+(* Generated from formulas/ by `make generate`. Do not edit. *)
+
+(** What KeY assumes: the lemmas of jml-specs, and the contracts of later stages. *)
+
+From Coq Require Import List Reals.
+From Plumbline Require Import Contracts.Vocabulary Trusted.Jml.
+From Plumbline Require Contracts.Lemmas Contracts.Orient2d Contracts.Orient3d Contracts.Incircle
+  Contracts.Insphere Contracts.CompareDistance2d Contracts.CompareDistance3d Contracts.Angle2d
+  Contracts.Angle3d Contracts.PowerTest2d Contracts.PowerTest3d Contracts.DiametralCircle
+  Contracts.DiametralSphere Contracts.Collinear3d Contracts.CoplanarOrientation.
+Import ListNotations.
+Local Open Scope Z_scope.
+
+(** spec.Lemmas.order: Finite doubles compare as their exact values do, and scaling keeps the sign.
+  *)
+Theorem lemmas_order (x' limit' : double) (degree' : Z) :
+  finite x' /\ finite limit' /\ degree' > 0 -> (less limit' (dabs x') = true <-> Z.abs (scaled x'
+    degree') > scaled limit' degree') /\ Z.sgn (scaled x' degree') = Z.sgn (units x').
+Proof. exact (Lemmas.order_holds x' limit' degree'). Qed.
+
+(** spec.Lemmas.finiteRange: The finite doubles are those up to Double.MAX_VALUE in magnitude. *)
+Theorem lemmas_finite_range (x' : double) :
+  finite x' <-> at_most (dabs x') (nearest_double (9007199254740991) (971)) = true.
+Proof. exact (Lemmas.finiteRange_holds x'). Qed.
+
+(** spec.Lemmas.signBit: A finite double other than zero is negative when its highest bit is set. *)
+Theorem lemmas_sign_bit (x' : double) :
+  finite x' /\ units x' <> 0 -> equal x' x' = true /\ (bits x' < 0 <-> units x' < 0).
+Proof. exact (Lemmas.signBit_holds x'). Qed.
+
+(** spec.Lemmas.finiteBits: Without their sign, the bits of finite doubles are below those of
+  infinity. *)
+Theorem lemmas_finite_bits (x' : double) :
+  equal x' x' = true -> (Z.land (bits x') 9223372036854775807 < 9218868437227405312 <-> finite x').
+Proof. exact (Lemmas.finiteBits_holds x'). Qed.
+
+(** spec.Orient2d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem orient2d_exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
+  IZR (Orient2d.exact p_x p_y q_x q_y r_x r_y) =
+  ((Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) * pow2 (1074 *
+    3))%R.
+Proof. apply Orient2d.exact_meaning. Qed.
+
+(** spec.Orient2d.filterError: Under the guard nothing overflows, and |computed - exact| <= delta *
+  m * n * ... *)
+Theorem orient2d_filter_error (p_x p_y q_x q_y r_x r_y : double) :
+  less (Orient2d.bound p_x p_y q_x q_y r_x r_y) Orient2d.CEILING = true -> Orient2d.allFinite p_x
+    p_y q_x q_y r_x r_y /\ finite (Orient2d.computed p_x p_y q_x q_y r_x r_y) /\ finite
+    (Orient2d.threshold p_x p_y q_x q_y r_x r_y) /\ Orient2d.error p_x p_y q_x q_y r_x r_y <= scaled
+    (Orient2d.threshold p_x p_y q_x q_y r_x r_y) 3 /\ Orient2d.error p_x p_y q_x q_y r_x r_y <=
+    Orient2d.errorBound p_x p_y q_x q_y r_x r_y /\ scaled (Orient2d.threshold p_x p_y q_x q_y r_x
+    r_y) 3 <= 2 * Orient2d.errorBound p_x p_y q_x q_y r_x r_y.
+Proof. exact (Orient2d.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
+
+(** spec.Orient2d.filterZero: The exact value is zero if all differences on one of these axes are.
+  *)
+Theorem orient2d_filter_zero (p_x p_y q_x q_y r_x r_y : double) :
+  less (Orient2d.bound p_x p_y q_x q_y r_x r_y) Orient2d.CEILING = true /\ (equal (Orient2d.sumX p_x
+    q_x r_x) (nearest_double (0) (0)) = true \/ equal (Orient2d.sumY p_y q_y r_y) (nearest_double
+    (0) (0)) = true) -> Orient2d.exact p_x p_y q_x q_y r_x r_y = 0.
+Proof. exact (Orient2d.filterZero_holds p_x p_y q_x q_y r_x r_y). Qed.
+
+(** spec.Orient2d.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
+  error is within it. *)
+Theorem orient2d_norm_filter_error (p_x p_y q_x q_y r_x r_y : double) :
+  less (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) (dabs (Orient2d.computed p_x p_y q_x q_y r_x
+    r_y)) = true -> equal (Orient2d.computed p_x p_y q_x q_y r_x r_y) (Orient2d.computed p_x p_y q_x
+    q_y r_x r_y) = true /\ (finite (Orient2d.computed p_x p_y q_x q_y r_x r_y) -> Orient2d.allFinite
+    p_x p_y q_x q_y r_x r_y /\ finite (Orient2d.computed p_x p_y q_x q_y r_x r_y) /\ finite
+    (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) /\ Orient2d.error p_x p_y q_x q_y r_x r_y <=
+    scaled (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) 3).
+Proof. exact (Orient2d.normFilterError_holds p_x p_y q_x q_y r_x r_y). Qed.
+
+(** spec.Orient2d.staticBound: The floor is usable, and so is any side above it that stays below the
+  ceiling. *)
+Theorem orient2d_static_bound (side' : double) :
+  Orient2d.usable Orient2d.FLOOR /\ (less (dabs side' ⊕ Orient2d.FLOOR) Orient2d.CEILING = true ->
+    Orient2d.usable (dabs side' ⊕ Orient2d.FLOOR)).
+Proof. exact (Orient2d.staticBound_holds side'). Qed.
+
+(** spec.Orient2d.staticFilterError: With every difference within a usable bound, the error is
+  within its threshold. *)
+Theorem orient2d_static_filter_error (p_x p_y q_x q_y r_x r_y bound' : double) :
+  Orient2d.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
+    bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\ at_most (dabs (r_y ⊖ p_y)) bound' =
+    true -> Orient2d.allFinite p_x p_y q_x q_y r_x r_y /\ finite (Orient2d.computed p_x p_y q_x q_y
+    r_x r_y) /\ finite (Orient2d.staticThreshold bound') /\ Orient2d.error p_x p_y q_x q_y r_x r_y
+    <= scaled (Orient2d.staticThreshold bound') 3.
+Proof. exact (Orient2d.staticFilterError_holds p_x p_y q_x q_y r_x r_y bound'). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem orient2d_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Orient2d.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = uncertain \/ result = Orient2d.exactSign p_x p_y q_x q_y r_x r_y).
+Proof. eapply sound_stage_meets, Orient2d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem orient2d_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Orient2d.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = Orient2d.exactSign p_x p_y q_x q_y r_x r_y).
+Proof. eapply exact_stage_meets, Orient2d.exact_meaning. Qed.
+
+(** spec.Orient3d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem orient3d_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  IZR (Orient3d.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) =
+  ((Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x) (real
+    r_y) (real r_z) (real s_x) (real s_y) (real s_z)) * pow2 (1074 * 4))%R.
+Proof. apply Orient3d.exact_meaning. Qed.
+
+(** spec.Orient3d.filterError: Under the guard nothing overflows, and |computed - exact| <= delta *
+  m * n * ... *)
+Theorem orient3d_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  less (Orient3d.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) Orient3d.CEILING = true ->
+    Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z /\ finite (Orient3d.computed
+    p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite (Orient3d.threshold p_x p_y p_z q_x
+    q_y q_z r_x r_y r_z s_x s_y s_z) /\ Orient3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z <= scaled (Orient3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) 4 /\
+    Orient3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z <= Orient3d.errorBound p_x p_y
+    p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z /\ scaled (Orient3d.threshold p_x p_y p_z q_x q_y q_z
+    r_x r_y r_z s_x s_y s_z) 4 <= 2 * Orient3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z.
+Proof. exact (Orient3d.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z). Qed.
+
+(** spec.Orient3d.filterZero: The exact value is zero if all differences on one of these axes are.
+  *)
+Theorem orient3d_filter_zero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  less (Orient3d.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) Orient3d.CEILING = true /\
+    (equal (Orient3d.sumX p_x q_x r_x s_x) (nearest_double (0) (0)) = true \/ equal (Orient3d.sumY
+    p_y q_y r_y s_y) (nearest_double (0) (0)) = true \/ equal (Orient3d.sumZ p_z q_z r_z s_z)
+    (nearest_double (0) (0)) = true) -> Orient3d.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z = 0.
+Proof. exact (Orient3d.filterZero_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z). Qed.
+
+(** spec.Orient3d.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
+  error is within it. *)
+Theorem orient3d_norm_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  less (Orient3d.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (dabs
+    (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)) = true -> equal
+    (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Orient3d.computed p_x p_y
+    p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) = true /\ (finite (Orient3d.computed p_x p_y p_z q_x
+    q_y q_z r_x r_y r_z s_x s_y s_z) -> Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z /\ finite (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite
+    (Orient3d.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ Orient3d.error p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z <= scaled (Orient3d.normThreshold p_x p_y p_z q_x
+    q_y q_z r_x r_y r_z s_x s_y s_z) 4).
+Proof. exact (Orient3d.normFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z). Qed.
+
+(** spec.Orient3d.staticBound: The floor is usable, and so is any side above it that stays below the
+  ceiling. *)
+Theorem orient3d_static_bound (side' : double) :
+  Orient3d.usable Orient3d.FLOOR /\ (less (dabs side' ⊕ Orient3d.FLOOR) Orient3d.CEILING = true ->
+    Orient3d.usable (dabs side' ⊕ Orient3d.FLOOR)).
+Proof. exact (Orient3d.staticBound_holds side'). Qed.
+
+(** spec.Orient3d.staticFilterError: With every difference within a usable bound, the error is
+  within its threshold. *)
+Theorem orient3d_static_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z bound' :
+  double) :
+  Orient3d.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
+    bound' = true /\ at_most (dabs (q_z ⊖ p_z)) bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' =
+    true /\ at_most (dabs (r_y ⊖ p_y)) bound' = true /\ at_most (dabs (r_z ⊖ p_z)) bound' = true /\
+    at_most (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true /\ at_most
+    (dabs (s_z ⊖ p_z)) bound' = true -> Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z /\ finite (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite
+    (Orient3d.staticThreshold bound') /\ Orient3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z <= scaled (Orient3d.staticThreshold bound') 4.
+Proof. exact (Orient3d.staticFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+  bound'). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem orient3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z :
+  double) :
+  sound_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    (fun result => result = uncertain \/ result = Orient3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y
+      r_z s_x s_y s_z).
+Proof. eapply sound_stage_meets, Orient3d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem orient3d_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z :
+  double) :
+  exact_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    (fun result => result = Orient3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z).
+Proof. eapply exact_stage_meets, Orient3d.exact_meaning. Qed.
+
+(** spec.Incircle.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem incircle_exact_meaning (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  IZR (Incircle.exact p_x p_y q_x q_y r_x r_y s_x s_y) =
+  ((Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x) (real
+    s_y)) * pow2 (1074 * 5))%R.
+Proof. apply Incircle.exact_meaning. Qed.
+
+(** spec.Incircle.filterError: Under the guard nothing overflows, and |computed - exact| <= delta *
+  m * n * ... *)
+Theorem incircle_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  less (Incircle.bound p_x p_y q_x q_y r_x r_y s_x s_y) Incircle.CEILING = true ->
+    Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite (Incircle.computed p_x p_y q_x q_y
+    r_x r_y s_x s_y) /\ finite (Incircle.threshold p_x p_y q_x q_y r_x r_y s_x s_y) /\
+    Incircle.error p_x p_y q_x q_y r_x r_y s_x s_y <= scaled (Incircle.threshold p_x p_y q_x q_y r_x
+    r_y s_x s_y) 5 /\ Incircle.error p_x p_y q_x q_y r_x r_y s_x s_y <= Incircle.errorBound p_x p_y
+    q_x q_y r_x r_y s_x s_y /\ scaled (Incircle.threshold p_x p_y q_x q_y r_x r_y s_x s_y) 5 <= 2 *
+    Incircle.errorBound p_x p_y q_x q_y r_x r_y s_x s_y.
+Proof. exact (Incircle.filterError_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
+
+(** spec.Incircle.filterZero: The exact value is zero if all differences on one of these axes are.
+  *)
+Theorem incircle_filter_zero (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  less (Incircle.bound p_x p_y q_x q_y r_x r_y s_x s_y) Incircle.CEILING = true /\ (equal
+    (Incircle.sumX p_x q_x r_x s_x) (nearest_double (0) (0)) = true \/ equal (Incircle.sumY p_y q_y
+    r_y s_y) (nearest_double (0) (0)) = true) -> Incircle.exact p_x p_y q_x q_y r_x r_y s_x s_y = 0.
+Proof. exact (Incircle.filterZero_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
+
+(** spec.Incircle.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
+  error is within it. *)
+Theorem incircle_norm_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  less (Incircle.normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) (dabs (Incircle.computed p_x p_y q_x
+    q_y r_x r_y s_x s_y)) = true -> equal (Incircle.computed p_x p_y q_x q_y r_x r_y s_x s_y)
+    (Incircle.computed p_x p_y q_x q_y r_x r_y s_x s_y) = true /\ (finite (Incircle.computed p_x p_y
+    q_x q_y r_x r_y s_x s_y) -> Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite
+    (Incircle.computed p_x p_y q_x q_y r_x r_y s_x s_y) /\ finite (Incircle.normThreshold p_x p_y
+    q_x q_y r_x r_y s_x s_y) /\ Incircle.error p_x p_y q_x q_y r_x r_y s_x s_y <= scaled
+    (Incircle.normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5).
+Proof. exact (Incircle.normFilterError_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
+
+(** spec.Incircle.staticBound: The floor is usable, and so is any side above it that stays below the
+  ceiling. *)
+Theorem incircle_static_bound (side' : double) :
+  Incircle.usable Incircle.FLOOR /\ (less (dabs side' ⊕ Incircle.FLOOR) Incircle.CEILING = true ->
+    Incircle.usable (dabs side' ⊕ Incircle.FLOOR)).
+Proof. exact (Incircle.staticBound_holds side'). Qed.
+
+(** spec.Incircle.staticFilterError: With every difference within a usable bound, the error is
+  within its threshold. *)
+Theorem incircle_static_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y bound' : double) :
+  Incircle.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
+    bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\ at_most (dabs (r_y ⊖ p_y)) bound' =
+    true /\ at_most (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true ->
+    Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite (Incircle.computed p_x p_y q_x q_y
+    r_x r_y s_x s_y) /\ finite (Incircle.staticThreshold bound') /\ Incircle.error p_x p_y q_x q_y
+    r_x r_y s_x s_y <= scaled (Incircle.staticThreshold bound') 5.
+Proof. exact (Incircle.staticFilterError_holds p_x p_y q_x q_y r_x r_y s_x s_y bound'). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem incircle_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y)
+    (fun result => result = uncertain \/ result = Incircle.exactSign p_x p_y q_x q_y r_x r_y s_x
+      s_y).
+Proof. eapply sound_stage_meets, Incircle.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem incircle_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y)
+    (fun result => result = Incircle.exactSign p_x p_y q_x q_y r_x r_y s_x s_y).
+Proof. eapply exact_stage_meets, Incircle.exact_meaning. Qed.
+
+(** spec.Insphere.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem insphere_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
+  double) :
+  IZR (Insphere.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) =
+  ((Spec.insphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x) (real
+    r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y) (real t_z)) * pow2 (1074
+    * 6))%R.
+Proof. apply Insphere.exact_meaning. Qed.
+
+(** spec.Insphere.filterError: Under the guard nothing overflows, and |computed - exact| <= delta *
+  m * n * ... *)
+Theorem insphere_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double)
+  :
+  less (Insphere.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) Insphere.CEILING
+    = true -> Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\
+    finite (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ finite
+    (Insphere.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\
+    Insphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled
+    (Insphere.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6 /\
+    Insphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <=
+    Insphere.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ scaled
+    (Insphere.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6 <= 2 *
+    Insphere.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z.
+Proof. exact (Insphere.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y
+  t_z). Qed.
+
+(** spec.Insphere.filterZero: The exact value is zero if all differences on one of these axes are.
+  *)
+Theorem insphere_filter_zero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double)
+  :
+  less (Insphere.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) Insphere.CEILING
+    = true /\ (equal (Insphere.sumX p_x q_x r_x s_x t_x) (nearest_double (0) (0)) = true \/ equal
+    (Insphere.sumY p_y q_y r_y s_y t_y) (nearest_double (0) (0)) = true \/ equal (Insphere.sumZ p_z
+    q_z r_z s_z t_z) (nearest_double (0) (0)) = true) -> Insphere.exact p_x p_y p_z q_x q_y q_z r_x
+    r_y r_z s_x s_y s_z t_x t_y t_z = 0.
+Proof. exact (Insphere.filterZero_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y
+  t_z). Qed.
+
+(** spec.Insphere.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
+  error is within it. *)
+Theorem insphere_norm_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
+  double) :
+  less (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) (dabs
+    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)) = true -> equal
+    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)
+    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) = true /\
+    (finite (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) ->
+    Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ finite
+    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ finite
+    (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\
+    Insphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled
+    (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6).
+Proof. exact (Insphere.normFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y
+  t_z). Qed.
+
+(** spec.Insphere.staticBound: The floor is usable, and so is any side above it that stays below the
+  ceiling. *)
+Theorem insphere_static_bound (side' : double) :
+  Insphere.usable Insphere.FLOOR /\ (less (dabs side' ⊕ Insphere.FLOOR) Insphere.CEILING = true ->
+    Insphere.usable (dabs side' ⊕ Insphere.FLOOR)).
+Proof. exact (Insphere.staticBound_holds side'). Qed.
+
+(** spec.Insphere.staticFilterError: With every difference within a usable bound, the error is
+  within its threshold. *)
+Theorem insphere_static_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z
+  bound' : double) :
+  Insphere.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
+    bound' = true /\ at_most (dabs (q_z ⊖ p_z)) bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' =
+    true /\ at_most (dabs (r_y ⊖ p_y)) bound' = true /\ at_most (dabs (r_z ⊖ p_z)) bound' = true /\
+    at_most (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true /\ at_most
+    (dabs (s_z ⊖ p_z)) bound' = true /\ at_most (dabs (t_x ⊖ p_x)) bound' = true /\ at_most (dabs
+    (t_y ⊖ p_y)) bound' = true /\ at_most (dabs (t_z ⊖ p_z)) bound' = true -> Insphere.allFinite p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ finite (Insphere.computed p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ finite (Insphere.staticThreshold bound') /\
+    Insphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled
+    (Insphere.staticThreshold bound') 6.
+Proof. exact (Insphere.staticFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+  t_y t_z bound'). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem insphere_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+  t_y t_z : double) :
+  sound_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z]
+    (Spec.insphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y) (real t_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z]
+    (Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)
+    (fun result => result = uncertain \/ result = Insphere.exactSign p_x p_y p_z q_x q_y q_z r_x r_y
+      r_z s_x s_y s_z t_x t_y t_z).
+Proof. eapply sound_stage_meets, Insphere.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem insphere_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+  t_x t_y t_z : double) :
+  exact_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z]
+    (Spec.insphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y) (real t_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z]
+    (Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)
+    (fun result => result = Insphere.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+      t_y t_z).
+Proof. eapply exact_stage_meets, Insphere.exact_meaning. Qed.
+
+(** spec.CompareDistance2d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem compareDistance2d_exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
+  IZR (CompareDistance2d.exact p_x p_y q_x q_y r_x r_y) =
+  ((Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) * pow2
+    (1074 * 3))%R.
+Proof. apply CompareDistance2d.exact_meaning. Qed.
+
+(** spec.CompareDistance2d.filterError: Under the guard nothing overflows, and |computed - exact| <=
+  delta * m * n * ... *)
+Theorem compareDistance2d_filter_error (p_x p_y q_x q_y r_x r_y : double) :
+  less (CompareDistance2d.bound p_x p_y q_x q_y r_x r_y) CompareDistance2d.CEILING = true ->
+    CompareDistance2d.allFinite p_x p_y q_x q_y r_x r_y /\ finite (CompareDistance2d.computed p_x
+    p_y q_x q_y r_x r_y) /\ finite (CompareDistance2d.threshold p_x p_y q_x q_y r_x r_y) /\
+    CompareDistance2d.error p_x p_y q_x q_y r_x r_y <= scaled (CompareDistance2d.threshold p_x p_y
+    q_x q_y r_x r_y) 3 /\ CompareDistance2d.error p_x p_y q_x q_y r_x r_y <=
+    CompareDistance2d.errorBound p_x p_y q_x q_y r_x r_y /\ scaled (CompareDistance2d.threshold p_x
+    p_y q_x q_y r_x r_y) 3 <= 2 * CompareDistance2d.errorBound p_x p_y q_x q_y r_x r_y.
+Proof. exact (CompareDistance2d.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem compareDistance2d_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (CompareDistance2d.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = uncertain \/ result = CompareDistance2d.exactSign p_x p_y q_x q_y r_x
+      r_y).
+Proof. eapply sound_stage_meets, CompareDistance2d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem compareDistance2d_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (CompareDistance2d.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = CompareDistance2d.exactSign p_x p_y q_x q_y r_x r_y).
+Proof. eapply exact_stage_meets, CompareDistance2d.exact_meaning. Qed.
+
+(** spec.CompareDistance3d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem compareDistance3d_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  IZR (CompareDistance3d.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z) =
+  ((Spec.compareDistance3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+    r_x) (real r_y) (real r_z)) * pow2 (1074 * 3))%R.
+Proof. apply CompareDistance3d.exact_meaning. Qed.
+
+(** spec.CompareDistance3d.filterError: Under the guard nothing overflows, and |computed - exact| <=
+  delta * m * n * ... *)
+Theorem compareDistance3d_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  less (CompareDistance3d.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z) CompareDistance3d.CEILING =
+    true -> CompareDistance3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ finite
+    (CompareDistance3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z) /\ finite
+    (CompareDistance3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) /\ CompareDistance3d.error p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z <= scaled (CompareDistance3d.threshold p_x p_y p_z q_x q_y q_z
+    r_x r_y r_z) 3 /\ CompareDistance3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z <=
+    CompareDistance3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ scaled
+    (CompareDistance3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) 3 <= 2 *
+    CompareDistance3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z.
+Proof. exact (CompareDistance3d.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem compareDistance3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double)
+  :
+  sound_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.compareDistance3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (CompareDistance3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = uncertain \/ result = CompareDistance3d.exactSign p_x p_y p_z q_x q_y
+      q_z r_x r_y r_z).
+Proof. eapply sound_stage_meets, CompareDistance3d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem compareDistance3d_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z :
+  double) :
+  exact_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.compareDistance3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (CompareDistance3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = CompareDistance3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z).
+Proof. eapply exact_stage_meets, CompareDistance3d.exact_meaning. Qed.
+
+(** spec.Angle2d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem angle2d_exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
+  IZR (Angle2d.exact p_x p_y q_x q_y r_x r_y) =
+  ((Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) * pow2 (1074 *
+    3))%R.
+Proof. apply Angle2d.exact_meaning. Qed.
+
+(** spec.Angle2d.filterError: Under the guard nothing overflows, and |computed - exact| <= delta * m
+  * n * ... *)
+Theorem angle2d_filter_error (p_x p_y q_x q_y r_x r_y : double) :
+  less (Angle2d.bound p_x p_y q_x q_y r_x r_y) Angle2d.CEILING = true -> Angle2d.allFinite p_x p_y
+    q_x q_y r_x r_y /\ finite (Angle2d.computed p_x p_y q_x q_y r_x r_y) /\ finite
+    (Angle2d.threshold p_x p_y q_x q_y r_x r_y) /\ Angle2d.error p_x p_y q_x q_y r_x r_y <= scaled
+    (Angle2d.threshold p_x p_y q_x q_y r_x r_y) 3 /\ Angle2d.error p_x p_y q_x q_y r_x r_y <=
+    Angle2d.errorBound p_x p_y q_x q_y r_x r_y /\ scaled (Angle2d.threshold p_x p_y q_x q_y r_x r_y)
+    3 <= 2 * Angle2d.errorBound p_x p_y q_x q_y r_x r_y.
+Proof. exact (Angle2d.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem angle2d_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Angle2d.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = uncertain \/ result = Angle2d.exactSign p_x p_y q_x q_y r_x r_y).
+Proof. eapply sound_stage_meets, Angle2d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem angle2d_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Angle2d.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = Angle2d.exactSign p_x p_y q_x q_y r_x r_y).
+Proof. eapply exact_stage_meets, Angle2d.exact_meaning. Qed.
+
+(** spec.Angle3d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem angle3d_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  IZR (Angle3d.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z) =
+  ((Spec.angle3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x) (real
+    r_y) (real r_z)) * pow2 (1074 * 3))%R.
+Proof. apply Angle3d.exact_meaning. Qed.
+
+(** spec.Angle3d.filterError: Under the guard nothing overflows, and |computed - exact| <= delta * m
+  * n * ... *)
+Theorem angle3d_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  less (Angle3d.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z) Angle3d.CEILING = true ->
+    Angle3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ finite (Angle3d.computed p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z) /\ finite (Angle3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) /\
+    Angle3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z <= scaled (Angle3d.threshold p_x p_y p_z q_x
+    q_y q_z r_x r_y r_z) 3 /\ Angle3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z <=
+    Angle3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ scaled (Angle3d.threshold p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z) 3 <= 2 * Angle3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z.
+Proof. exact (Angle3d.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem angle3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  sound_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.angle3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x) (real
+      r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Angle3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = uncertain \/ result = Angle3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y
+      r_z).
+Proof. eapply sound_stage_meets, Angle3d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem angle3d_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  exact_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.angle3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x) (real
+      r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Angle3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = Angle3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z).
+Proof. eapply exact_stage_meets, Angle3d.exact_meaning. Qed.
+
+(** spec.PowerTest2d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem powerTest2d_exact_meaning (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w : double) :
+  IZR (PowerTest2d.exact p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w) =
+  ((Spec.powerTest2d (real p_x) (real p_y) (real p_w) (real q_x) (real q_y) (real q_w) (real r_x)
+    (real r_y) (real r_w) (real s_x) (real s_y) (real s_w)) * pow2 (1074 * 5))%R.
+Proof. apply PowerTest2d.exact_meaning. Qed.
+
+(** spec.PowerTest2d.filterError: Under the guard nothing overflows, and |computed - exact| <= delta
+  * m * n * ... *)
+Theorem powerTest2d_filter_error (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w : double) :
+  less (PowerTest2d.bound p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w) PowerTest2d.CEILING =
+    true -> PowerTest2d.allFinite p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w /\ finite
+    (PowerTest2d.computed p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w) /\ finite
+    (PowerTest2d.threshold p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w) /\ PowerTest2d.error p_x
+    p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w <= scaled (PowerTest2d.threshold p_x p_y p_w q_x q_y
+    q_w r_x r_y r_w s_x s_y s_w) 5 /\ PowerTest2d.error p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y
+    s_w <= PowerTest2d.errorBound p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w /\ scaled
+    (PowerTest2d.threshold p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w) 5 <= 2 *
+    PowerTest2d.errorBound p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w.
+Proof. exact (PowerTest2d.filterError_holds p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w). Qed.
+
+(** spec.PowerTest2d.filterZero: The exact value is zero if all differences on one of these axes
+  are. *)
+Theorem powerTest2d_filter_zero (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w : double) :
+  less (PowerTest2d.bound p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w) PowerTest2d.CEILING =
+    true /\ (equal (PowerTest2d.sumX p_x q_x r_x s_x) (nearest_double (0) (0)) = true \/ equal
+    (PowerTest2d.sumY p_y q_y r_y s_y) (nearest_double (0) (0)) = true) -> PowerTest2d.exact p_x p_y
+    p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w = 0.
+Proof. exact (PowerTest2d.filterZero_holds p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem powerTest2d_stage_contract (m : method) (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w :
+  double) :
+  sound_stage m [p_x; p_y; p_w; q_x; q_y; q_w; r_x; r_y; r_w; s_x; s_y; s_w]
+    (Spec.powerTest2d (real p_x) (real p_y) (real p_w) (real q_x) (real q_y) (real q_w) (real r_x)
+      (real r_y) (real r_w) (real s_x) (real s_y) (real s_w)) ->
+  meets m [p_x; p_y; p_w; q_x; q_y; q_w; r_x; r_y; r_w; s_x; s_y; s_w]
+    (PowerTest2d.allFinite p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w)
+    (fun result => result = uncertain \/ result = PowerTest2d.exactSign p_x p_y p_w q_x q_y q_w r_x
+      r_y r_w s_x s_y s_w).
+Proof. eapply sound_stage_meets, PowerTest2d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem powerTest2d_last_stage_contract (m : method) (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y
+  s_w : double) :
+  exact_stage m [p_x; p_y; p_w; q_x; q_y; q_w; r_x; r_y; r_w; s_x; s_y; s_w]
+    (Spec.powerTest2d (real p_x) (real p_y) (real p_w) (real q_x) (real q_y) (real q_w) (real r_x)
+      (real r_y) (real r_w) (real s_x) (real s_y) (real s_w)) ->
+  meets m [p_x; p_y; p_w; q_x; q_y; q_w; r_x; r_y; r_w; s_x; s_y; s_w]
+    (PowerTest2d.allFinite p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w)
+    (fun result => result = PowerTest2d.exactSign p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w).
+Proof. eapply exact_stage_meets, PowerTest2d.exact_meaning. Qed.
+
+(** spec.PowerTest3d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem powerTest3d_exact_meaning (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w
+  t_x t_y t_z t_w : double) :
+  IZR (PowerTest3d.exact p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z
+    t_w) =
+  ((Spec.powerTest3d (real p_x) (real p_y) (real p_z) (real p_w) (real q_x) (real q_y) (real q_z)
+    (real q_w) (real r_x) (real r_y) (real r_z) (real r_w) (real s_x) (real s_y) (real s_z) (real
+    s_w) (real t_x) (real t_y) (real t_z) (real t_w)) * pow2 (1074 * 6))%R.
+Proof. apply PowerTest3d.exact_meaning. Qed.
+
+(** spec.PowerTest3d.filterError: Under the guard nothing overflows, and |computed - exact| <= delta
+  * m * n * ... *)
+Theorem powerTest3d_filter_error (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w
+  t_x t_y t_z t_w : double) :
+  less (PowerTest3d.bound p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y
+    t_z t_w) PowerTest3d.CEILING = true -> PowerTest3d.allFinite p_x p_y p_z p_w q_x q_y q_z q_w r_x
+    r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w /\ finite (PowerTest3d.computed p_x p_y p_z p_w q_x
+    q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w) /\ finite (PowerTest3d.threshold
+    p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w) /\
+    PowerTest3d.error p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z
+    t_w <= scaled (PowerTest3d.threshold p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z
+    s_w t_x t_y t_z t_w) 6 /\ PowerTest3d.error p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x
+    s_y s_z s_w t_x t_y t_z t_w <= PowerTest3d.errorBound p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y
+    r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w /\ scaled (PowerTest3d.threshold p_x p_y p_z p_w q_x q_y
+    q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w) 6 <= 2 * PowerTest3d.errorBound p_x p_y
+    p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w.
+Proof. exact (PowerTest3d.filterError_holds p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y
+  s_z s_w t_x t_y t_z t_w). Qed.
+
+(** spec.PowerTest3d.filterZero: The exact value is zero if all differences on one of these axes
+  are. *)
+Theorem powerTest3d_filter_zero (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x
+  t_y t_z t_w : double) :
+  less (PowerTest3d.bound p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y
+    t_z t_w) PowerTest3d.CEILING = true /\ (equal (PowerTest3d.sumX p_x q_x r_x s_x t_x)
+    (nearest_double (0) (0)) = true \/ equal (PowerTest3d.sumY p_y q_y r_y s_y t_y) (nearest_double
+    (0) (0)) = true \/ equal (PowerTest3d.sumZ p_z q_z r_z s_z t_z) (nearest_double (0) (0)) = true)
+    -> PowerTest3d.exact p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z
+    t_w = 0.
+Proof. exact (PowerTest3d.filterZero_holds p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y
+  s_z s_w t_x t_y t_z t_w). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem powerTest3d_stage_contract (m : method) (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x
+  s_y s_z s_w t_x t_y t_z t_w : double) :
+  sound_stage m [p_x; p_y; p_z; p_w; q_x; q_y; q_z; q_w; r_x; r_y; r_z; r_w; s_x; s_y; s_z; s_w;
+    t_x; t_y; t_z; t_w]
+    (Spec.powerTest3d (real p_x) (real p_y) (real p_z) (real p_w) (real q_x) (real q_y) (real q_z)
+      (real q_w) (real r_x) (real r_y) (real r_z) (real r_w) (real s_x) (real s_y) (real s_z) (real
+      s_w) (real t_x) (real t_y) (real t_z) (real t_w)) ->
+  meets m [p_x; p_y; p_z; p_w; q_x; q_y; q_z; q_w; r_x; r_y; r_z; r_w; s_x; s_y; s_z; s_w; t_x; t_y;
+    t_z; t_w]
+    (PowerTest3d.allFinite p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y
+      t_z t_w)
+    (fun result => result = uncertain \/ result = PowerTest3d.exactSign p_x p_y p_z p_w q_x q_y q_z
+      q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w).
+Proof. eapply sound_stage_meets, PowerTest3d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem powerTest3d_last_stage_contract (m : method) (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z
+  r_w s_x s_y s_z s_w t_x t_y t_z t_w : double) :
+  exact_stage m [p_x; p_y; p_z; p_w; q_x; q_y; q_z; q_w; r_x; r_y; r_z; r_w; s_x; s_y; s_z; s_w;
+    t_x; t_y; t_z; t_w]
+    (Spec.powerTest3d (real p_x) (real p_y) (real p_z) (real p_w) (real q_x) (real q_y) (real q_z)
+      (real q_w) (real r_x) (real r_y) (real r_z) (real r_w) (real s_x) (real s_y) (real s_z) (real
+      s_w) (real t_x) (real t_y) (real t_z) (real t_w)) ->
+  meets m [p_x; p_y; p_z; p_w; q_x; q_y; q_z; q_w; r_x; r_y; r_z; r_w; s_x; s_y; s_z; s_w; t_x; t_y;
+    t_z; t_w]
+    (PowerTest3d.allFinite p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y
+      t_z t_w)
+    (fun result => result = PowerTest3d.exactSign p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w
+      s_x s_y s_z s_w t_x t_y t_z t_w).
+Proof. eapply exact_stage_meets, PowerTest3d.exact_meaning. Qed.
+
+(** spec.DiametralCircle.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem diametralCircle_exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
+  IZR (DiametralCircle.exact p_x p_y q_x q_y r_x r_y) =
+  ((Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) * pow2
+    (1074 * 3))%R.
+Proof. apply DiametralCircle.exact_meaning. Qed.
+
+(** spec.DiametralCircle.filterError: Under the guard nothing overflows, and |computed - exact| <=
+  delta * m * n * ... *)
+Theorem diametralCircle_filter_error (p_x p_y q_x q_y r_x r_y : double) :
+  less (DiametralCircle.bound p_x p_y q_x q_y r_x r_y) DiametralCircle.CEILING = true ->
+    DiametralCircle.allFinite p_x p_y q_x q_y r_x r_y /\ finite (DiametralCircle.computed p_x p_y
+    q_x q_y r_x r_y) /\ finite (DiametralCircle.threshold p_x p_y q_x q_y r_x r_y) /\
+    DiametralCircle.error p_x p_y q_x q_y r_x r_y <= scaled (DiametralCircle.threshold p_x p_y q_x
+    q_y r_x r_y) 3 /\ DiametralCircle.error p_x p_y q_x q_y r_x r_y <= DiametralCircle.errorBound
+    p_x p_y q_x q_y r_x r_y /\ scaled (DiametralCircle.threshold p_x p_y q_x q_y r_x r_y) 3 <= 2 *
+    DiametralCircle.errorBound p_x p_y q_x q_y r_x r_y.
+Proof. exact (DiametralCircle.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem diametralCircle_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (DiametralCircle.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = uncertain \/ result = DiametralCircle.exactSign p_x p_y q_x q_y r_x
+      r_y).
+Proof. eapply sound_stage_meets, DiametralCircle.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem diametralCircle_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (DiametralCircle.allFinite p_x p_y q_x q_y r_x r_y)
+    (fun result => result = DiametralCircle.exactSign p_x p_y q_x q_y r_x r_y).
+Proof. eapply exact_stage_meets, DiametralCircle.exact_meaning. Qed.
+
+(** spec.DiametralSphere.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem diametralSphere_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  IZR (DiametralSphere.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z) =
+  ((Spec.diametralSphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+    r_x) (real r_y) (real r_z)) * pow2 (1074 * 3))%R.
+Proof. apply DiametralSphere.exact_meaning. Qed.
+
+(** spec.DiametralSphere.filterError: Under the guard nothing overflows, and |computed - exact| <=
+  delta * m * n * ... *)
+Theorem diametralSphere_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  less (DiametralSphere.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z) DiametralSphere.CEILING = true ->
+    DiametralSphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ finite
+    (DiametralSphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z) /\ finite
+    (DiametralSphere.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) /\ DiametralSphere.error p_x p_y
+    p_z q_x q_y q_z r_x r_y r_z <= scaled (DiametralSphere.threshold p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z) 3 /\ DiametralSphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z <=
+    DiametralSphere.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ scaled
+    (DiametralSphere.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) 3 <= 2 *
+    DiametralSphere.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z.
+Proof. exact (DiametralSphere.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem diametralSphere_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  sound_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.diametralSphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (DiametralSphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = uncertain \/ result = DiametralSphere.exactSign p_x p_y p_z q_x q_y q_z
+      r_x r_y r_z).
+Proof. eapply sound_stage_meets, DiametralSphere.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem diametralSphere_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z :
+  double) :
+  exact_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.diametralSphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (DiametralSphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = DiametralSphere.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z).
+Proof. eapply exact_stage_meets, DiametralSphere.exact_meaning. Qed.
+
+(** spec.Collinear3d.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem collinear3d_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  IZR (Collinear3d.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z) =
+  ((Spec.collinear3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+    (real r_y) (real r_z)) * pow2 (1074 * 5))%R.
+Proof. apply Collinear3d.exact_meaning. Qed.
+
+(** spec.Collinear3d.filterError: Under the guard nothing overflows, and |computed - exact| <= delta
+  * m * n * ... *)
+Theorem collinear3d_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  less (Collinear3d.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z) Collinear3d.CEILING = true ->
+    Collinear3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ finite (Collinear3d.computed p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z) /\ finite (Collinear3d.threshold p_x p_y p_z q_x q_y q_z r_x
+    r_y r_z) /\ Collinear3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z <= scaled
+    (Collinear3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) 5 /\ Collinear3d.error p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z <= Collinear3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ scaled
+    (Collinear3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) 5 <= 2 * Collinear3d.errorBound p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z.
+Proof. exact (Collinear3d.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem collinear3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  sound_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.collinear3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Collinear3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = uncertain \/ result = Collinear3d.exactSign p_x p_y p_z q_x q_y q_z r_x
+      r_y r_z).
+Proof. eapply sound_stage_meets, Collinear3d.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem collinear3d_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double)
+  :
+  exact_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.collinear3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Collinear3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (fun result => result = Collinear3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z).
+Proof. eapply exact_stage_meets, Collinear3d.exact_meaning. Qed.
+
+(** spec.CoplanarOrientation.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem coplanarOrientation_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double)
+  :
+  IZR (CoplanarOrientation.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) =
+  ((Spec.coplanarOrientation (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+    r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) * pow2 (1074 * 5))%R.
+Proof. apply CoplanarOrientation.exact_meaning. Qed.
+
+(** spec.CoplanarOrientation.filterError: Under the guard nothing overflows, and |computed - exact|
+  <= delta * m * n * ... *)
+Theorem coplanarOrientation_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double)
+  :
+  less (CoplanarOrientation.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    CoplanarOrientation.CEILING = true -> CoplanarOrientation.allFinite p_x p_y p_z q_x q_y q_z r_x
+    r_y r_z s_x s_y s_z /\ finite (CoplanarOrientation.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z) /\ finite (CoplanarOrientation.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z) /\ CoplanarOrientation.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z <= scaled
+    (CoplanarOrientation.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) 5 /\
+    CoplanarOrientation.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z <=
+    CoplanarOrientation.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z /\ scaled
+    (CoplanarOrientation.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) 5 <= 2 *
+    CoplanarOrientation.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z.
+Proof. exact (CoplanarOrientation.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+  s_z). Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem coplanarOrientation_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+  s_z : double) :
+  sound_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Spec.coplanarOrientation (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z)
+      (real r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (CoplanarOrientation.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    (fun result => result = uncertain \/ result = CoplanarOrientation.exactSign p_x p_y p_z q_x q_y
+      q_z r_x r_y r_z s_x s_y s_z).
+Proof. eapply sound_stage_meets, CoplanarOrientation.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem coplanarOrientation_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z
+  s_x s_y s_z : double) :
+  exact_stage m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Spec.coplanarOrientation (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z)
+      (real r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (CoplanarOrientation.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    (fun result => result = CoplanarOrientation.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+      s_y s_z).
+Proof. eapply exact_stage_meets, CoplanarOrientation.exact_meaning. Qed.

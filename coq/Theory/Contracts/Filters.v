@@ -1,0 +1,251 @@
+(** The error bounds of Stages/ over integers, for any formula. Each lemma of jml-specs is what
+    one of these becomes when the formula is filled in. *)
+
+From Coq Require Import Bool List Reals ZArith Lia Lra.
+From Flocq Require Import Core BinarySingleNaN.
+From Plumbline Require Export Contracts.Vocabulary Stages.NormFilter Stages.StaticFilter.
+Import ListNotations.
+Local Open Scope Z_scope.
+
+Definition integer_leaf (xs : list double) (d : difference) : Z :=
+  let integer i := if squared d then scaled (argument xs i) 2 else units (argument xs i) in
+  match subtrahend d with Some j => integer (minuend d) - integer j | None =>
+    integer (minuend d) end.
+
+Fixpoint on_integers (xs : list double) (p : polynomial) : Z :=
+  match p with
+  | Leaf d _ => integer_leaf xs d
+  | Op o a b =>
+    (match o with Plus => Z.add | Minus => Z.sub | Times =>
+      Z.mul end) (on_integers xs a) (on_integers xs b)
+  end.
+
+Lemma on_integers_real xs p : homogeneous p = true ->
+  IZR (on_integers xs p) = (determinant p xs * pow2 (1074 * Z.of_nat (degree p)))%R.
+Proof.
+  unfold determinant. induction p as [d s|o a IHa b IHb]; cbn [on_integers exact].
+  - intros Hlength%Nat.eqb_eq. unfold degree. cbn [scale_of]. rewrite Hlength.
+    unfold integer_leaf, exact_difference, leaf_degree.
+    destruct (squared d), (subtrahend d);
+      rewrite ?minus_IZR, ?scaled_real, ?units_real, ?Rmult_minus_distr_r; easy.
+  - intros (Ha%IHa & Hb%IHb & Hscales)%homogeneous_op. destruct o; cbn [on_reals].
+    1, 2: rewrite ?plus_IZR, ?minus_IZR, Ha, Hb; unfold degree; cbn [scale_of]; rewrite Hscales
+      by easy; ring.
+    rewrite mult_IZR, Ha, Hb, degree_times, Nat2Z.inj_add, Z.mul_add_distr_l, bpow_plus. ring.
+Qed.
+
+Section Formula.
+Variable c : certified.
+
+Definition scaling : Z := Z.of_nat (degree (poly c)) + 1.
+Definition exact_integer xs : Z := units (nearest_double 1 0) * on_integers xs (poly c).
+Definition computed_double xs : double := value_of xs (poly_expr (poly c)).
+Definition integer_error xs : Z := Z.abs (scaled (computed_double xs) scaling - exact_integer xs).
+
+Let scaling_real x : IZR (scaled x scaling) = (real x * pow2 (1074 * scaling))%R.
+Proof. apply scaled_real. unfold scaling. lia. Qed.
+
+Lemma exact_integer_real xs : IZR (exact_integer xs) =
+  (determinant (poly c) xs * pow2 (1074 * scaling))%R.
+Proof.
+  unfold exact_integer, scaling. rewrite mult_IZR, units_real, on_integers_real
+    by apply poly_homogeneous.
+  rewrite (proj2 (nearest_double_int 1 eq_refl)), Z.mul_add_distr_l, bpow_plus, Z.mul_1_r. ring.
+Qed.
+
+Let error_real xs : IZR (integer_error xs) =
+  (Rabs (real (computed_double xs) - determinant (poly c) xs) * pow2 (1074 * scaling))%R.
+Proof. apply abs_scaled. rewrite minus_IZR, scaling_real, exact_integer_real. ring. Qed.
+
+(** Everything is finite, and the error is at most the threshold. [more] is the rest of a lemma. *)
+Definition covers xs (threshold : double) (more : Prop -> Prop) : Prop :=
+  each_finite xs /\ finite (computed_double xs) /\ finite threshold /\
+  more (integer_error xs <= scaled threshold scaling).
+
+Let covers_intro xs threshold (more : Prop -> Prop) : length xs = arity c ->
+  finite (computed_double xs) /\ finite threshold /\
+  (Rabs (real (computed_double xs) - determinant (poly c) xs) <= real threshold)%R ->
+  (forall P : Prop, P -> more P) -> covers xs threshold more.
+Proof.
+  intros Harity (Fdet & Fthreshold & Herror) Hmore. repeat split; try assumption.
+  - apply each_finite_iff, all_finite. rewrite Harity. now apply used_arguments_finite.
+  - now apply Hmore, (le_scaled _ _ _ _ _ (error_real xs) (scaling_real threshold)).
+Qed.
+
+Section SemiStatic.
+Variables (axes : list (list difference)) (k : constants) (ceiling : Z) (xs : list double).
+Hypothesis suits : filter_suits c axes k ceiling = true.
+Hypothesis arity_matches : length xs = arity c.
+Local Notation val := (value_of xs).
+
+Definition integer_bound (s : scale) : Z :=
+  fold_left (fun factors g =>
+    factors * units (val (magnitude_expr axes k g))) s (units (val (delta_expr k))).
+
+Let integer_bound_real s : IZR (integer_bound s) =
+  (delta k * product (magnitude axes k xs) s * pow2 (1074 * (Z.of_nat (length s) + 1)))%R.
+Proof.
+  unfold filter_suits in suits. rewrite !andb_true_iff in suits.
+  destruct (constants_facts c k xs) as ((_ & Hdelta & _) & _); [tauto|].
+  unfold integer_bound. induction s as [|g s IH] using rev_ind.
+  - cbn [fold_left product fold_right]. now rewrite units_real, Hdelta, Rmult_1_r.
+  - rewrite fold_left_app, product_app, last_length. cbn [fold_left].
+    replace (1074 * (Z.of_nat (S (length s)) + 1)) with (1074 * (Z.of_nat (length s) + 1) + 1074)
+      by lia.
+    rewrite mult_IZR, IH, units_real, bpow_plus. unfold product, magnitude. cbn [fold_right]. ring.
+Qed.
+
+Theorem filter_error :
+  let threshold := val (filter_threshold c axes k) in
+  let bound := integer_bound (scale_of (poly c)) in
+  guard_holds axes k ceiling xs ->
+  covers xs threshold (fun P => P /\ integer_error xs <= bound /\
+    scaled threshold scaling <= 2 * bound).
+Proof.
+  intros threshold bound
+    (Fdet & Fthreshold & Hideal & Herror & Hupper)%(filter_error_bound c axes k ceiling suits).
+  assert (Hbound := integer_bound_real (scale_of (poly c))).
+  apply covers_intro; [easy | easy|]. intros P HP. split; [exact HP|]. split.
+  - now apply (le_scaled _ _ _ _ _ (error_real xs) Hbound).
+  - eapply (le_scaled _ _ _ _ _ (scaling_real threshold)); [|exact Hupper].
+    unfold bound. rewrite mult_IZR, Hbound. symmetry. apply Rmult_assoc.
+Qed.
+
+Fixpoint some_sum_zero (flattening : list (list difference)) : Prop :=
+  match flattening with
+  | [] => False
+  | axis :: others =>
+    let is_zero := equal (val (sum_expr axis)) (nearest_double 0 0) = true in
+    match others with [] => is_zero | _ => is_zero \/ some_sum_zero others end
+  end.
+
+Theorem filter_flat :
+  guard_holds axes k ceiling xs /\
+  some_sum_zero (filter (fun axis => vanishes axis (poly c)) axes) ->
+  exact_integer xs = 0.
+Proof.
+  intros [Hguard Hzero]. apply eq_IZR. rewrite exact_integer_real.
+  assert (exists axis, In axis (filter (fun axis => vanishes axis (poly c)) axes) /\
+            equal (val (sum_expr axis)) (nearest_double 0 0) = true)
+              as (axis & [Hin Hflat]%filter_In & Hsum).
+  { induction (filter _ axes) as [|axis [|next others] IH];
+      [easy | exists axis; auto with datatypes|].
+    destruct Hzero as [Hfirst|(other & Hin & Hsum)%IH]; [exists axis | exists other];
+      auto with datatypes. }
+  rewrite (filter_zero c axes xs axis); auto using Rmult_0_l.
+Qed.
+End SemiStatic.
+
+Theorem norm_filter_error vectors k xs :
+  let det := computed_double xs in
+  let threshold := value_of xs (norm_threshold c vectors k) in
+  norm_filter_suits c vectors k = true -> length xs = arity c ->
+  less threshold (dabs det) = true ->
+  equal det det = true /\ (finite det -> covers xs threshold (fun P => P)).
+Proof.
+  intros det threshold Hsuits Harity Hless.
+  split; [rewrite equal_itself; destruct det; try easy; now destruct threshold as [|[]| |]|].
+  assert (Hconstants : constants_suit c k = true)
+    by (unfold norm_filter_suits in Hsuits; now rewrite !andb_true_iff in Hsuits).
+  assert (Usquares : unsigned (value_of xs (squares_expr vectors k))).
+  { destruct (constants_facts c k xs Hconstants) as (_ & _ & _ & Hfloor & _).
+    apply unsigned_add; [|apply power_of_two; lia].
+    apply fsum_above. intros v. apply fsum_above. intros d. now apply unsigned_mul. }
+  assert (Fthreshold : finite threshold).
+  { eapply less_finite; [|exact Hless]. apply (threshold_unsigned c k xs Hconstants).
+    generalize (degree (poly c)). fix induction 1. intros [|[|lower]] f; [easy | ..].
+    - intros [<-|[]]. now apply unsigned_sqrt.
+    - intros [<-|Hlower]; [exact Usquares | exact (induction lower f Hlower)]. }
+  intros Fdet. apply covers_intro; [easy | | easy].
+  repeat split; try assumption. now apply norm_filter_error_bound.
+Qed.
+
+Section Static.
+Variables (inputs : list difference) (k : constants) (ceiling : Z).
+
+Definition is_usable (bound : double) : Prop :=
+  finite bound /\ units (nearest_double 1 (floor k)) <= units bound /\
+  units bound <= units (nearest_double 1 ceiling).
+
+Section Suitable.
+Hypothesis suits : static_filter_suits c inputs k ceiling = true.
+
+Let ranges : -511 <= floor k <= 0 /\ 0 <= ceiling <= 1022.
+Proof.
+  unfold static_filter_suits, ceiling_suits in suits. rewrite !andb_true_iff, !Z.leb_le in suits.
+  destruct (constants_facts c k []); tauto.
+Qed.
+
+Lemma is_usable_iff bound : is_usable bound <-> usable k ceiling bound.
+Proof.
+  unfold is_usable, usable. rewrite !(le_scaled _ _ _ _ _ (units_real _) (units_real _)).
+  now rewrite !(fun e range => proj1 (proj2 (power_of_two e range))) by lia.
+Qed.
+
+Lemma static_bound_with side : let widened := dabs side ⊕ nearest_double 1 (floor k) in
+  is_usable (nearest_double 1 (floor k)) /\
+  (less widened (nearest_double 1 ceiling) = true -> is_usable widened).
+Proof.
+  cbv zeta. rewrite !is_usable_iff. unfold usable, dabs.
+  destruct (power_of_two (floor k)) as (Ffloor & Hfloor & Ufloor); [lia|].
+  destruct (power_of_two ceiling) as (Fceiling & Hceiling & _); [lia|]. split.
+  - rewrite Hfloor. repeat split; [exact Ffloor | lra | apply bpow_le; lia].
+  - intros Hless. assert (Fsum := less_finite _ _ (unsigned_add _ _ (unsigned_abs _) Ufloor) Hless).
+    apply less_true in Hless; try assumption.
+    destruct (below_add_right _ _ (unsigned_abs _) Fsum) as [_ Habove]. split; [exact Fsum | lra].
+Qed.
+End Suitable.
+
+Definition static_bound side suits := static_bound_with suits side.
+
+Fixpoint all_within xs (bound : double) (ds : list difference) : Prop :=
+  match ds with
+  | [] => True
+  | d :: others =>
+    let is_within := at_most (dabs (leaf xs d)) bound = true in
+    match others with [] => is_within | _ => is_within /\ all_within xs bound others end
+  end.
+
+(** The bound goes to Stages/StaticFilter.v as one more argument, which changes no other value. *)
+Theorem static_filter_error xs bound :
+  let all := xs ++ [bound] in
+  let threshold := value_of all (static_threshold c k (FArg (arity c))) in
+  static_filter_suits c inputs k ceiling = true ->
+  length xs = arity c /\ argument all (arity c) = bound /\
+  computed_double all = computed_double xs /\ determinant (poly c) all = determinant (poly c) xs ->
+  is_usable bound /\ all_within all bound inputs -> covers xs threshold (fun P => P).
+Proof.
+  intros all threshold Hsuits
+    (Harity & Hbound & Hcomputed & Hexact) [Husable%(is_usable_iff Hsuits) Hwithin].
+  apply covers_intro; [easy | | easy]. rewrite <- Hcomputed, <- Hexact.
+  apply (static_filter_error_bound c inputs k ceiling Hsuits); cbn [value_of]; rewrite Hbound;
+    [easy|].
+  clear - Hwithin. induction inputs as [|d [|next others] IH]; [easy | now intros ? [<-|[]]|].
+  intros e [<-|He]; [|apply IH; [|exact He]]; apply Hwithin.
+Qed.
+End Static.
+End Formula.
+
+(** Comparing two terms takes exponential time if the kernel opens these before the definitions. *)
+#[global] Strategy 1000 [dadd dsub dmul dsqrt Babs nearest_double finite less at_most equal units
+  scaled
+                         Z.add Z.sub Z.mul Z.abs Z.le real IZR bpow].
+
+(** Unfolds a lemma of jml-specs and a general theorem to the same operations on the arguments. *)
+Ltac unfolded statement :=
+  eval cbv - [dadd dsub dmul dsqrt Babs nearest_double finite less at_most equal units scaled
+              Z.add Z.sub Z.mul Z.abs Z.le real IZR bpow Rplus Rminus Rmult] in statement.
+
+(** JML spells the squared floor as a product, where the bytecode has javac's result. *)
+Ltac by_instance general :=
+  let Hgeneral := fresh in
+  assert (Hgeneral := general);
+  try specialize (Hgeneral ltac:(by_evaluation));
+  try specialize (Hgeneral ltac:(repeat split; reflexivity));
+  revert Hgeneral;
+  match goal with |- ?statement => let plain := unfolded statement in change plain end;
+  repeat match goal with |- context [dmul (nearest_double 1 ?e) (nearest_double 1 ?e)] =>
+    replace (dmul (nearest_double 1 e) (nearest_double 1 e)) with (nearest_double 1 (2 * e))
+      by (apply B2SF_inj; by_evaluation)
+  end;
+  exact (fun holds => holds).

@@ -1,0 +1,2 @@
+/** Benchmarks of the constructions. */
+package org.plumbline.bench.construction;

@@ -1,0 +1,76 @@
+package org.plumbline.bench.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * CGAL, through the program in src/main/cpp, on the same doubles as the other contenders.
+ *
+ * @param task the program's name for the work
+ * @param check judges the signs or the vertex indices that the program gives
+ */
+public record CgalContender(
+    String task, Pace pace, Supplier<double[]> input, Function<int[], Verdict> check)
+    implements Contender {
+  private static final String PROGRAM =
+      System.getProperty("plumbline.cgal", "build/bench/cgal-peer");
+
+  public static String version() throws IOException, InterruptedException {
+    return run("version").strip();
+  }
+
+  @Override
+  public String name() {
+    return CGAL;
+  }
+
+  @Override
+  public Measurement measure(Mode mode, Address address) throws IOException, InterruptedException {
+    Path coordinates = Files.createTempFile("plumbline-bench", ".in");
+    Path answers = Files.createTempFile("plumbline-bench", ".out");
+    try {
+      double[] values = input.get();
+      ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
+      bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer().put(values);
+      Files.write(coordinates, bytes.array());
+      String times =
+          run(
+              task,
+              coordinates.toString(),
+              answers.toString(),
+              Integer.toString(pace.samples(mode) * Pace.processes(mode)),
+              Integer.toString(Pace.sampleMillis(mode)));
+      IntBuffer output =
+          ByteBuffer.wrap(Files.readAllBytes(answers)).order(ByteOrder.nativeOrder()).asIntBuffer();
+      int[] integers = new int[output.remaining()];
+      output.get(integers);
+      return new Measurement(
+          times.lines().map(Double::valueOf).toList(), Double.NaN, check.apply(integers));
+    } finally {
+      Files.delete(coordinates);
+      Files.delete(answers);
+    }
+  }
+
+  private static String run(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(arguments));
+    command.add(0, PROGRAM);
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", command) + " failed");
+    }
+    return output;
+  }
+}

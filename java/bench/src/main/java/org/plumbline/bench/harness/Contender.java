@@ -1,0 +1,20 @@
+package org.plumbline.bench.harness;
+
+import java.io.IOException;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** An implementation, with the input that it gets in one row of a table. */
+public interface Contender {
+  String PLUMBLINE = "Plumbline";
+  String NAIVE = "naive";
+  String CGAL = "CGAL";
+  String JTK = "JTK";
+  String JTS = "JTS";
+  String TINFOUR = "Tinfour";
+
+  String name();
+
+  /** The address lets another JVM find this contender. */
+  Measurement measure(Mode mode, Address address)
+      throws IOException, InterruptedException, RunnerException;
+}

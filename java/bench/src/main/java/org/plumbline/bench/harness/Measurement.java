@@ -1,0 +1,36 @@
+package org.plumbline.bench.harness;
+
+import java.util.List;
+
+/**
+ * One contender's result.
+ *
+ * @param samples nanoseconds an operation
+ * @param bytes heap allocated an operation, or NaN outside the JVM
+ */
+public record Measurement(List<Double> samples, double bytes, Verdict verdict) {
+  public Measurement {
+    samples = samples.stream().sorted().toList();
+  }
+
+  /** Returns the result of a contender that threw: no time, and the first cause as its error. */
+  public static Measurement failed(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    // JMH attaches what the benchmark threw as suppressed.
+    cause = cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
+    Verdict verdict = new Verdict("fails with " + cause.getClass().getSimpleName(), "");
+    return new Measurement(List.of(Double.NaN), Double.NaN, verdict);
+  }
+
+  public boolean hasFailed() {
+    return Double.isNaN(nanos());
+  }
+
+  /** Returns the median. */
+  public double nanos() {
+    return (samples.get((samples.size() - 1) / 2) + samples.get(samples.size() / 2)) / 2;
+  }
+}

@@ -1,0 +1,113 @@
+package org.plumbline.bench.mesh;
+
+import static org.plumbline.bench.harness.Contender.CGAL;
+import static org.plumbline.bench.harness.Contender.JTK;
+import static org.plumbline.bench.harness.Contender.JTS;
+import static org.plumbline.bench.harness.Contender.PLUMBLINE;
+import static org.plumbline.bench.harness.Contender.TINFOUR;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.plumbline.bench.harness.CgalContender;
+import org.plumbline.bench.harness.Contender;
+import org.plumbline.bench.harness.Figures;
+import org.plumbline.bench.harness.JvmContender;
+import org.plumbline.bench.harness.Lazy;
+import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.Pace;
+import org.plumbline.bench.harness.Table;
+import org.plumbline.bench.harness.Target;
+
+/** Delaunay triangulations. The slower peers get the smaller inputs only. */
+public final class MeshTables {
+  private MeshTables() {}
+
+  private record Input(String label, int dimension, Supplier<double[]> points) {
+    static Input random(int count, int dimension) {
+      return new Input(
+          Figures.count(count) + " random",
+          dimension,
+          new Lazy<>(() -> PointSets.random(count, dimension)));
+    }
+
+    Contender plumbline(Pace pace) {
+      return peer(PLUMBLINE, dimension == 2 ? Mesher::plumbline2d : Mesher::plumbline3d, pace);
+    }
+
+    Contender peer(String name, Mesher mesher, Pace pace) {
+      return new JvmContender(name, pace, () -> new MeshJob(mesher, points.get(), dimension, true));
+    }
+
+    Contender cgal(Pace pace) {
+      return new CgalContender(
+          "delaunay" + dimension + "d",
+          pace,
+          points,
+          simplices -> MeshJob.validate(points.get(), dimension, simplices));
+    }
+
+    Table.Row row(List<Contender> contenders, Target... targets) {
+      return new Table.Row(dimension + "D Delaunay", label, contenders, List.of(targets));
+    }
+  }
+
+  public static List<Table> all(Mode mode) {
+    Input small2d = Input.random(mode.points(100_000), 2);
+    Input large2d = Input.random(mode.points(1_000_000), 2);
+    Input small3d = Input.random(mode.points(100_000), 3);
+    Input large3d = Input.random(mode.points(1_000_000), 3);
+    int side = PointSets.side(mode);
+    Input grid =
+        new Input(side + "³ grid of step 0.1", 3, new Lazy<>(() -> PointSets.grid(side, 0.1)));
+    List<Table.Row> rows =
+        List.of(
+            small2d.row(
+                List.of(
+                    small2d.plumbline(Pace.SHOT),
+                    small2d.cgal(Pace.SHOT),
+                    small2d.peer(JTS, Mesher::jts, Pace.COLD_SHOT))),
+            large2d.row(
+                List.of(
+                    large2d.plumbline(Pace.SHOT),
+                    large2d.cgal(Pace.SHOT),
+                    large2d.peer(TINFOUR, Mesher::tinfour, Pace.SHOT)),
+                Target.fasterBy(2, TINFOUR),
+                Target.within(1, CGAL)),
+            small3d.row(
+                List.of(
+                    small3d.plumbline(Pace.SHOT),
+                    small3d.cgal(Pace.SHOT),
+                    small3d.peer(JTK, Mesher::jtk, Pace.COLD_SHOT))),
+            large3d.row(
+                List.of(large3d.plumbline(Pace.LONG_SHOT), large3d.cgal(Pace.LONG_SHOT)),
+                Target.fasterBy(1.5, CGAL),
+                Target.bytes(400)),
+            grid.row(
+                List.of(
+                    grid.plumbline(Pace.SHOT),
+                    grid.cgal(Pace.SHOT),
+                    grid.peer(JTK, Mesher::jtk, Pace.COLD_SHOT)),
+                Target.fasterBy(1.5, CGAL)));
+    return List.of(new Table("Time a point", rows), scaling(mode));
+  }
+
+  private static Table scaling(Mode mode) {
+    Contender million = sized(mode, 1_000_000, Pace.SHOT);
+    Table.Row row =
+        new Table.Row(
+            "2D Delaunay",
+            "random",
+            List.of(sized(mode, 10_000_000, Pace.LONG_SHOT), million),
+            List.of(Target.within(1.5, million.name())));
+    return new Table("Plumbline's time a point as the input grows", List.of(row));
+  }
+
+  private static Contender sized(Mode mode, int nominal, Pace pace) {
+    int count = mode.points(nominal);
+    boolean isChecked = mode != Mode.QUICK;
+    return new JvmContender(
+        Figures.count(count) + " points",
+        pace,
+        () -> new MeshJob(Mesher::plumbline2d, PointSets.random(count, 2), 2, isChecked));
+  }
+}

@@ -1,0 +1,2 @@
+/** Benchmarks of triangulations and hulls. */
+package org.plumbline.bench.mesh;

@@ -1,0 +1,2 @@
+/** Benchmarks of intervals, exact reals and determinants. */
+package org.plumbline.bench.number;

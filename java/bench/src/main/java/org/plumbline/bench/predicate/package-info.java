@@ -1,0 +1,2 @@
+/** Benchmarks of the predicates. */
+package org.plumbline.bench.predicate;

@@ -1,0 +1,97 @@
+package org.plumbline.cli.eval;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.plumbline.cli.input.Columns;
+import org.plumbline.cli.input.Rows;
+import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.Status;
+import org.plumbline.cli.terminal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "eval",
+    description = {
+      "Evaluate a predicate or a construction exactly.",
+      "Reads one case a line and prints one answer a line."
+    })
+public final class EvalCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "OP", description = "One of the operations below.")
+  private String name;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The cases (default: standard input).")
+  private Path file = Terminal.STANDARD_INPUT;
+
+  @Option(
+      names = "--explain",
+      description = "Add the stage that decided a predicate, and what naive doubles would say.")
+  private boolean explain;
+
+  @Option(
+      names = "--grid",
+      description = "Read integers, and round a constructed point to the nearest integers.")
+  private boolean grid;
+
+  @Mixin private Columns columns = new Columns();
+
+  public EvalCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Operation operation = Operation.named(name);
+    Function<double[], String> function = functionOf(operation);
+    try (Rows rows = terminal.rows(file, columns, operation.parameters())) {
+      double[] first = rows.next();
+      if (first == null) {
+        terminal.note("the input has no cases");
+      }
+      for (double[] row = first; row != null; row = rows.next()) {
+        try {
+          terminal.println(function.apply(row));
+        } catch (IllegalArgumentException e) {
+          throw rows.failure(e.getMessage());
+        }
+      }
+    }
+    return Status.SUCCESS;
+  }
+
+  private Function<double[], String> functionOf(Operation operation) {
+    if (grid && operation.onGrid().isEmpty()) {
+      throw new Failure("--grid does not apply to " + operation.name());
+    }
+    if (explain && operation.explained().isEmpty()) {
+      throw new Failure("--explain applies to predicates, and not to " + operation.name());
+    }
+    if (grid) {
+      return operation.onGrid().orElseThrow();
+    }
+    return explain ? operation.explained().orElseThrow() : operation.answer();
+  }
+
+  /** The end of the help text. */
+  public static String listOperations(Help help) {
+    Map<String, String> table = new LinkedHashMap<>();
+    for (Operation operation : Operation.all()) {
+      String summary = operation.summary().replace("%", "%%");
+      table.put(operation.name(), summary + "%n" + String.join(" ", operation.parameters()));
+    }
+    return help.createHeading("%nOperations, with the numbers that each reads from a line:%n")
+        + help.createTextTable(table);
+  }
+}

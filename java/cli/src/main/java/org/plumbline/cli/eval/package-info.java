@@ -1,0 +1,2 @@
+/** The eval command and its operations. */
+package org.plumbline.cli.eval;

@@ -1,0 +1,2 @@
+/** Reads users' files. */
+package org.plumbline.cli.input;

@@ -1,0 +1,2 @@
+/** The commands on points: delaunay, hull and check. */
+package org.plumbline.cli.mesh;

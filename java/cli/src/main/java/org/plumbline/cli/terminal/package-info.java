@@ -1,0 +1,2 @@
+/** The standard streams, progress, failures and exit statuses. */
+package org.plumbline.cli.terminal;
