@@ -18,7 +18,7 @@ bench-docs: build/bench/lib.ok ## Copy the results of make bench into docs/perfo
 	@$(BENCH) publish build/bench docs
 
 # A copy of the jars, so that another build cannot change them during a run.
-build/bench/lib.ok: $(call sources-of,core mesh bench)
+build/bench/lib.ok: build/plumbline $(call sources-of,core mesh bench)
 	@echo "maven    benchmarks"
 	@$(MVN) package -Dmaven.test.skip -Dmaven.javadoc.skip --also-make --projects bench
 	@rm -rf build/bench/lib && mkdir -p build/bench/lib

@@ -1,5 +1,8 @@
 package org.plumbline;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import org.plumbline.exact.Finite;
 import org.plumbline.filter.IncircleStaticFilter;
 import org.plumbline.filter.InsphereStaticFilter;
@@ -14,7 +17,10 @@ import org.plumbline.filter.Sign;
  * arguments. The box affects speed only: points that are farther apart than its longest side, or
  * very close together for its size, take the general path. Instances are immutable.
  */
-public final class BoxedPredicates {
+public final class BoxedPredicates implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final double side;
   private final double orient2dBound;
   private final double orient2dThreshold;
   private final double orient3dBound;
@@ -24,7 +30,8 @@ public final class BoxedPredicates {
   private final double insphereBound;
   private final double insphereThreshold;
 
-  private BoxedPredicates(double side) {
+  BoxedPredicates(double side) {
+    this.side = side;
     orient2dBound = Orient2dStaticFilter.bound(side);
     orient2dThreshold = Orient2dStaticFilter.threshold(orient2dBound);
     orient3dBound = Orient3dStaticFilter.bound(side);
@@ -139,5 +146,13 @@ public final class BoxedPredicates {
     return sign != Sign.UNCERTAIN
         ? sign
         : Predicates.insphere(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+  }
+
+  private Object writeReplace() {
+    return new SerialForms.OfBox(SerialForms.VERSION, side);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a box is read through its serial form");
   }
 }

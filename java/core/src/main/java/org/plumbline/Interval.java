@@ -9,6 +9,9 @@ import static org.plumbline.number.Directed.multiplyUp;
 import static org.plumbline.number.Directed.sqrtDown;
 import static org.plumbline.number.Directed.sqrtUp;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.OptionalInt;
 import org.plumbline.exact.Finite;
 
@@ -19,7 +22,9 @@ import org.plumbline.exact.Finite;
  * operands from the given intervals, also under overflow and underflow. So an exact operation on
  * points gives a point. An infinite bound means that the interval has no end on that side.
  */
-public final class Interval {
+public final class Interval implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Whether a comparison holds between the numbers of two intervals. */
   public enum Truth {
     /** It holds for every pair. */
@@ -262,5 +267,13 @@ public final class Interval {
 
   private double greatestMagnitude() {
     return Math.max(-lower, upper);
+  }
+
+  private Object writeReplace() {
+    return new SerialForms.OfInterval(SerialForms.VERSION, lower, upper);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("an interval is read through its serial form");
   }
 }

@@ -1,5 +1,7 @@
 package org.plumbline;
 
+import java.io.Serializable;
+
 /**
  * A constructed point of space. A coordinate is infinite if its exact value overflows.
  *
@@ -7,4 +9,4 @@ package org.plumbline;
  * @param y the second coordinate
  * @param z the third coordinate
  */
-public record Point3(double x, double y, double z) {}
+public record Point3(double x, double y, double z) implements Serializable {}

@@ -1,8 +1,12 @@
 package org.plumbline;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.plumbline.exact.Finite;
+import org.plumbline.number.DecimalText;
 import org.plumbline.number.Expression;
 
 /**
@@ -23,7 +27,9 @@ import org.plumbline.number.Expression;
  * method throws an {@link ArithmeticException}. That can be any method but the factories, {@code
  * add}, {@code subtract}, {@code multiply}, {@code negate} and {@code toString}.
  */
-public final class Real implements Comparable<Real> {
+public final class Real implements Comparable<Real>, Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int MAX_DIGITS = 10_000;
   private static final int MAX_SCALE = 10_000;
 
@@ -32,9 +38,10 @@ public final class Real implements Comparable<Real> {
 
   private static final BigInteger DIGITS_LIMIT = BigInteger.TEN.pow(MAX_DIGITS);
 
+  @SuppressWarnings("serial") // Not transient: serializers that copy fields must not drop it.
   private final Expression expression;
 
-  private Real(Expression expression) {
+  Real(Expression expression) {
     this.expression = expression;
   }
 
@@ -175,13 +182,24 @@ public final class Real implements Comparable<Real> {
     return Double.hashCode(doubleValue());
   }
 
-  /** Returns the digits of the nearest double, or the reason why that cannot be found. */
+  /**
+   * Returns the digits of the nearest double, or the reason why they cannot be found. Beyond the
+   * range of normal doubles it gives as many digits with the true exponent, as in {@code 1.0E-400}.
+   */
   @Override
   public String toString() {
     try {
-      return Double.toString(doubleValue());
+      return DecimalText.of(expression);
     } catch (ArithmeticException undecided) {
       return "(" + undecided.getMessage() + ")";
     }
+  }
+
+  private Object writeReplace() {
+    return SerialForms.OfReal.of(expression);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a Real is read through its serial form");
   }
 }

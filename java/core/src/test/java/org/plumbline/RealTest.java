@@ -113,6 +113,16 @@ class RealTest {
     assertEquals(1, Real.of(0.1).compareTo(Real.of("0.1")));
     assertEquals(Real.of("0.3"), Real.of("0.09").sqrt());
     assertEquals("0.3", Real.of("0.1").add(Real.of("0.2")).toString());
+    for (String beyondDoubles : List.of("1.0E-400", "-2.5E400", "1.2345678E-320", "9.75E9999")) {
+      assertEquals(beyondDoubles, Real.of(beyondDoubles).toString());
+    }
+    assertEquals("4.9E-324", Real.of(Double.MIN_VALUE).toString());
+    Real tiny = Real.of("1e-400");
+    assertEquals("0.0", tiny.subtract(Real.of("10e-401")).toString());
+    for (int i = 0; i < 40; i++) {
+      tiny = tiny.multiply(tiny);
+    }
+    assertEquals("1.0E-" + (400L << 40), tiny.toString());
   }
 
   @Test

@@ -25,7 +25,6 @@ import org.plumbline.bench.harness.Measurement;
 import org.plumbline.bench.harness.Mode;
 import org.plumbline.bench.harness.Result;
 import org.plumbline.bench.harness.Table;
-import org.plumbline.bench.mesh.FilterFailures;
 import org.plumbline.bench.predicate.Chart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -88,8 +87,9 @@ public final class Bench implements Callable<Integer> {
   private String run(Group group, Path folder)
       throws IOException, InterruptedException, RunnerException {
     List<String> parts = new ArrayList<>();
-    if (group == Group.FAILURES && only.isEmpty()) {
-      parts.add(FilterFailures.markdown(mode));
+    String report = only.isEmpty() ? group.report(mode) : "";
+    if (!report.isEmpty()) {
+      parts.add(report);
     }
     if (mode == Mode.SMOKE) {
       parts.add("A smoke run has no warm-up: its times and allocations mean nothing.\n");

@@ -1,11 +1,15 @@
 package org.plumbline.bench;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.plumbline.bench.command.CommandTimes;
 import org.plumbline.bench.construction.ConstructionTables;
 import org.plumbline.bench.harness.Mode;
 import org.plumbline.bench.harness.Table;
 import org.plumbline.bench.mesh.CascadeTable;
+import org.plumbline.bench.mesh.FilterFailures;
+import org.plumbline.bench.mesh.Growth;
 import org.plumbline.bench.mesh.MeshTables;
 import org.plumbline.bench.number.NumberTables;
 import org.plumbline.bench.predicate.BatchTable;
@@ -20,6 +24,8 @@ enum Group {
   CASCADE,
   FAILURES,
   MESH,
+  GROWTH,
+  COMMAND,
   CONSTRUCTIONS,
   NUMBERS;
 
@@ -27,14 +33,24 @@ enum Group {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the timed tables. This builds no input. */
+  /** Runs what a group measures without JMH, and returns its tables; empty for the others. */
+  String report(Mode mode) throws IOException {
+    return switch (this) {
+      case FAILURES -> FilterFailures.markdown(mode);
+      case GROWTH -> Growth.markdown(mode);
+      case COMMAND -> CommandTimes.markdown(mode);
+      default -> "";
+    };
+  }
+
+  /** Returns the tables that JMH times. This builds no input. */
   List<Table> tables(Mode mode) {
     return switch (this) {
       case PREDICATES -> PredicateTables.all();
       case BOXED -> List.of(BoxedTable.of());
       case BATCH -> List.of(BatchTable.of());
       case CASCADE -> List.of(CascadeTable.of(mode));
-      case FAILURES -> List.of();
+      case FAILURES, GROWTH, COMMAND -> List.of();
       case MESH -> MeshTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();
       case NUMBERS -> NumberTables.all();

@@ -16,11 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.cli.eval.Operation;
-import org.plumbline.cli.input.Columns;
-import org.plumbline.cli.input.Fields;
-import org.plumbline.cli.input.Lines;
-import org.plumbline.cli.input.Points;
-import org.plumbline.cli.input.Rows;
+import org.plumbline.cli.input.PointInput;
+import org.plumbline.cli.input.table.Columns;
+import org.plumbline.cli.input.table.Fields;
+import org.plumbline.cli.input.table.Rows;
+import org.plumbline.cli.input.text.Lines;
+import org.plumbline.cli.input.text.Source;
+import org.plumbline.cli.model.Points;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
@@ -97,7 +99,7 @@ final class Conformance {
     if (kind == null) {
       return checkTable(file);
     }
-    Points points = Points.read(terminal, file, new Columns());
+    Points points = PointInput.table(terminal, file);
     if (kind.matches("delaunay[23]d")) {
       return checkMesh(points, kind);
     }
@@ -136,7 +138,8 @@ final class Conformance {
     Operation operation = Operation.named(file.getFileName().toString().replace(".txt", ""));
     int convention = NEGATED_IN_TABLES.contains(operation.name()) ? -1 : 1;
     int count = 0;
-    try (Rows rows = terminal.rows(file, new Columns(), List.of())) {
+    try (Rows rows =
+        new Rows(Source.open(terminal, file).lines(), new Columns(), List.of(), terminal::note)) {
       for (double[] row = rows.next(); row != null; row = rows.next()) {
         String answer = answer(operation, Arrays.copyOfRange(row, 1, Math.max(1, row.length - 1)));
         String expected = Double.toString(convention * row[row.length - 1]);
@@ -172,7 +175,7 @@ final class Conformance {
 
   private Map<String, String> tagsOf(Path file) {
     Map<String, String> tags = new HashMap<>();
-    try (Lines lines = terminal.lines(file)) {
+    try (Lines lines = Source.open(terminal, file).lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         Matcher tag = TAG.matcher(line);
         if (tag.matches()) {

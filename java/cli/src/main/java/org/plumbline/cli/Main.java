@@ -7,9 +7,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.plumbline.cli.eval.EvalCommand;
+import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.mesh.CheckCommand;
 import org.plumbline.cli.mesh.DelaunayCommand;
 import org.plumbline.cli.mesh.HullCommand;
@@ -22,7 +24,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -37,6 +38,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class)
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("eval", "delaunay", "hull", "check", "generate");
+
   private Main() {}
 
   /** Runs the command and exits with its status. */
@@ -49,15 +53,13 @@ public final class Main {
   }
 
   private static int execute(Terminal terminal, String[] args) throws Exception {
-    CommandLine eval = new CommandLine(new EvalCommand(terminal));
-    eval.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, EvalCommand::listOperations);
-    CommandLine command =
-        new CommandLine(new Main())
-            .addSubcommand(eval)
-            .addSubcommand(new DelaunayCommand(terminal))
-            .addSubcommand(new HullCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new GenerateCommand(terminal::text, Failure::cannot));
+    CommandLine command = new CommandLine(new Main());
+    // Describing a command to picocli takes time, so the others are left out where one is named.
+    boolean namesCommand = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : namesCommand ? List.of(args[0]) : COMMANDS) {
+      command.addSubcommand(subcommand(name, terminal));
+    }
+    command.setCaseInsensitiveEnumValuesAllowed(true);
     command.registerConverter(Path.class, Main::toPath);
     // A PrintWriter hides failed writes, so picocli's output is passed on afterwards.
     StringWriter printed = new StringWriter();
@@ -79,6 +81,17 @@ public final class Main {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof Exception cause ? cause : e;
     }
+  }
+
+  private static Object subcommand(String name, Terminal terminal) {
+    return switch (name) {
+      case "eval" -> EvalCommand.withOperationsInHelp(terminal);
+      case "delaunay" -> new DelaunayCommand(terminal);
+      case "hull" -> new HullCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
+      default ->
+          new GenerateCommand((file, limit) -> Source.text(terminal, file, limit), Failure::cannot);
+    };
   }
 
   private static Path toPath(String name) {

@@ -47,6 +47,16 @@ final class Approximation {
     return precision;
   }
 
+  /** Returns the value if it is known exactly, and otherwise null. */
+  Rational exact() {
+    return exact;
+  }
+
+  /** Returns a bound on the binary logarithm of a value that has a sign other than zero. */
+  long log2Bound() {
+    return bounds(Long.SIZE).log2Bound();
+  }
+
   boolean hasSign() {
     return exact != null || (bounds != null && bounds.strictSign() != 0);
   }

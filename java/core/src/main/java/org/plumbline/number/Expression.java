@@ -15,7 +15,7 @@ public final class Expression {
   private static final int UNKNOWN_SIGN = 2;
   private static final Expression ZERO = of(0.0);
 
-  private enum Operation {
+  enum Operation {
     CONSTANT,
     NEGATE,
     ADD,
@@ -34,10 +34,10 @@ public final class Expression {
   /** The length of the longest path to a constant. */
   final int depth;
 
-  private final Operation operation;
+  final Operation operation;
 
   /** The value of a constant that is not a double, and otherwise null. */
-  private final Approximation constant;
+  final Approximation constant;
 
   private final Interval initialEnclosure;
 
@@ -85,7 +85,7 @@ public final class Expression {
     return of(Rational.of(value));
   }
 
-  private static Expression of(Rational value) {
+  static Expression of(Rational value) {
     Approximation constant = Approximation.exactly(value);
     return new Expression(constant.enclosure(), constant, value.signum());
   }

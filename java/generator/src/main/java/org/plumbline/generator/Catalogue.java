@@ -19,7 +19,12 @@ public final class Catalogue {
 
   /** Every built-in formula. */
   public static List<Formula> formulas() {
-    return read("catalogue.txt").lines().map(Catalogue::formula).toList();
+    return names().stream().map(Catalogue::formula).toList();
+  }
+
+  /** The name of every built-in formula. */
+  public static List<String> names() {
+    return read("catalogue.txt").lines().toList();
   }
 
   /** Whether the predicate is one of the four that also have a norm and a static filter. */
@@ -27,7 +32,8 @@ public final class Catalogue {
     return formula.isBuiltIn() && MAIN.contains(formula.name());
   }
 
-  private static Formula formula(String name) {
+  /** The built-in formula of one of those names. */
+  public static Formula formula(String name) {
     String file = name + ".formula";
     try {
       return FormulaParser.parseBuiltIn(read(file));

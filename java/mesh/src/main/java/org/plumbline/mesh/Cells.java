@@ -13,6 +13,9 @@ abstract sealed class Cells permits Triangles, Tetrahedra {
   /** The vertex at infinity. */
   static final int GHOST = -1;
 
+  /** What a walk returns when it has used up its steps. */
+  static final int LOST = -2;
+
   final PointSet points;
   final Signs signs;
   final int corners;
@@ -24,9 +27,9 @@ abstract sealed class Cells permits Triangles, Tetrahedra {
   /** The number of array entries in use. */
   int length;
 
-  Cells(PointSet points, Signs signs) {
+  Cells(PointSet points) {
     this.points = points;
-    this.signs = signs;
+    this.signs = points.signs;
     corners = points.axes + 1;
   }
 
@@ -151,7 +154,8 @@ abstract sealed class Cells permits Triangles, Tetrahedra {
   /**
    * Walks from a real cell to one that contains a position, given as coordinates from an index on.
    * Outside the hull it ends at a ghost that sees the position, or at OPEN once ghosts are gone. A
-   * Delaunay triangulation has no cycle of visibility, so the walk ends.
+   * Delaunay triangulation has no cycle of visibility, so the walk ends. After {@code steps} cells
+   * it gives up.
    */
-  abstract int walk(int cell, double[] position, int at);
+  abstract int walk(int cell, double[] position, int at, int steps);
 }

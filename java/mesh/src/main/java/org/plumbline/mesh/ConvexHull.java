@@ -1,5 +1,8 @@
 package org.plumbline.mesh;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -8,12 +11,14 @@ import java.util.Arrays;
  * <p>Only corners occur in it: not the points inside an edge or a flat face. Points are named by
  * their 0-based place in the input, and equal points by the first of them. Instances are immutable.
  */
-public final class ConvexHull {
+public final class ConvexHull implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final int dimension;
   private final int[] vertices;
   private final int[] facets;
 
-  private ConvexHull(int dimension, int[] vertices, int[] facets) {
+  ConvexHull(int dimension, int[] vertices, int[] facets) {
     this.dimension = dimension;
     this.vertices = vertices;
     this.facets = facets;
@@ -75,13 +80,13 @@ public final class ConvexHull {
     return new int[] {first, last};
   }
 
-  private static int[] edges(int[] polygon) {
+  static int[] edges(int[] polygon) {
     int[] edges = new int[2 * polygon.length];
     Arrays.setAll(edges, i -> polygon[(i + 1) / 2 % polygon.length]);
     return edges;
   }
 
-  private static int[] fan(int[] polygon) {
+  static int[] fan(int[] polygon) {
     int[] triangles = new int[3 * (polygon.length - 2)];
     Arrays.setAll(triangles, i -> polygon[i % 3 == 0 ? 0 : i / 3 + i % 3]);
     return triangles;
@@ -108,5 +113,13 @@ public final class ConvexHull {
    */
   public int[] facets() {
     return facets.clone();
+  }
+
+  private Object writeReplace() {
+    return new HullForm(HullForm.VERSION, dimension, vertices(), facets());
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a hull is read through its serial form");
   }
 }

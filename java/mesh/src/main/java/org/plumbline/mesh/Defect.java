@@ -1,5 +1,7 @@
 package org.plumbline.mesh;
 
+import java.io.Serializable;
+
 /**
  * Why a mesh is not a Delaunay triangulation of its points.
  *
@@ -8,7 +10,7 @@ package org.plumbline.mesh;
  * @param point the 0-based index of the point that shows the fault, or -1 if none does
  * @param message a sentence for people that names both
  */
-public record Defect(Kind kind, int simplex, int point, String message) {
+public record Defect(Kind kind, int simplex, int point, String message) implements Serializable {
   /** The rules that a Delaunay triangulation keeps. */
   public enum Kind {
     /** A simplex names a point that does not exist. */

@@ -6,6 +6,12 @@ import org.plumbline.Point2;
 
 /** The exact Delaunay triangulation of points in the plane. */
 public final class Delaunay2d extends Triangulation {
+  private static final long serialVersionUID = 1;
+
+  Delaunay2d(Triangles cells, int dimension) {
+    super(cells, dimension);
+  }
+
   private Delaunay2d(Triangles cells, IntConsumer progress) {
     super(cells, new TriangleInserter(cells).run(progress));
   }
@@ -33,7 +39,7 @@ public final class Delaunay2d extends Triangulation {
 
   static Delaunay2d of(double[] xy, IntConsumer progress, Signs signs) {
     return Limits.withinHeap(
-        () -> new Delaunay2d(new Triangles(new PointSet(xy, 2), signs), progress));
+        () -> new Delaunay2d(new Triangles(new PointSet(xy, 2, signs)), progress));
   }
 
   /**
@@ -52,6 +58,16 @@ public final class Delaunay2d extends Triangulation {
    */
   public int locate(double x, double y, int hint) {
     return locate(new double[] {x, y}, hint);
+  }
+
+  /**
+   * Returns the point that is exactly nearest to a position, and of several the first; {@link
+   * #NONE} if there are no points. The position may be outside the hull.
+   *
+   * @throws IllegalArgumentException if a coordinate is NaN or infinite
+   */
+  public int nearestVertex(double x, double y) {
+    return nearestVertex(new double[] {x, y});
   }
 
   @Override

@@ -6,6 +6,12 @@ import org.plumbline.Point3;
 
 /** The exact Delaunay triangulation of points in space. */
 public final class Delaunay3d extends Triangulation {
+  private static final long serialVersionUID = 1;
+
+  Delaunay3d(Tetrahedra cells, int dimension) {
+    super(cells, dimension);
+  }
+
   private Delaunay3d(Tetrahedra cells, IntConsumer progress) {
     super(cells, new TetrahedronInserter(cells).run(progress));
   }
@@ -33,7 +39,7 @@ public final class Delaunay3d extends Triangulation {
 
   static Delaunay3d of(double[] xyz, IntConsumer progress, Signs signs) {
     return Limits.withinHeap(
-        () -> new Delaunay3d(new Tetrahedra(new PointSet(xyz, 3), signs), progress));
+        () -> new Delaunay3d(new Tetrahedra(new PointSet(xyz, 3, signs)), progress));
   }
 
   /**
@@ -52,6 +58,16 @@ public final class Delaunay3d extends Triangulation {
    */
   public int locate(double x, double y, double z, int hint) {
     return locate(new double[] {x, y, z}, hint);
+  }
+
+  /**
+   * Returns the point that is exactly nearest to a position, and of several the first; {@link
+   * #NONE} if there are no points. The position may be outside the hull.
+   *
+   * @throws IllegalArgumentException if a coordinate is NaN or infinite
+   */
+  public int nearestVertex(double x, double y, double z) {
+    return nearestVertex(new double[] {x, y, z});
   }
 
   @Override

@@ -14,7 +14,11 @@ import java.util.function.IntConsumer;
 abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   private static final int PROGRESS_STEP = 4096;
 
+  /** Ordinary walks are far shorter. One that is longer is usually lost among slivers. */
+  private static final int STEPS_PER_AXIS = 12;
+
   private final Cells cells;
+  private final Descent descent;
 
   /** Facets waiting to be tested. The front, already read, collects the cavity's boundary. */
   int[] queue = new int[256];
@@ -26,6 +30,7 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
 
   Inserter(Cells cells) {
     this.cells = cells;
+    descent = new Descent(cells);
   }
 
   /** The number of cells, ghosts included, that ordinary input of this many vertices needs. */
@@ -83,7 +88,9 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   /** Inserts a vertex, looking for it from a real cell, and returns a real cell next to it. */
   private int insert(int vertex, int near) {
     PointSet points = cells.points;
-    int facets = carve(cells.walk(near, points.coordinates, points.axes * vertex), vertex);
+    int found =
+        cells.walk(near, points.coordinates, points.axes * vertex, STEPS_PER_AXIS * points.axes);
+    int facets = carve(found == Cells.LOST ? descent.cellInConflict(near, vertex) : found, vertex);
     while (unusedCount < facets) {
       unused[unusedCount++] = cells.append();
     }

@@ -59,14 +59,6 @@ public final class MeshValidator {
   private static Optional<Defect> check(
       double[] coordinates, int axes, int[] simplices, Winding winding) {
     Objects.requireNonNull(winding, "winding");
-    if (simplices.length % (axes + 1) != 0) {
-      throw new IllegalArgumentException(
-          "expected "
-              + (axes + 1)
-              + " indices for each simplex, but got "
-              + simplices.length
-              + " in all");
-    }
     return Limits.withinHeap(
         () -> new Validation(new PointSet(coordinates, axes), simplices).firstDefect(winding));
   }

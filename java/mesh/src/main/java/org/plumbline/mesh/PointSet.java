@@ -10,6 +10,7 @@ import org.plumbline.Predicates;
  */
 final class PointSet {
   final int axes;
+  final Signs signs;
 
   /** The interleaved coordinates of the vertices, with no negative zero. */
   final double[] coordinates;
@@ -18,7 +19,12 @@ final class PointSet {
   private final int[] vertexOfPoint;
 
   PointSet(double[] input, int axes) {
+    this(input, axes, Signs.EXACT);
+  }
+
+  PointSet(double[] input, int axes, Signs signs) {
     requireValid(input, axes);
+    this.signs = signs;
     this.axes = axes;
     int[] order = SpatialSort.sort(input, axes);
     int distinct = 0;
@@ -92,6 +98,18 @@ final class PointSet {
     return coordinates[axes * vertex + axis];
   }
 
+  /** The caller's array again, with no negative zero. */
+  double[] coordinatesOfPoints() {
+    double[] input = new double[axes * pointCount()];
+    Arrays.setAll(input, i -> coordinate(vertexOfPoint[i / axes], i % axes));
+    return input;
+  }
+
+  /** Positive if vertex a is farther than b from a position, given as coordinates from an index. */
+  int compareDistance(double[] position, int at, int a, int b) {
+    return signs.compareDistance(axes, position, at, coordinates, axes * a, axes * b);
+  }
+
   /** Compares two vertices by x, then y, then z, without a branch to mispredict. */
   int compare(int a, int b) {
     int order = 2 * compare(a, b, 0) + compare(a, b, 1);
@@ -152,7 +170,7 @@ final class PointSet {
 
   /** The orientation of three vertices as seen on two of the axes. */
   int orient2d(int x, int y, int p, int q, int r) {
-    return Predicates.orient2d(
+    return signs.orient2d(
         coordinate(p, x),
         coordinate(p, y),
         coordinate(q, x),
@@ -163,7 +181,7 @@ final class PointSet {
 
   int orient3d(int p, int q, int r, int s) {
     double[] c = coordinates;
-    return Predicates.orient3d(
+    return signs.orient3d(
         c[3 * p],
         c[3 * p + 1],
         c[3 * p + 2],
@@ -186,10 +204,10 @@ final class PointSet {
     int r = axes * simplices[at + 2];
     int t = axes * vertex;
     if (axes == 2) {
-      return Predicates.incircle(c[p], c[p + 1], c[q], c[q + 1], c[r], c[r + 1], c[t], c[t + 1]);
+      return signs.incircle(c[p], c[p + 1], c[q], c[q + 1], c[r], c[r + 1], c[t], c[t + 1]);
     }
     int s = axes * simplices[at + 3];
-    return Predicates.insphere(
+    return signs.insphere(
         c[p], c[p + 1], c[p + 2], c[q], c[q + 1], c[q + 2], c[r], c[r + 1], c[r + 2], c[s],
         c[s + 1], c[s + 2], c[t], c[t + 1], c[t + 2]);
   }

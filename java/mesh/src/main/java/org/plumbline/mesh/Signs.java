@@ -9,6 +9,14 @@ import org.plumbline.Predicates;
 class Signs {
   static final Signs EXACT = new Signs();
 
+  /** Compares the distances from the position at p[i] to those at c[a] and c[b]. */
+  int compareDistance(int axes, double[] p, int i, double[] c, int a, int b) {
+    return axes == 2
+        ? Predicates.compareDistance2d(p[i], p[i + 1], c[a], c[a + 1], c[b], c[b + 1])
+        : Predicates.compareDistance3d(
+            p[i], p[i + 1], p[i + 2], c[a], c[a + 1], c[a + 2], c[b], c[b + 1], c[b + 2]);
+  }
+
   int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
     return Predicates.orient2d(px, py, qx, qy, rx, ry);
   }

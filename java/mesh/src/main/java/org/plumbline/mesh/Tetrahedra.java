@@ -2,8 +2,8 @@ package org.plumbline.mesh;
 
 /** The cells of a triangulation in space. */
 final class Tetrahedra extends Cells {
-  Tetrahedra(PointSet points, Signs signs) {
-    super(points, signs);
+  Tetrahedra(PointSet points) {
+    super(points);
   }
 
   // The corners of a facet, such that (opposite, first, second, third) is positively oriented:
@@ -53,11 +53,12 @@ final class Tetrahedra extends Cells {
   }
 
   @Override
-  int walk(int start, double[] position, int at) {
+  int walk(int start, double[] position, int at, int steps) {
     double x = position[at];
     double y = position[at + 1];
     double z = position[at + 2];
     int facet = start;
+    int stepsLeft = steps;
     int untested = 4;
     while (untested > 0) {
       if (side(facet, x, y, z) < 0) {
@@ -67,6 +68,9 @@ final class Tetrahedra extends Cells {
         }
         if (vertices[facet | 3] == GHOST) {
           break;
+        }
+        if (--stepsLeft == 0) {
+          return LOST;
         }
         untested = 4;
       }

@@ -2,8 +2,8 @@ package org.plumbline.mesh;
 
 /** The cells of a triangulation in the plane. */
 final class Triangles extends Cells {
-  Triangles(PointSet points, Signs signs) {
-    super(points, signs);
+  Triangles(PointSet points) {
+    super(points);
   }
 
   /** The corner after 0, 1 or 2. */
@@ -31,11 +31,12 @@ final class Triangles extends Cells {
   }
 
   @Override
-  int walk(int start, double[] position, int at) {
+  int walk(int start, double[] position, int at, int steps) {
     double x = position[at];
     double y = position[at + 1];
     int cell = start;
     int corner = 0;
+    int stepsLeft = steps;
     int untested = 3;
     while (untested > 0) {
       if (side(cell, corner, x, y) < 0) {
@@ -47,6 +48,9 @@ final class Triangles extends Cells {
         cell = entry - corner;
         if (vertices[cell + 2] == GHOST) {
           break;
+        }
+        if (--stepsLeft == 0) {
+          return LOST;
         }
         untested = 3;
       }

@@ -1,5 +1,8 @@
 package org.plumbline.mesh;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -13,15 +16,22 @@ import java.util.Objects;
  *
  * <p>Points are named by their 0-based place in the input. Instances are immutable and safe to
  * share between threads; arrays are returned as copies. An index out of range throws {@link
- * IndexOutOfBoundsException}.
+ * IndexOutOfBoundsException}. A serialized mesh keeps its numbering, and is checked when it is
+ * read.
  */
-public abstract sealed class Triangulation permits Delaunay2d, Delaunay3d {
+@SuppressWarnings("serial") // Not transient: serializers that copy fields must not drop them.
+public abstract sealed class Triangulation implements Serializable permits Delaunay2d, Delaunay3d {
   /** Stands for no simplex: beyond the hull. */
   public static final int NONE = -1;
+
+  private static final long serialVersionUID = 1;
 
   private final Cells cells;
   private final PointSet points;
   private final int dimension;
+
+  /** Made on first use. A race only repeats the work. */
+  private transient volatile VertexGraph graph;
 
   Triangulation(Cells cells, int dimension) {
     this.cells = cells;
@@ -49,7 +59,13 @@ public abstract sealed class Triangulation permits Delaunay2d, Delaunay3d {
 
   /** Returns the first point with the same coordinates. Only such points occur in results. */
   public final int firstOccurrence(int point) {
-    return points.point(points.vertex(Objects.checkIndex(point, pointCount())));
+    return points.point(vertexOf(point));
+  }
+
+  /** Returns the two or three coordinates of a point. Negative zero comes back as zero. */
+  public final double[] coordinates(int point) {
+    int at = points.axes * vertexOf(point);
+    return Arrays.copyOfRange(points.coordinates, at, at + points.axes);
   }
 
   /** Returns the number of triangles or tetrahedra. */
@@ -77,6 +93,28 @@ public abstract sealed class Triangulation permits Delaunay2d, Delaunay3d {
     int[] neighbors = Limits.withinHeap(() -> new int[cells.length]);
     Arrays.setAll(neighbors, facet -> simplexOf(cells.mates[facet]));
     return neighbors;
+  }
+
+  /** Returns each edge of the simplices once, as two points, the lesser first; all ascending. */
+  public final int[] edges() {
+    return Limits.withinHeap(() -> graph().edges());
+  }
+
+  /**
+   * Returns the points that share an edge with a point or with its {@link #firstOccurrence},
+   * ascending.
+   */
+  public final int[] vertexNeighbors(int point) {
+    return graph().neighboringPoints(vertexOf(point));
+  }
+
+  private VertexGraph graph() {
+    VertexGraph known = graph;
+    if (known == null) {
+      known = Limits.withinHeap(() -> new VertexGraph(cells));
+      graph = known;
+    }
+    return known;
   }
 
   /**
@@ -121,17 +159,31 @@ public abstract sealed class Triangulation permits Delaunay2d, Delaunay3d {
     return coordinates;
   }
 
-  final int locate(double[] position, int hint) {
+  private static void requireFinite(double[] position) {
     for (int axis = 0; axis < position.length; axis++) {
       if (!Double.isFinite(position[axis])) {
         throw new IllegalArgumentException("xyz".charAt(axis) + " is " + position[axis]);
       }
     }
+  }
+
+  final int nearestVertex(double[] position) {
+    requireFinite(position);
+    if (pointCount() == 0) {
+      return NONE;
+    }
+    return cells.length == 0
+        ? VertexGraph.firstNearest(points, points.allVertices(), position)
+        : graph().nearestPoint(cells.vertices[nearestSample(position)], position);
+  }
+
+  final int locate(double[] position, int hint) {
+    requireFinite(position);
     if (hint == NONE && cells.length == 0) {
       return NONE;
     }
     int start = hint == NONE ? nearestSample(position) : index(hint, 0);
-    return simplexOf(cells.walk(start, position, 0));
+    return simplexOf(cells.walk(start, position, 0, Integer.MAX_VALUE));
   }
 
   /** Jump and walk: n^(1/(d+1)) samples balance the cost of sampling against that of walking. */
@@ -152,6 +204,23 @@ public abstract sealed class Triangulation permits Delaunay2d, Delaunay3d {
       }
     }
     return nearest;
+  }
+
+  /** Not private, so that it serves the subclasses. */
+  final Object writeReplace() {
+    return new MeshForm(MeshForm.VERSION, points.axes, points.coordinatesOfPoints(), simplices());
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a mesh is read through its serial form");
+  }
+
+  private void readObjectNoData() throws InvalidObjectException {
+    throw new InvalidObjectException("a mesh is read through its serial form");
+  }
+
+  private int vertexOf(int point) {
+    return points.vertex(Objects.checkIndex(point, pointCount()));
   }
 
   private int index(int simplex, int corner) {

@@ -31,6 +31,14 @@ final class Validation {
   private int[] mates;
 
   Validation(PointSet points, int[] given) {
+    if (given.length % (points.axes + 1) != 0) {
+      throw new IllegalArgumentException(
+          "expected "
+              + (points.axes + 1)
+              + " indices for each simplex, but got "
+              + given.length
+              + " in all");
+    }
     this.points = points;
     this.given = given;
     corners = points.axes + 1;
@@ -48,6 +56,17 @@ final class Validation {
         .or(this::checkBoundary)
         .or(this::findMissingPoint)
         .or(this::checkSpheres);
+  }
+
+  /** The cells of a mesh in which no defect was found. */
+  Cells cells() {
+    Cells cells = points.axes == 2 ? new Triangles(points) : new Tetrahedra(points);
+    if (simplices.length > 0) {
+      cells.vertices = simplices;
+      cells.mates = mates;
+      cells.length = simplices.length;
+    }
+    return cells;
   }
 
   private Optional<Defect> readIndices() {

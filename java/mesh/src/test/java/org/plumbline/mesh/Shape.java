@@ -27,6 +27,11 @@ enum Shape {
   /** Rounded from a parabola or paraboloid. */
   PARABOLOID,
   CLUSTERS,
+  /** The points (i/10, 3i/10, 7i/10), which rounding takes off their line. */
+  DECIMAL_LINE,
+  /** Ten times as dense along the lines as across, and in space on a wavy ground. */
+  SCAN_LINES,
+  TURNED_GRID,
   /** Every coordinate has its own exponent, from the subnormal to the largest. */
   MIXED_MAGNITUDES,
   EXTREMES;
@@ -67,6 +72,20 @@ enum Shape {
               axis ->
                   index % 7 * (axis + index % 7)
                       + Math.scalb(random.nextGaussian(), -6 * (index % 7)));
+      case DECIMAL_LINE -> each(axes, axis -> ((2 << axis) - 1.0) * index / 10);
+      case SCAN_LINES -> {
+        int perLine = (int) Math.sqrt(10.0 * count);
+        double along = index % perLine / 10.0;
+        int line = index / perLine;
+        yield Arrays.copyOf(turned(along, line, Math.sin(along / 5) + Math.cos(line / 7.0)), axes);
+      }
+      case TURNED_GRID ->
+          Arrays.copyOf(
+              turned(
+                  0.1 * grid.applyAsDouble(0),
+                  0.1 * grid.applyAsDouble(1),
+                  0.1 * grid.applyAsDouble(2)),
+              axes);
       case MIXED_MAGNITUDES ->
           each(axes, axis -> Math.scalb(random.nextDouble(-1, 1), random.nextInt(-1074, 1024)));
       case EXTREMES ->
@@ -76,6 +95,10 @@ enum Shape {
                   EXTREME_VALUES[random.nextInt(EXTREME_VALUES.length)]
                       * (random.nextBoolean() ? 1 : -1));
     };
+  }
+
+  private static double[] turned(double x, double y, double z) {
+    return new double[] {0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y, z};
   }
 
   private static double[] each(int axes, IntToDoubleFunction coordinate) {

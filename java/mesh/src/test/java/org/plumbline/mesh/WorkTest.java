@@ -1,7 +1,10 @@
 package org.plumbline.mesh;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.EnumSource.Mode;
@@ -21,8 +24,47 @@ class WorkTest {
     assertTrue(0 < space.calls && space.calls < 100 * 4_000, space.calls + " calls in 3D");
   }
 
+  @ParameterizedTest
+  @EnumSource(
+      names = {"DECIMAL_LINE", "NEARLY_FLAT", "SCAN_LINES", "TURNED_GRID", "SPHERE", "CLUSTERS"})
+  void tenTimesThePointsCostAtMostFifteenTimesTheCalls(Shape shape) {
+    for (int axes = 2; axes <= 3; axes++) {
+      int count = axes == 2 ? 10_000 : 1_500;
+      long[] few = calls(shape.points(axes, count, 1), axes);
+      long[] many = calls(shape.points(axes, 10 * count, 1), axes);
+      for (int work = 0; work < few.length; work++) {
+        assertTrue(
+            0 < few[work] && many[work] <= 15 * few[work],
+            axes + "D: " + Arrays.toString(few) + Arrays.toString(many));
+      }
+    }
+  }
+
+  /** Those of the triangulation, the hull and the check. */
+  private static long[] calls(double[] coordinates, int axes) {
+    CountingSigns mesh = new CountingSigns();
+    int[] simplices =
+        (axes == 2
+                ? Delaunay2d.of(coordinates, done -> {}, mesh)
+                : Delaunay3d.of(coordinates, done -> {}, mesh))
+            .simplices();
+    CountingSigns hull = new CountingSigns();
+    PointSet points = new PointSet(coordinates, axes, hull);
+    ConvexHull.of(points, points.allVertices());
+    CountingSigns check = new CountingSigns();
+    Validation validation = new Validation(new PointSet(coordinates, axes, check), simplices);
+    assertEquals(Optional.empty(), validation.firstDefect(MeshValidator.Winding.POSITIVE));
+    return new long[] {mesh.calls, hull.calls, check.calls};
+  }
+
   private static final class CountingSigns extends Signs {
     long calls;
+
+    @Override
+    int compareDistance(int axes, double[] p, int i, double[] c, int a, int b) {
+      calls++;
+      return super.compareDistance(axes, p, i, c, a, b);
+    }
 
     @Override
     int orient2d(double px, double py, double qx, double qy, double rx, double ry) {

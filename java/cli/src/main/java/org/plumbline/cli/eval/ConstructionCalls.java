@@ -33,6 +33,12 @@ final class ConstructionCalls {
             ConstructionCalls::intersection,
             ConstructionCalls::gridIntersection),
         operation(
+            "segmentOverlap",
+            "The two ends of what segments pq and rs share, or none if that is at most a point.",
+            TWO_SEGMENTS,
+            ConstructionCalls::segmentOverlap,
+            null),
+        operation(
             "lineIntersection",
             "The common point of lines pq and rs, or none.",
             TWO_SEGMENTS,
@@ -100,6 +106,12 @@ final class ConstructionCalls {
             () ->
                 Constructions.segmentOverlap(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7])
                     .map(shared -> "overlap " + whole(shared.start()) + " " + whole(shared.end())))
+        .orElse(NONE);
+  }
+
+  private static String segmentOverlap(double[] a) {
+    return Constructions.segmentOverlap(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7])
+        .map(shared -> text(shared.start()) + " " + text(shared.end()))
         .orElse(NONE);
   }
 

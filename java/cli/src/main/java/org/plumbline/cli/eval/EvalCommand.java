@@ -5,14 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.plumbline.cli.input.Columns;
-import org.plumbline.cli.input.Rows;
+import org.plumbline.cli.input.table.Columns;
+import org.plumbline.cli.input.table.Rows;
+import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +36,7 @@ public final class EvalCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "FILE",
       description = "The cases (default: standard input).")
-  private Path file = Terminal.STANDARD_INPUT;
+  private Path file = Source.STANDARD_INPUT;
 
   @Option(
       names = "--explain",
@@ -47,15 +50,23 @@ public final class EvalCommand implements Callable<Integer> {
 
   @Mixin private Columns columns = new Columns();
 
-  public EvalCommand(Terminal terminal) {
+  private EvalCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  public static CommandLine withOperationsInHelp(Terminal terminal) {
+    CommandLine eval = new CommandLine(new EvalCommand(terminal));
+    eval.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, EvalCommand::listOperations);
+    return eval;
   }
 
   @Override
   public Integer call() {
     Operation operation = Operation.named(name);
     Function<double[], String> function = functionOf(operation);
-    try (Rows rows = terminal.rows(file, columns, operation.parameters())) {
+    try (Rows rows =
+        new Rows(
+            Source.open(terminal, file).lines(), columns, operation.parameters(), terminal::note)) {
       double[] first = rows.next();
       if (first == null) {
         terminal.note("the input has no cases");
@@ -85,7 +96,7 @@ public final class EvalCommand implements Callable<Integer> {
   }
 
   /** The end of the help text. */
-  public static String listOperations(Help help) {
+  private static String listOperations(Help help) {
     Map<String, String> table = new LinkedHashMap<>();
     for (Operation operation : Operation.all()) {
       String summary = operation.summary().replace("%", "%%");

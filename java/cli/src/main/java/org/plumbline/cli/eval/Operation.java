@@ -2,8 +2,11 @@ package org.plumbline.cli.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.generator.Catalogue;
 
@@ -22,6 +25,9 @@ public record Operation(
     Optional<Function<double[], String>> explained,
     Optional<Function<double[], String>> onGrid) {
 
+  private static final Pattern CLASS =
+      Pattern.compile("^(?:org\\.plumbline\\.)?(predicates|constructions|gridconstructions)\\.");
+
   static List<Operation> all() {
     List<Operation> all = new ArrayList<>();
     Catalogue.formulas().forEach(formula -> all.add(new PredicateCall(formula).operation()));
@@ -29,18 +35,37 @@ public record Operation(
     return all;
   }
 
-  /** The operation of that name, in any case, with or without hyphens. */
+  /**
+   * The operation of that name, in any case, with or without hyphens. The name of the Java method
+   * serves too, with or without its class.
+   */
   public static Operation named(String name) {
-    List<Operation> all = all();
-    return all.stream()
-        .filter(operation -> operation.name.equalsIgnoreCase(name.replaceAll("[-_]", "")))
-        .findFirst()
+    String wanted = name.replaceAll("[-_]", "").toLowerCase(Locale.ROOT);
+    Matcher qualified = CLASS.matcher(wanted);
+    boolean isOnGrid = qualified.lookingAt() && qualified.group(1).equals("gridconstructions");
+    String method = qualified.replaceFirst("").replace("segmentintersection", "intersection");
+    // Only the one formula is parsed, for a quick start.
+    Optional<Operation> found =
+        Catalogue.names().stream()
+            .filter(method::equalsIgnoreCase)
+            .findFirst()
+            .map(predicate -> new PredicateCall(Catalogue.formula(predicate)).operation())
+            .or(
+                () ->
+                    ConstructionCalls.operations().stream()
+                        .filter(operation -> operation.name.equalsIgnoreCase(method))
+                        .findFirst());
+    return (isOnGrid ? found.flatMap(Operation::asGridOperation) : found)
         .orElseThrow(
             () ->
                 new Failure(
                     "there is no operation "
                         + Failure.quote(name)
                         + "; choose from "
-                        + String.join(", ", all.stream().map(Operation::name).toList())));
+                        + String.join(", ", all().stream().map(Operation::name).toList())));
+  }
+
+  private Optional<Operation> asGridOperation() {
+    return onGrid.map(call -> new Operation(name, summary, parameters, call, explained, onGrid));
   }
 }

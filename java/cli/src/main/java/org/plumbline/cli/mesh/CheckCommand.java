@@ -1,14 +1,14 @@
 package org.plumbline.cli.mesh;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.plumbline.cli.input.Columns;
-import org.plumbline.cli.input.Points;
-import org.plumbline.cli.input.Rows;
+import java.util.function.IntFunction;
+import org.plumbline.cli.input.Content;
+import org.plumbline.cli.input.InputFormat;
+import org.plumbline.cli.input.PointInput;
+import org.plumbline.cli.input.text.Source;
+import org.plumbline.cli.model.Points;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
@@ -28,7 +28,10 @@ import picocli.CommandLine.Parameters;
 public final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "POINTS", description = "One point a line.")
+  @Parameters(
+      index = "0",
+      paramLabel = "POINTS",
+      description = "The points, or a file that holds both points and their mesh.")
   private Path pointsFile;
 
   @Parameters(
@@ -36,11 +39,14 @@ public final class CheckCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "MESH",
       description =
-          "One simplex a line, as 0-based indices; - is standard input. Without it, the"
-              + " triangulation of the delaunay command is checked.")
+          "One simplex a line as 0-based indices, or any mesh that delaunay writes; - is standard"
+              + " input. Without any mesh, the triangulation of the delaunay command is checked.")
   private Path meshFile;
 
-  @Mixin private Columns columns = new Columns();
+  @Mixin private PointInput input = new PointInput();
+
+  @Option(names = "--mesh-format", paramLabel = "FORMAT", description = "As --format, for MESH.")
+  private InputFormat meshFormat;
 
   @Option(names = "--oriented", description = "Also require positively oriented simplices.")
   private boolean oriented;
@@ -51,61 +57,70 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (pointsFile.equals(Terminal.STANDARD_INPUT) && pointsFile.equals(meshFile)) {
+    if (pointsFile.equals(Source.STANDARD_INPUT) && pointsFile.equals(meshFile)) {
       throw new Failure("POINTS and MESH cannot both be standard input");
     }
-    Points points = Points.read(terminal, pointsFile, columns);
-    LongStream.Builder lineNumbers = LongStream.builder();
-    int[] simplices =
+    if (meshFile == null && pointsFile.toString().endsWith(".ele")) {
+      meshFile = pointsFile;
+      pointsFile = Path.of(meshFile.toString().replaceFirst("ele$", "node"));
+    }
+    Content content =
         meshFile == null
-            ? points.triangulate(terminal.progress()).simplices()
-            : readMesh(points, lineNumbers);
+            ? input.pointsAndCells(terminal, pointsFile)
+            : input.points(terminal, pointsFile);
+    Points points = content.points();
+    if (meshFile != null) {
+      terminal.progress().begin("reading the mesh", 0);
+      return check(new GivenMesh(points, PointInput.mesh(terminal, meshFile, meshFormat, content)));
+    }
+    if (content.cells().count() + content.cells().otherCells() > 0) {
+      GivenMesh own = new GivenMesh(points, content);
+      if (!own.hasNoSimplices()) {
+        return check(own);
+      }
+      terminal.note("the file's faces are no triangulation of its points, and were not checked");
+    }
+    int[] simplices = points.triangulate(terminal.progress()).simplices();
+    return check(points, simplices, Winding.POSITIVE, ", computed here,", simplex -> "");
+  }
+
+  private int check(GivenMesh mesh) {
+    if (mesh.fault().isPresent()) {
+      return report("invalid: " + mesh.fault().get(), Status.CHECK_FAILED);
+    }
+    if (oriented && mesh.isMadeOfFaces()) {
+      terminal.note("the file has faces only, so its tetrahedra have no orientation to check");
+    }
+    Winding winding = oriented && !mesh.isMadeOfFaces() ? Winding.POSITIVE : Winding.ANY;
+    return check(mesh.points(), mesh.simplices(), winding, "", mesh::placeOf);
+  }
+
+  private int check(
+      Points points, int[] simplices, Winding winding, String origin, IntFunction<String> place) {
+    if (points.count() == 0) {
+      return report("empty: there are no points, so there is nothing to check", Status.SUCCESS);
+    }
     terminal.progress().begin("checking", 0);
-    Optional<Defect> defect =
-        points.check(simplices, oriented || meshFile == null ? Winding.POSITIVE : Winding.ANY);
-    terminal.progress().end();
+    Optional<Defect> defect = points.check(simplices, winding);
     if (defect.isPresent()) {
-      terminal.println("invalid: " + defect.get().message() + place(defect.get(), lineNumbers));
-      return Status.CHECK_FAILED;
+      return report(
+          "invalid: " + defect.get().message() + place.apply(defect.get().simplex()),
+          Status.CHECK_FAILED);
     }
     int count = simplices.length / (points.dimension() + 1);
     String tetrahedra = count + (count == 1 ? " tetrahedron" : " tetrahedra");
-    terminal.println(
+    return report(
         String.format(
             "valid: a Delaunay triangulation of %s%s with %s",
             Failure.count(points.count(), "point"),
-            meshFile == null ? ", computed here," : "",
-            points.dimension() == 2 ? Failure.count(count, "triangle") : tetrahedra));
-    return Status.SUCCESS;
+            origin,
+            points.dimension() == 2 ? Failure.count(count, "triangle") : tetrahedra),
+        Status.SUCCESS);
   }
 
-  private String place(Defect defect, LongStream.Builder lineNumbers) {
-    if (meshFile == null || defect.simplex() < 0) {
-      return "";
-    }
-    long line = lineNumbers.build().skip(defect.simplex()).findFirst().orElseThrow();
-    return " (line " + line + " of the mesh)";
-  }
-
-  private int[] readMesh(Points points, LongStream.Builder lineNumbers) {
-    List<String> corners = List.of("i", "j", "k", "l").subList(0, points.dimension() + 1);
-    IntStream.Builder indices = IntStream.builder();
-    terminal.progress().begin("reading the mesh", 0);
-    try (Rows rows = terminal.rows(meshFile, new Columns(), corners)) {
-      for (double[] row = rows.next(); row != null; row = rows.next()) {
-        for (double index : row) {
-          if (index != Math.rint(index) || index < 0 || index >= points.count()) {
-            throw rows.failure(
-                String.format(
-                    "%s is not the index of a point; there are %s, counted from 0",
-                    index == (long) index ? Long.toString((long) index) : Double.toString(index),
-                    points.count()));
-          }
-          indices.add((int) index);
-        }
-        lineNumbers.add(rows.lineNumber());
-      }
-    }
-    return indices.build().toArray();
+  private int report(String verdict, int status) {
+    terminal.progress().end();
+    terminal.println(verdict);
+    return status;
   }
 }

@@ -1,8 +1,8 @@
 package org.plumbline.cli.mesh;
 
 import java.util.stream.IntStream;
-import org.plumbline.cli.input.Points;
-import org.plumbline.cli.output.Figure;
+import org.plumbline.cli.model.Figure;
+import org.plumbline.cli.model.Points;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.mesh.Triangulation;

@@ -1,7 +1,9 @@
 package org.plumbline.cli.mesh;
 
-import org.plumbline.cli.input.Points;
-import org.plumbline.cli.output.Figure;
+import org.plumbline.cli.model.Figure;
+import org.plumbline.cli.model.Points;
+import org.plumbline.cli.output.OutputFormat;
+import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.mesh.ConvexHull;
 import picocli.CommandLine.Command;
@@ -16,6 +18,14 @@ import picocli.CommandLine.Command;
 public final class HullCommand extends FigureCommand {
   public HullCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  void requireWritable(OutputFormat format) {
+    if (format == OutputFormat.NODE || format == OutputFormat.ELE) {
+      throw new Failure(
+          ".node and .ele files hold a triangulation, not a hull; write .off or .obj");
+    }
   }
 
   @Override

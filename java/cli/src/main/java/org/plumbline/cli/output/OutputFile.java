@@ -14,13 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.plumbline.cli.terminal.Failure;
 
 /** A file that appears whole or not at all: it is written under another name and then renamed. */
-public final class OutputFile {
+final class OutputFile {
   /** What goes into the file. */
-  public interface Content {
+  interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
@@ -28,7 +29,7 @@ public final class OutputFile {
   private final Path target;
 
   /** Fails at once, before any long computation, where the file plainly cannot be written. */
-  public OutputFile(Path name, Path input) {
+  OutputFile(Path name, List<Path> inputs) {
     this.name = name;
     try {
       boolean exists = Files.exists(name);
@@ -37,10 +38,22 @@ public final class OutputFile {
       require(Files.isDirectory(target.getParent()), "its directory does not exist");
       require(Files.isWritable(target.getParent()), "its directory is not writable");
       require(!exists || Files.isWritable(target), "it is read-only");
-      require(
-          !exists || !Files.exists(input) || !Files.isSameFile(input, target), "it is the input");
+      require(!isOneOf(target, inputs), "it is the input");
     } catch (IOException e) {
       throw Failure.cannot("write " + name, e);
+    }
+  }
+
+  static boolean isOneOf(Path file, List<Path> others) {
+    try {
+      for (Path other : others) {
+        if (Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw Failure.cannot("write " + file, e);
     }
   }
 
@@ -50,7 +63,7 @@ public final class OutputFile {
     }
   }
 
-  public void write(Content content) {
+  void write(Content content) {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".plumbline-" + unique + ".tmp");
     draft.toFile().deleteOnExit(); // for Ctrl-C

@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_QUOTED_LENGTH = 40;
+  private static final int MAX_MESSAGE_LENGTH = 200;
 
   public Failure(String message) {
     super(message);
@@ -36,7 +37,14 @@ public final class Failure extends RuntimeException {
   public static String quote(String text) {
     String shown =
         text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
-    return "'" + shown.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
+    return "'" + printable(shown) + "'";
+  }
+
+  /** A library's message, which may repeat any amount of a file's text. */
+  public static String printable(String text) {
+    String shown =
+        text.length() > MAX_MESSAGE_LENGTH ? text.substring(0, MAX_MESSAGE_LENGTH) + "..." : text;
+    return shown.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cf}]", "?");
   }
 
   /** A count with its noun: "1 column", "2 columns". */

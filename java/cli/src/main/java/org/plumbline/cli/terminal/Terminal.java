@@ -16,15 +16,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.plumbline.cli.input.Columns;
-import org.plumbline.cli.input.Lines;
-import org.plumbline.cli.input.Rows;
 
 /** The three standard streams. Unlike {@code System.out}, it reports a write that fails. */
 public final class Terminal {
-  public static final Path STANDARD_INPUT = Path.of("-");
-
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
@@ -68,31 +62,8 @@ public final class Terminal {
     }
   }
 
-  /** The lines of a file, or of standard input for "-". Pending answers go out before each wait. */
-  public Lines lines(Path file) {
-    if (file.equals(STANDARD_INPUT)) {
-      return new Lines("standard input", in, this::flush);
-    }
-    try {
-      return new Lines(file.toString(), Files.newInputStream(file), this::flush);
-    } catch (IOException e) {
-      throw Failure.cannot("read " + file, e);
-    }
-  }
-
-  /** The text of a file. Reading stops after the line that passes the limit. */
-  public String text(Path file, int limit) {
-    StringBuilder text = new StringBuilder();
-    try (Lines lines = lines(file)) {
-      for (String line; text.length() <= limit && (line = lines.next()) != null; ) {
-        text.append(line).append('\n');
-      }
-    }
-    return text.toString();
-  }
-
-  public Rows rows(Path file, Columns columns, List<String> expected) {
-    return new Rows(lines(file), columns, expected, this::note);
+  public InputStream in() {
+    return in;
   }
 
   public Writer out() {

@@ -123,4 +123,18 @@ class EvalTest {
     assertEquals(0, Main.run(new Terminal(typist, out, out, false), "eval", "orient2d"));
     assertEquals(List.of("", "1\n", "1\n-1\n"), outputWhenAsked);
   }
+
+  @Test
+  void takesTheNamesOfTheJavaMethods() {
+    String crossing = "0 0 3 1 1 0 1 1\n";
+    assertEquals(
+        "1.0 0.3333333333333333\n", plumbline(crossing, "eval", "segmentIntersection").output());
+    assertEquals(
+        "1 0\n", plumbline(crossing, "eval", "GridConstructions.segmentIntersection").output());
+    assertEquals("none\n", plumbline(crossing, "eval", "Constructions.segmentOverlap").output());
+    assertEquals(
+        "1.0 0.0 2.0 0.0\n", plumbline("0 0 2 0 1 0 3 0", "eval", "segmentOverlap").output());
+    assertEquals(
+        "1\n", plumbline("0 0 1 0 0 1", "eval", "org.plumbline.Predicates.orient2d").output());
+  }
 }

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.cli.terminal.Failure;
-import org.plumbline.cli.terminal.Terminal;
 
 class OutputTest {
   private static final String TRIANGLE = "0 0\n1 0\n0 0.1\n";
@@ -91,7 +90,8 @@ class OutputTest {
 
   @Test
   void refusalLeavesNoFile() throws IOException {
-    plumbline(TRIANGLE, "hull", "-o", folder.resolve("a.png")).assertRefused(".svg, .off, .vtk");
+    plumbline(TRIANGLE, "hull", "-o", folder.resolve("a.png"))
+        .assertRefused(".svg, .off, .vtk, .obj");
     plumbline(TRIANGLE, "hull", "-o", folder.resolve("no/a.off")).assertRefused("does not exist");
     plumbline("1 2 3", "hull", "-o", folder.resolve("a.svg")).assertRefused("SVG is for 2D");
     plumbline("1 2\n3 x", "hull", "-o", folder.resolve("a.svg")).assertRefused("line 2");
@@ -108,7 +108,7 @@ class OutputTest {
   @Test
   void failedWriteKeepsTheOldFile() throws IOException {
     Path old = Files.writeString(folder.resolve("a.off"), "old");
-    OutputFile file = new OutputFile(old, Terminal.STANDARD_INPUT);
+    OutputFile file = new OutputFile(old, List.of());
     OutputFile.Content tooMuch =
         out -> {
           out.write("x".repeat(100_000));

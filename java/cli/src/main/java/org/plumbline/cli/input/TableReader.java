@@ -1,0 +1,67 @@
+package org.plumbline.cli.input;
+
+import java.util.List;
+import java.util.function.Function;
+import org.plumbline.cli.input.table.Columns;
+import org.plumbline.cli.input.table.Rows;
+import org.plumbline.cli.input.text.Source;
+import org.plumbline.cli.terminal.Failure;
+
+/** One point a row, or one simplex a row. */
+final class TableReader {
+  private static final int FEWEST_THAT_COUNT = 3;
+
+  private TableReader() {}
+
+  static void read(Source source, Collector out) {
+    Rows rows = new Rows(source.lines(), out.columns(), List.of(), out::note);
+    double[] first = rows.next();
+    boolean counts = first != null && first[0] == Math.rint(first[0]) && !rows.knowsFirstColumn();
+    double[] last = first;
+    for (double[] row = first; row != null; row = rows.next()) {
+      if (row.length < 2 || row.length > 3) {
+        throw rows.failure(
+            "a point has 2 or 3 coordinates, but the row has "
+                + Failure.count(row.length, "column")
+                + (row.length < 2
+                    ? ""
+                    : "; choose some with --columns (decimal commas need semicolons or tabs)"));
+      }
+      counts &= row[0] - first[0] == out.pointCount();
+      out.addRow(row);
+      last = row;
+    }
+    if (counts && out.pointCount() >= FEWEST_THAT_COUNT) {
+      out.note(
+          String.format(
+              "%s: the first column counts from %s to %s, and was taken as x%s",
+              source.name(),
+              (long) first[0],
+              (long) last[0],
+              first.length == 3 ? "; if it labels the rows, add --columns 2,3" : ""));
+    } else if (first != null && QhullReader.couldBeHeader(first, out.pointCount() - 1)) {
+      out.note(
+          source.name()
+              + ": the first row was taken as a point; if it is a header, add --format qhull");
+    }
+  }
+
+  static void readCells(Source source, Collector out, Content points) {
+    int dimension = points.points().dimension();
+    int count = points.points().count();
+    List<String> names = List.of("i", "j", "k", "l").subList(0, dimension + 1);
+    Rows rows = new Rows(source.lines(), Columns.fixed(), names, out::note);
+    Function<String, Failure> failure = rows::failure;
+    int[] corners = new int[dimension + 1];
+    for (double[] row = rows.next(); row != null; row = rows.next()) {
+      for (int i = 0; i < row.length; i++) {
+        corners[i] = Collector.index(row[i], 0, count, failure);
+      }
+      if (dimension == 2) {
+        out.addFace(corners, corners.length, rows.lineNumber());
+      } else {
+        out.addTetrahedron(corners, rows.lineNumber());
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What the commands pass from input to output. */
+package org.plumbline.cli.model;

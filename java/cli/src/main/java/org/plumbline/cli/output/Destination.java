@@ -1,0 +1,71 @@
+package org.plumbline.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.plumbline.cli.model.Figure;
+import org.plumbline.cli.terminal.Terminal;
+import picocli.CommandLine.Option;
+
+/** The options that say where a result goes, and in which format. */
+public final class Destination {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write a file, in the format of its extension.")
+  private Path file;
+
+  @Option(
+      names = "--output-format",
+      paramLabel = "FORMAT",
+      description = "Write this format, whatever the file is called: ${COMPLETION-CANDIDATES}.")
+  private OutputFormat format;
+
+  private Terminal terminal;
+  private OutputFile main;
+
+  /** The other of the files .node and .ele, if both are written. */
+  private OutputFile companion;
+
+  /** Fails at once, before any long computation, where the result plainly cannot be written. */
+  public OutputFormat open(Terminal terminal, OutputFormat usual, List<Path> inputs) {
+    this.terminal = terminal;
+    if (file == null) {
+      format = format == null ? usual : format;
+      return format;
+    }
+    main = new OutputFile(file, inputs);
+    if (format == null) {
+      format = OutputFormat.of(file);
+      if (format == OutputFormat.NODE || format == OutputFormat.ELE) {
+        Path other = Path.of(file.toString().replaceFirst("\\w+$", otherOfPair().toString()));
+        // As in "delaunay a.node -o a.ele", where the points are there already.
+        boolean isInput = format == OutputFormat.ELE && OutputFile.isOneOf(other, inputs);
+        companion = isInput ? null : new OutputFile(other, inputs);
+      }
+    }
+    return format;
+  }
+
+  private OutputFormat otherOfPair() {
+    return format == OutputFormat.NODE ? OutputFormat.ELE : OutputFormat.NODE;
+  }
+
+  /** Writes a figure whose input counted its points from {@code first}. */
+  public void write(Figure figure, int first) throws IOException {
+    write(out -> format.write(figure, first, out));
+    if (companion != null) {
+      companion.write(out -> otherOfPair().write(figure, first, out));
+    }
+  }
+
+  private void write(OutputFile.Content content) throws IOException {
+    if (main == null) {
+      terminal.progress().end();
+      content.writeTo(terminal.out());
+    } else {
+      terminal.progress().begin("writing", 0);
+      main.write(content);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.plumbline.mesh;
+
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.util.Optional;
+import org.plumbline.mesh.MeshValidator.Winding;
+
+/** What is stored of a triangulation. Its name and its fields are a stored format. */
+@SuppressWarnings("ArrayRecordComponent") // It lives only while a stream is written or read.
+record MeshForm(int version, int axes, double[] coordinates, int[] simplices)
+    implements Serializable {
+  static final int VERSION = 1;
+
+  private Object readResolve() throws InvalidObjectException {
+    if (version != VERSION) {
+      throw new InvalidObjectException("the mesh has version " + version + ", a later release's");
+    }
+    if (axes < 2 || axes > 3 || coordinates == null || simplices == null) {
+      throw new InvalidObjectException("the stored mesh is damaged");
+    }
+    try {
+      PointSet points = new PointSet(coordinates, axes);
+      Validation validation = new Validation(points, simplices);
+      Optional<Defect> defect = validation.firstDefect(Winding.POSITIVE);
+      if (defect.isPresent()) {
+        throw new IllegalArgumentException(defect.get().message());
+      }
+      int dimension = points.affineBasis(points.allVertices()).length - 1;
+      return validation.cells() instanceof Triangles triangles
+          ? new Delaunay2d(triangles, dimension)
+          : new Delaunay3d((Tetrahedra) validation.cells(), dimension);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidObjectException("the stored mesh is damaged: " + e.getMessage());
+    }
+  }
+}
