@@ -79,6 +79,13 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Joining strings through invokedynamic would slow every start. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
+        </configuration>
+      </plugin>
       <!-- The jar runs with java -jar, from a folder that also holds its dependencies. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.plumbline.cli.eval.EvalCommand;
@@ -16,6 +17,7 @@ import org.plumbline.cli.mesh.CheckCommand;
 import org.plumbline.cli.mesh.DelaunayCommand;
 import org.plumbline.cli.mesh.HullCommand;
 import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.generator.GenerateCommand;
@@ -53,12 +55,37 @@ public final class Main {
   }
 
   private static int execute(Terminal terminal, String[] args) throws Exception {
+    if (args.length > 0 && COMMANDS.contains(args[0])) {
+      List<String> operands = List.of(args).subList(1, args.length);
+      if (operands.stream().allMatch(Main::isPlainWord)
+          && subcommand(args[0], terminal) instanceof PlainCall call
+          && call.takes(operands)) {
+        return call.call();
+      }
+    }
+    return parseAndExecute(terminal, args);
+  }
+
+  /** No option, and nothing that could fail to be a file name. */
+  private static boolean isPlainWord(String word) {
+    return word.equals("-")
+        || (!word.isEmpty()
+            && !word.startsWith("-")
+            && word.chars().allMatch(c -> c >= ' ' && c < 0x7F && "<>:\"|?*".indexOf(c) < 0));
+  }
+
+  private static int parseAndExecute(Terminal terminal, String[] args) throws Exception {
+    // No option has such a type, and loading them all takes time.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     CommandLine command = new CommandLine(new Main());
     // Describing a command to picocli takes time, so the others are left out where one is named.
     boolean namesCommand = args.length > 0 && COMMANDS.contains(args[0]);
     for (String name : namesCommand ? List.of(args[0]) : COMMANDS) {
       command.addSubcommand(subcommand(name, terminal));
     }
+    Optional.ofNullable(command.getSubcommands().get("eval"))
+        .ifPresent(EvalCommand::addOperationsToHelp);
     command.setCaseInsensitiveEnumValuesAllowed(true);
     command.registerConverter(Path.class, Main::toPath);
     // A PrintWriter hides failed writes, so picocli's output is passed on afterwards.
@@ -85,7 +112,7 @@ public final class Main {
 
   private static Object subcommand(String name, Terminal terminal) {
     return switch (name) {
-      case "eval" -> EvalCommand.withOperationsInHelp(terminal);
+      case "eval" -> new EvalCommand(terminal);
       case "delaunay" -> new DelaunayCommand(terminal);
       case "hull" -> new HullCommand(terminal);
       case "check" -> new CheckCommand(terminal);

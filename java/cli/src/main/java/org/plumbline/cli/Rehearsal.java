@@ -1,9 +1,11 @@
 package org.plumbline.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.plumbline.cli.terminal.Terminal;
 
@@ -11,22 +13,27 @@ import org.plumbline.cli.terminal.Terminal;
 final class Rehearsal {
   private Rehearsal() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Terminal.system();
-    run("0 0 1 0 0 1.5\n", "eval", "orient2d");
-    run("0 0 3 1 1 0 1 1\n", "eval", "intersection");
-    run("", "--help");
-    run("", "--version");
-    for (String command : List.of("delaunay", "hull", "check")) {
-      run("x,y\n0,0\n1,0\n0,1.5\n", command, "-");
-      run("0 0 0\n1 0 0\n0 1.5 0\n0 0 1\n", command, "-");
+    Path file = Files.createTempFile("plumbline", ".txt");
+    try {
+      run(file, "0 0 1 0 0 1.5\n", "eval", "orient2d");
+      run(file, "0 0 3 1 1 0 1 1\n", "eval", "intersection", "--grid");
+      run(file, "", "--help");
+      for (String command : List.of("delaunay", "hull", "check")) {
+        run(file, "x,y\n0,0\n1,0\n0,1.5\n", command, "--columns=x,y");
+        run(file, "0 0\n1 0\n0 1.5\n", command);
+        run(file, "0 0 0\n1 0 0\n0 1.5 0\n0 0 1\n", command);
+      }
+    } finally {
+      Files.delete(file);
     }
   }
 
-  private static void run(String input, String... args) {
+  private static void run(Path file, String input, String... words) throws IOException {
+    String[] args = Arrays.copyOf(words, words.length + 1);
+    args[words.length] = Files.writeString(file, input).toString();
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Main.run(
-        new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere, false),
-        args);
+    Main.run(new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false), args);
   }
 }

@@ -2,13 +2,14 @@ package org.plumbline.cli.eval;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.plumbline.cli.input.table.Columns;
 import org.plumbline.cli.input.table.Rows;
 import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import picocli.CommandLine;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "Evaluate a predicate or a construction exactly.",
       "Reads one case a line and prints one answer a line."
     })
-public final class EvalCommand implements Callable<Integer> {
+public final class EvalCommand implements PlainCall {
   private final Terminal terminal;
 
   @Parameters(index = "0", paramLabel = "OP", description = "One of the operations below.")
@@ -50,14 +51,22 @@ public final class EvalCommand implements Callable<Integer> {
 
   @Mixin private Columns columns = new Columns();
 
-  private EvalCommand(Terminal terminal) {
+  public EvalCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  public static CommandLine withOperationsInHelp(Terminal terminal) {
-    CommandLine eval = new CommandLine(new EvalCommand(terminal));
+  public static void addOperationsToHelp(CommandLine eval) {
     eval.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, EvalCommand::listOperations);
-    return eval;
+  }
+
+  @Override
+  public boolean takes(List<String> operands) {
+    if (operands.isEmpty() || operands.size() > 2) {
+      return false;
+    }
+    name = operands.get(0);
+    file = operands.size() == 2 ? Path.of(operands.get(1)) : file;
+    return true;
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.plumbline.cli.mesh;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import org.plumbline.cli.input.Content;
 import org.plumbline.cli.input.InputFormat;
@@ -10,6 +10,7 @@ import org.plumbline.cli.input.PointInput;
 import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.model.Points;
 import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.mesh.Defect;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "Check exactly that a mesh is a Delaunay triangulation of its points.",
       "Exits with 0 if it is, and with 1, naming the defect, if it is not."
     })
-public final class CheckCommand implements Callable<Integer> {
+public final class CheckCommand implements PlainCall {
   private final Terminal terminal;
 
   @Parameters(
@@ -53,6 +54,13 @@ public final class CheckCommand implements Callable<Integer> {
 
   public CheckCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean takes(List<String> operands) {
+    pointsFile = operands.isEmpty() ? null : Path.of(operands.get(0));
+    meshFile = operands.size() < 2 ? null : Path.of(operands.get(1));
+    return operands.size() == 1 || operands.size() == 2;
   }
 
   @Override

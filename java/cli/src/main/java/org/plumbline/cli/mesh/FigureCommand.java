@@ -3,7 +3,6 @@ package org.plumbline.cli.mesh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.plumbline.cli.input.Content;
 import org.plumbline.cli.input.PointInput;
 import org.plumbline.cli.input.text.Source;
@@ -12,13 +11,14 @@ import org.plumbline.cli.model.Points;
 import org.plumbline.cli.output.Destination;
 import org.plumbline.cli.output.OutputFormat;
 import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads points and writes a {@link Figure}. */
-abstract class FigureCommand implements Callable<Integer> {
+abstract class FigureCommand implements PlainCall {
   final Terminal terminal;
 
   @Parameters(
@@ -38,6 +38,12 @@ abstract class FigureCommand implements Callable<Integer> {
 
   /** Fails if the result has no form in this format. */
   void requireWritable(OutputFormat format) {}
+
+  @Override
+  public boolean takes(List<String> operands) {
+    file = operands.isEmpty() ? file : Path.of(operands.get(0));
+    return operands.size() <= 1;
+  }
 
   @Override
   public Integer call() throws IOException {

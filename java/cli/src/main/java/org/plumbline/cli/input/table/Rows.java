@@ -15,7 +15,7 @@ import org.plumbline.cli.terminal.Failure;
 
 /**
  * Rows of numbers as people save them: the one reader behind every command. Each line is a row, a
- * comment, blank, part of the {@link Preamble}, or a {@link Failure}. docs/command-line.md gives
+ * comment, blank, part of the {@link Preamble}, or a {@link Failure}. docs/file-formats.md gives
  * the format.
  */
 public final class Rows implements AutoCloseable {

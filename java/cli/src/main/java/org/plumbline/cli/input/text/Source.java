@@ -3,6 +3,7 @@ package org.plumbline.cli.input.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,7 +34,8 @@ public final class Source implements AutoCloseable {
   private Source(String name, InputStream bytes, Terminal terminal) {
     this.name = name;
     this.original = bytes;
-    this.bytes = bytes;
+    // Java 17's FileInputStream seeks in readNBytes and readAllBytes, which fails on a pipe.
+    this.bytes = new BareStream(bytes);
     this.terminal = terminal;
   }
 
@@ -132,6 +134,18 @@ public final class Source implements AutoCloseable {
 
   public Failure unreadable(IOException cause) {
     return Failure.cannot("read " + name, cause);
+  }
+
+  /** Passes on the basic reads alone. */
+  private static final class BareStream extends FilterInputStream {
+    BareStream(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 0;
+    }
   }
 
   @Override
