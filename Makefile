@@ -9,7 +9,7 @@ VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' java/pom.xml)
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 JAVA := $(if $(JAVA_HOME),$(JAVA_HOME)/bin/)java
 MVN := mvn --batch-mode --quiet --file java/pom.xml
-LIBRARIES := core mesh jts
+LIBRARIES := core planar mesh jts
 CORE_JAR := build/lib/plumbline-core-$(VERSION).jar
 
 comma := ,
@@ -20,6 +20,11 @@ sources-of = java/pom.xml $(shell find $(1:%=java/%/pom.xml) $(wildcard $(1:%=ja
 
 # $(call launcher,FOLDER) fills in a launcher whose jars are in that folder, relative to its own.
 launcher = sed 's|@JARS@|$(1)|; s|@VERSION@|$(VERSION)|'
+
+# $(call package-tool,MODULE,FOLDER) puts a module's jar and all that it needs in a folder.
+package-tool = echo "maven    $(1)" && $(MVN) package -Dmaven.test.skip -Dmaven.javadoc.skip \
+  --also-make --projects $(1) && rm -rf $(2) && mkdir -p $(2) && \
+  cp java/$(1)/target/plumbline-$(1)-$(VERSION).jar java/$(1)/target/lib/*.jar $(2)
 
 .PHONY: all
 all: build/plumbline ## Build the launcher build/plumbline and the jars in build/lib
@@ -63,13 +68,13 @@ format: build/plumbline ## Format the Java code
 .PHONY: lint
 lint: build/plumbline ## Check the format, and run Checkstyle, javac -Xlint, Error Prone and ShellCheck
 	@ci/require shellcheck
-	$(MVN) --activate-profiles lint spotless:check compile checkstyle:check
+	$(filter-out --quiet,$(MVN)) --no-transfer-progress --activate-profiles lint spotless:check compile checkstyle:check
 	$(call format-loose-files,--dry-run --set-exit-if-changed)
 	shellcheck $$(grep -rlE '^#!.*\b(ba)?sh$$' .ci ci coq)
 
 .PHONY: clean
 clean: ## Remove everything that was built
-	rm -rf build java/target java/*/target
+	rm -rf build java/target java/*/target examples/*/target
 
 .PHONY: help
 help: ## List the targets

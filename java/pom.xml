@@ -18,11 +18,14 @@
 
   <modules>
     <module>core</module>
+    <module>oracle</module>
+    <module>planar</module>
     <module>mesh</module>
     <module>jts</module>
     <module>generator</module>
     <module>verifier</module>
     <module>cli</module>
+    <module>conformance</module>
     <module>bench</module>
   </modules>
 

@@ -7,10 +7,16 @@ ONLY :=
 BENCH := $(JAVA) -Xmx6g -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 \
   -cp 'build/bench/lib/*' org.plumbline.bench.Bench
 CGAL_PEER := build/bench/cgal-peer
-BENCH_NEEDS_CGAL := $(if $(GROUPS),$(filter predicates mesh,$(GROUPS)),yes)
+GEOS_PEER := build/bench/geos-peer
+ATLAS := build/bench/atlas
+
+# $(call for-groups,GROUPS,FILES) gives the files if one of the groups will run.
+for-groups = $(if $(if $(GROUPS),$(filter $(1),$(GROUPS)),all),$(2))
+BENCH_NEEDS := $(call for-groups,predicates mesh,$(CGAL_PEER)) \
+  $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json)
 
 .PHONY: bench
-bench: build/bench/lib.ok $(if $(BENCH_NEEDS_CGAL),$(CGAL_PEER)) ## Benchmark beside the peers: [MODE=quick] [GROUPS="predicates mesh"]
+bench: build/bench/lib.ok $(BENCH_NEEDS) ## Benchmark beside the peers: [MODE=quick] [GROUPS="predicates mesh"]
 	@$(BENCH) --mode '$(MODE)' --only '$(ONLY)' $(GROUPS)
 
 .PHONY: bench-docs
@@ -18,14 +24,23 @@ bench-docs: build/bench/lib.ok ## Copy the results of make bench into docs/perfo
 	@$(BENCH) publish build/bench docs
 
 # A copy of the jars, so that another build cannot change them during a run.
-build/bench/lib.ok: build/plumbline $(call sources-of,core mesh bench)
-	@echo "maven    benchmarks"
-	@$(MVN) package -Dmaven.test.skip -Dmaven.javadoc.skip --also-make --projects bench
-	@rm -rf build/bench/lib && mkdir -p build/bench/lib
-	@cp java/bench/target/plumbline-bench-$(VERSION).jar java/bench/target/lib/*.jar build/bench/lib/
+build/bench/lib.ok: build/plumbline $(call sources-of,oracle bench)
+	@$(call package-tool,bench,build/bench/lib)
 	@touch $@
 
 $(CGAL_PEER): java/bench/src/main/cpp/cgal-peer.cpp
 	@ci/require g++ libcgal-dev
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 -DNDEBUG -frounding-math $< -o $@ -lmpfr -lgmp
+
+$(GEOS_PEER): java/bench/src/main/cpp/geos-peer.cpp
+	@ci/require g++ libgeos-dev
+	@mkdir -p $(@D)
+	g++ -std=c++17 -O3 $< -o $@ -lgeos_c
+
+$(ATLAS)/land-10m.json: PACKAGE := world-atlas@2.0.2
+$(ATLAS)/counties-10m.json: PACKAGE := us-atlas@3.0.1
+$(ATLAS)/%.json:
+	@ci/require npm
+	@mkdir -p $(@D)
+	cd $(@D) && tar -xzOf "$$(npm pack --silent $(PACKAGE))" package/$(@F) > $(@F)

@@ -42,11 +42,11 @@ build/reproducible.ok: build/plumbline ci/check-reproducible | build/tested.ok
 	@ci/check-reproducible $(CORE_JAR) | tee $@
 
 # The report calls a method tested only if these tests pass and JaCoCo sees them execute it.
-TESTED := core mesh jts
+TESTED := $(LIBRARIES)
 COVERAGE_AGENT = $(CURDIR)/$$(echo build/verifier/org.jacoco.agent-*.jar)
 build/tested.ok: build/plumbline $(shell find $(TESTED:%=java/%/src/test)) | build/verifier.ok
 	@rm -f $@ build/tested.exec
-	@$(MVN) test --projects $$(tr ' ' , <<< '$(TESTED)') \
+	@$(MVN) test --also-make --projects $(call commas,$(TESTED)) \
 	  "-DargLine='-javaagent:$(COVERAGE_AGENT)=destfile=$(CURDIR)/build/tested.exec,includes=org.plumbline.*'" \
 	  > build/tested.log 2>&1 || { cat build/tested.log; echo "tests    REJECTED"; exit 1; }
 	@echo "tests    ok  the tests of the libraries pass: $(TESTED)" | tee $@

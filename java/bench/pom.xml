@@ -26,6 +26,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-jts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-oracle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

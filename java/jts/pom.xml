@@ -18,8 +18,19 @@
     </dependency>
     <dependency>
       <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-planar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
       <artifactId>plumbline-mesh</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-oracle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

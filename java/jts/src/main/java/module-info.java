@@ -3,6 +3,7 @@
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module org.plumbline.jts {
   requires transitive org.locationtech.jts;
+  requires transitive org.plumbline.planar;
   requires org.plumbline;
   requires org.plumbline.mesh;
 

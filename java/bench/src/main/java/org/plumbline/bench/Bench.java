@@ -13,10 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
 import org.plumbline.bench.harness.Address;
-import org.plumbline.bench.harness.CgalContender;
 import org.plumbline.bench.harness.Contender;
 import org.plumbline.bench.harness.Figures;
 import org.plumbline.bench.harness.Machine;
@@ -94,7 +95,7 @@ public final class Bench implements Callable<Integer> {
     if (mode == Mode.SMOKE) {
       parts.add("A smoke run has no warm-up: its times and allocations mean nothing.\n");
     }
-    boolean usesCgal = false;
+    Set<String> versions = new TreeSet<>();
     List<Table> tables = group.tables(mode);
     for (int t = 0; t < tables.size(); t++) {
       List<Table.Row> rows = tables.get(t).rows();
@@ -102,7 +103,9 @@ public final class Bench implements Callable<Integer> {
       for (int r = 0; r < rows.size(); r++) {
         if (title(rows.get(r)).contains(only)) {
           results.add(measure(rows.get(r), group, t, r));
-          usesCgal |= rows.get(r).contenders().stream().anyMatch(CgalContender.class::isInstance);
+          for (Contender contender : rows.get(r).contenders()) {
+            contender.version().ifPresent(version -> versions.add(", " + version));
+          }
         }
       }
       if (!results.isEmpty()) {
@@ -119,7 +122,7 @@ public final class Bench implements Callable<Integer> {
             group.label(),
             LocalDate.now(ZoneOffset.UTC),
             Machine.describe(),
-            usesCgal ? ", " + CgalContender.version() : ""));
+            String.join("", versions)));
     return String.join("\n", parts);
   }
 

@@ -12,6 +12,7 @@ import org.plumbline.bench.mesh.FilterFailures;
 import org.plumbline.bench.mesh.Growth;
 import org.plumbline.bench.mesh.MeshTables;
 import org.plumbline.bench.number.NumberTables;
+import org.plumbline.bench.planar.OverlayTables;
 import org.plumbline.bench.predicate.BatchTable;
 import org.plumbline.bench.predicate.BoxedTable;
 import org.plumbline.bench.predicate.PredicateTables;
@@ -25,6 +26,7 @@ enum Group {
   FAILURES,
   MESH,
   GROWTH,
+  OVERLAY,
   COMMAND,
   CONSTRUCTIONS,
   NUMBERS;
@@ -52,6 +54,7 @@ enum Group {
       case CASCADE -> List.of(CascadeTable.of(mode));
       case FAILURES, GROWTH, COMMAND -> List.of();
       case MESH -> MeshTables.all(mode);
+      case OVERLAY -> OverlayTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();
       case NUMBERS -> NumberTables.all();
     };

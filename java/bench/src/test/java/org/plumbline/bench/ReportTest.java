@@ -41,7 +41,12 @@ class ReportTest {
       String name = contender.name();
       double median = nanos.applyAsDouble(name);
       Verdict verdict = Verdict.counting(8, i -> i == 0 && name.equals(Contender.NAIVE));
-      measurements.put(name, new Measurement(List.of(9 * median, median / 2, median), 0, verdict));
+      measurements.put(
+          name,
+          new Measurement(
+              List.of(9 * median, median / 2, median),
+              name.equals(Contender.PLUMBLINE) ? 0 : 8,
+              verdict));
     }
     return new Result(row, measurements);
   }

@@ -16,12 +16,17 @@ import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.mesh.CheckCommand;
 import org.plumbline.cli.mesh.DelaunayCommand;
 import org.plumbline.cli.mesh.HullCommand;
+import org.plumbline.cli.planar.NodeCommand;
+import org.plumbline.cli.planar.OverlayCommand;
+import org.plumbline.cli.planar.RepairCommand;
+import org.plumbline.cli.planar.UnionCommand;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.generator.GenerateCommand;
 import org.plumbline.mesh.MeshTooLargeException;
+import org.plumbline.planar.ResultTooLargeException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -34,14 +39,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code plumbline} command. */
 @Command(
     name = "plumbline",
-    description = "Exact geometric predicates, constructions and Delaunay triangulations.",
+    description = "Exact geometric predicates, constructions, meshes and polygon operations.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class)
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("eval", "delaunay", "hull", "check", "generate");
+      List.of(
+          "eval", "delaunay", "hull", "check", "overlay", "union", "repair", "node", "generate");
 
   private Main() {}
 
@@ -116,6 +122,10 @@ public final class Main {
       case "delaunay" -> new DelaunayCommand(terminal);
       case "hull" -> new HullCommand(terminal);
       case "check" -> new CheckCommand(terminal);
+      case "overlay" -> new OverlayCommand(terminal);
+      case "union" -> new UnionCommand(terminal);
+      case "repair" -> new RepairCommand(terminal);
+      case "node" -> new NodeCommand(terminal);
       default ->
           new GenerateCommand((file, limit) -> Source.text(terminal, file, limit), Failure::cannot);
     };
@@ -134,7 +144,7 @@ public final class Main {
   }
 
   /** Runs a task, and turns whatever goes wrong into one line and an exit status. */
-  static int reportingFaults(Terminal terminal, Callable<Integer> task) {
+  public static int reportingFaults(Terminal terminal, Callable<Integer> task) {
     try {
       try {
         return task.call();
@@ -142,8 +152,10 @@ public final class Main {
         terminal.progress().end();
         terminal.flush();
       }
-    } catch (Failure | MeshTooLargeException e) {
+    } catch (Failure e) {
       terminal.error(e.getMessage());
+    } catch (MeshTooLargeException | ResultTooLargeException e) {
+      terminal.error(e.getMessage().replace("raise -Xmx", "raise -Xmx in JAVA_OPTS"));
     } catch (IOException e) {
       return failedOutput(terminal, e);
     } catch (UncheckedIOException e) {

@@ -1,15 +1,12 @@
 package org.plumbline.bench.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -25,8 +22,9 @@ public record CgalContender(
   private static final String PROGRAM =
       System.getProperty("plumbline.cgal", "build/bench/cgal-peer");
 
-  public static String version() throws IOException, InterruptedException {
-    return run("version").strip();
+  @Override
+  public Optional<String> version() throws IOException, InterruptedException {
+    return Optional.of(Programs.run(PROGRAM, "version").strip());
   }
 
   @Override
@@ -44,7 +42,8 @@ public record CgalContender(
       bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer().put(values);
       Files.write(coordinates, bytes.array());
       String times =
-          run(
+          Programs.run(
+              PROGRAM,
               task,
               coordinates.toString(),
               answers.toString(),
@@ -60,17 +59,5 @@ public record CgalContender(
       Files.delete(coordinates);
       Files.delete(answers);
     }
-  }
-
-  private static String run(String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(arguments));
-    command.add(0, PROGRAM);
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " failed");
-    }
-    return output;
   }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.bench.harness;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** An implementation, with the input that it gets in one row of a table. */
@@ -13,6 +14,11 @@ public interface Contender {
   String TINFOUR = "Tinfour";
 
   String name();
+
+  /** That of a library which Maven does not fix. */
+  default Optional<String> version() throws IOException, InterruptedException {
+    return Optional.empty();
+  }
 
   /** The address lets another JVM find this contender. */
   Measurement measure(Mode mode, Address address)

@@ -8,6 +8,8 @@ public enum Pace {
   WARM_LOOP(7, 5),
   /** Up to a second: each sample is one run. */
   SHOT(1, 3),
+  /** The same for code that is large, and so takes several runs to compile. */
+  WARM_SHOT(4, 3),
   /**
    * Seconds. The warm-up run keeps fresh pages, and what the set-up allocates, out of the sample.
    */
@@ -36,11 +38,11 @@ public enum Pace {
   }
 
   /** Returns the number of samples in one process. */
-  int samples(Mode mode) {
+  public int samples(Mode mode) {
     return mode == Mode.SMOKE ? 1 : quickSamples;
   }
 
-  static int processes(Mode mode) {
+  public static int processes(Mode mode) {
     return mode == Mode.FULL ? 3 : 1;
   }
 

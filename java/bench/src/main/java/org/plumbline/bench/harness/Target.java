@@ -25,6 +25,14 @@ public record Target(String text, ToDoubleFunction<Result> figure, double limit,
         " B");
   }
 
+  public static Target allocatesLessThan(String peer) {
+    return new Target(
+        "at most the bytes that " + peer + " allocates",
+        result -> result.subject().bytes() / result.measurements().get(peer).bytes(),
+        1,
+        "×");
+  }
+
   public static Target underOneSecond() {
     return new Target("at most 1 s", result -> result.subject().nanos() / 1e9, 1, " s");
   }

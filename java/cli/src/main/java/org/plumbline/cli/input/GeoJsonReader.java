@@ -3,14 +3,17 @@ package org.plumbline.cli.input;
 import static org.plumbline.cli.terminal.Failure.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +30,8 @@ import org.plumbline.cli.terminal.Failure;
  */
 final class GeoJsonReader {
   private static final int BATCH_LENGTH = 1 << 16;
+  private static final JsonFactory JSON =
+      JsonFactory.builder().enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR).build();
 
   /** How deep the numbers lie in the coordinates of each type. */
   private static final Map<String, Integer> DEPTHS =
@@ -44,7 +49,7 @@ final class GeoJsonReader {
           "MultiPolygon",
           4);
 
-  private record Found(String json, JsonLocation place) {}
+  private record Found(String json, JsonLocation place, Map<String, String> properties) {}
 
   private final Source source;
   private final JsonParser parser;
@@ -65,9 +70,7 @@ final class GeoJsonReader {
   }
 
   static void read(Source source, GeometrySink sink, Consumer<String> notes) {
-    JsonFactory factory =
-        JsonFactory.builder().enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR).build();
-    try (JsonParser parser = factory.createParser(source.reader())) {
+    try (JsonParser parser = JSON.createParser(source.reader())) {
       GeoJsonReader reader = new GeoJsonReader(source, parser, sink);
       reader.readAll();
       if (reader.featuresWithoutGeometry > 0) {
@@ -85,7 +88,7 @@ final class GeoJsonReader {
   private void readAll() throws IOException {
     try {
       while (parser.nextToken() != null) {
-        readObject();
+        readObject(null);
       }
     } catch (JsonProcessingException e) {
       String cause =
@@ -97,7 +100,9 @@ final class GeoJsonReader {
     flush();
   }
 
-  private void readObject() throws IOException {
+  /** Reads an object inside the feature with these properties, which may not have been read yet. */
+  private void readObject(Map<String, String> inherited) throws IOException {
+    Map<String, String> properties = inherited != null ? inherited : new LinkedHashMap<>();
     JsonLocation place = parser.currentTokenLocation();
     require(parser.currentToken() == JsonToken.START_OBJECT, "a GeoJSON object is expected here");
     String type = "";
@@ -115,16 +120,17 @@ final class GeoJsonReader {
         case "features", "geometries" -> {
           require(value == JsonToken.START_ARRAY, name + " must be an array");
           while (parser.nextToken() != JsonToken.END_ARRAY) {
-            readObject();
+            readObject(name.equals("features") ? null : properties);
           }
         }
         case "geometry" -> {
           if (value == JsonToken.VALUE_NULL) {
             featuresWithoutGeometry++;
           } else {
-            readObject();
+            readObject(properties);
           }
         }
+        case "properties" -> readProperties(properties);
         default -> {}
       }
       parser.skipChildren();
@@ -145,7 +151,24 @@ final class GeoJsonReader {
                 + depth);
       }
       if (depth != 0) {
-        add(new Found("{\"type\":\"" + type + "\",\"coordinates\":" + coordinates + "}", place));
+        add(
+            new Found(
+                "{\"type\":\"" + type + "\",\"coordinates\":" + coordinates + "}",
+                place,
+                properties));
+      }
+    }
+  }
+
+  private void readProperties(Map<String, String> properties) throws IOException {
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        StringWriter json = new StringWriter();
+        try (JsonGenerator copy = JSON.createGenerator(json)) {
+          copy.copyCurrentStructureExact(parser);
+        }
+        properties.put(name, json.toString());
       }
     }
   }
@@ -228,6 +251,7 @@ final class GeoJsonReader {
       throw source.failure(Failure.printable(e.getMessage()));
     }
     for (int i = 0; i < batch.size(); i++) {
+      all.getGeometryN(i).setUserData(batch.get(i).properties);
       sink.accept(all.getGeometryN(i), batch.get(i).place.getLineNr());
     }
     batch.clear();

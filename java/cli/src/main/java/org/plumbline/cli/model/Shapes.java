@@ -1,6 +1,7 @@
 package org.plumbline.cli.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,10 +18,12 @@ import org.locationtech.jts.geom.GeometryFactory;
 public record Shapes(int count, IntFunction<Geometry> shape, boolean isCollection) {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  public static Shapes of(Geometry geometry) {
-    return geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)
-        ? new Shapes(geometry.getNumGeometries(), geometry::getGeometryN, true)
-        : new Shapes(1, only -> geometry, false);
+  /** One geometry alone, unless it has properties, and otherwise a collection. */
+  public static Shapes of(List<Geometry> geometries) {
+    boolean isBare =
+        geometries.size() == 1
+            && !(geometries.get(0).getUserData() instanceof Map<?, ?> map && !map.isEmpty());
+    return new Shapes(geometries.size(), geometries::get, !isBare);
   }
 
   /** The polygons of a figure, or the line or point that a hull may be. */

@@ -1,9 +1,16 @@
 package org.plumbline.cli.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import org.locationtech.jts.geom.Geometry;
 import org.plumbline.cli.model.Figure;
+import org.plumbline.cli.model.Shapes;
 import org.plumbline.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
 
@@ -55,17 +62,28 @@ public final class Destination {
   public void write(Figure figure, int first) throws IOException {
     write(out -> format.write(figure, first, out));
     if (companion != null) {
-      companion.write(out -> otherOfPair().write(figure, first, out));
+      companion.write(out -> otherOfPair().write(figure, first, out), UTF_8);
     }
   }
 
+  /** Writes geometries that were computed from the given ones. */
+  public void write(Shapes shapes, List<Geometry> input) throws IOException {
+    write(out -> format.write(shapes, input, out));
+  }
+
   private void write(OutputFile.Content content) throws IOException {
-    if (main == null) {
+    if (main == null && format == OutputFormat.WKB) {
+      StringWriter bytes = new StringWriter();
+      content.writeTo(bytes);
+      terminal.progress().end();
+      terminal.println(
+          HexFormat.of().withUpperCase().formatHex(bytes.toString().getBytes(ISO_8859_1)));
+    } else if (main == null) {
       terminal.progress().end();
       content.writeTo(terminal.out());
     } else {
       terminal.progress().begin("writing", 0);
-      main.write(content);
+      main.write(content, format == OutputFormat.WKB ? ISO_8859_1 : UTF_8);
     }
   }
 }

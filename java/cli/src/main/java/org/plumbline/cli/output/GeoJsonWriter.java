@@ -1,5 +1,6 @@
 package org.plumbline.cli.output;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
@@ -25,7 +26,13 @@ final class GeoJsonWriter {
       Geometry shape = shapes.shape().apply(i);
       StringJoiner properties = new StringJoiner(",", "{", "}");
       if (shape.getUserData() instanceof Map<?, ?> map) {
-        map.forEach((name, json) -> properties.add("\"" + name + "\":" + json));
+        map.forEach(
+            (name, json) ->
+                properties.add(
+                    "\""
+                        + new String(JsonStringEncoder.getInstance().quoteAsString(name.toString()))
+                        + "\":"
+                        + json));
       }
       out.write("{\"type\":\"Feature\",\"properties\":" + properties + ",\"geometry\":");
       writeGeometry(shape, out);

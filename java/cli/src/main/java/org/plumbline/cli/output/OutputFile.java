@@ -1,6 +1,5 @@
 package org.plumbline.cli.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -10,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -63,7 +63,7 @@ final class OutputFile {
     }
   }
 
-  void write(Content content) {
+  void write(Content content, Charset charset) {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".plumbline-" + unique + ".tmp");
     draft.toFile().deleteOnExit(); // for Ctrl-C
@@ -71,7 +71,7 @@ final class OutputFile {
       try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
         keepPermissions(draft);
         Writer out =
-            new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
+            new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), charset));
         content.writeTo(out);
         out.flush();
         channel.force(false);

@@ -1,11 +1,15 @@
 package org.plumbline.cli.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Geometry;
 import org.plumbline.cli.model.Figure;
 import org.plumbline.cli.model.Shapes;
 import org.plumbline.cli.terminal.Failure;
@@ -21,6 +25,7 @@ public enum OutputFormat {
   NODE,
   ELE,
   WKT,
+  WKB,
   GEOJSON;
 
   static OutputFormat of(Path file) {
@@ -51,8 +56,22 @@ public enum OutputFormat {
       case PLY -> PlyWriter.write(figure, out);
       case NODE -> NodeWriter.writeNodes(figure.points(), first, out);
       case ELE -> NodeWriter.writeElements(figure.cells(), first, out);
-      case WKT -> WktWriter.write(Shapes.of(figure), out);
-      case GEOJSON -> GeoJsonWriter.write(Shapes.of(figure), out);
+      case WKT, WKB, GEOJSON -> write(Shapes.of(figure), List.of(), out);
+    }
+  }
+
+  /** Whether it can hold any geometry, and not just cells on points. */
+  public boolean holdsShapes() {
+    return this == WKT || this == WKB || this == GEOJSON || this == SVG;
+  }
+
+  /** A picture also shows the input. WKB comes as a character for each byte. */
+  void write(Shapes shapes, List<Geometry> input, Writer out) throws IOException {
+    switch (this) {
+      case SVG -> SvgWriter.write(shapes, input, out);
+      case WKB -> out.write(new String(WkbWriter.bytes(shapes), ISO_8859_1));
+      case GEOJSON -> GeoJsonWriter.write(shapes, out);
+      default -> WktWriter.write(shapes, out);
     }
   }
 

@@ -39,7 +39,7 @@ final class Page {
     out.write(
         String.format(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$s\" height=\"%2$s\""
-                + " viewBox=\"0 0 %1$s %2$s\" fill=\"none\" stroke-linecap=\"round\">\n",
+                + " viewBox=\"0 0 %1$s %2$s\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
             number(2 * MARGIN + across / extent * SIZE), number(2 * MARGIN + up / extent * SIZE)));
     out.write("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
   }

@@ -14,6 +14,8 @@ final class WktWriter {
   private WktWriter() {}
 
   static void write(Shapes shapes, Writer out) throws IOException {
+    int srid = shapes.count() == 0 ? 0 : shapes.shape().apply(0).getSRID();
+    out.write(srid == 0 ? "" : "SRID=" + srid + ";");
     if (!shapes.isCollection()) {
       write(shapes.shape().apply(0), out);
     } else if (shapes.count() == 0) {

@@ -35,7 +35,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"txt", "off", "vtk", "obj", "ply", "ele", "wkt", "geojson"})
+  @ValueSource(strings = {"txt", "off", "vtk", "obj", "ply", "ele", "wkt", "wkb", "geojson"})
   void checkReadsEveryMeshFormat(String format) throws IOException {
     for (int axes = 2; axes <= 3; axes++) {
       Path points = points(axes);
@@ -43,7 +43,14 @@ class RoundTripTest {
       plumbline("", "delaunay", points, "-o", mesh).output();
       String verdict = plumbline("", "check", points).output().replace(", computed here,", "");
       assertEquals(verdict, plumbline("", "check", points, mesh, "--oriented").output());
-      assertEquals(verdict, plumbline(Files.readString(mesh), "check", points, "-").output());
+      assertEquals(
+          verdict,
+          plumbline(
+                  plumbline("", "delaunay", points, "--output-format", format).output(),
+                  "check",
+                  points,
+                  "-")
+              .output());
       if (!format.equals("txt")) {
         String alone = plumbline("", "check", mesh).output();
         assertEquals(verdict.replaceAll("of \\d+", ""), alone.replaceAll("of \\d+", ""));

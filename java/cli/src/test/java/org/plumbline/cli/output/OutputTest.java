@@ -1,5 +1,6 @@
 package org.plumbline.cli.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -116,7 +117,7 @@ class OutputTest {
         };
     assertEquals(
         "cannot write " + old + ": No space left on device",
-        assertThrows(Failure.class, () -> file.write(tooMuch)).getMessage());
+        assertThrows(Failure.class, () -> file.write(tooMuch, UTF_8)).getMessage());
     assertEquals(List.of(old), files());
     assertEquals("old", Files.readString(old));
   }

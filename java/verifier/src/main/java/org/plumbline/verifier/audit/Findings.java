@@ -26,7 +26,7 @@ import org.plumbline.verifier.audit.Audit.Status;
 /** Gathers what the checks have left in build/. */
 final class Findings {
   private static final String EXECUTIONS = "build/tested.exec";
-  private static final List<String> UNPROVED_LIBRARIES = List.of("mesh", "jts");
+  private static final List<String> UNPROVED_LIBRARIES = List.of("planar", "mesh", "jts");
   private static final Pattern PASSED = Pattern.compile("(?m)^(\\w+) +ok  (.+)$");
 
   private Findings() {}

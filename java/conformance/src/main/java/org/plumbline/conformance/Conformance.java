@@ -1,4 +1,4 @@
-package org.plumbline.cli;
+package org.plumbline.conformance;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.plumbline.cli.Main;
 import org.plumbline.cli.eval.Operation;
 import org.plumbline.cli.input.PointInput;
 import org.plumbline.cli.input.table.Columns;
@@ -54,29 +55,36 @@ final class Conformance {
     return Main.reportingFaults(
         terminal,
         () -> {
-          if (args.length != 1 || args[0].isEmpty()) {
+          if (args.length < 1 || args[0].isEmpty()) {
             throw new Failure("name the folder of cases: make conformance CASES=DIR");
           }
-          return new Conformance(terminal).checkFolder(Path.of(args[0]));
+          return new Conformance(terminal)
+              .checkFolder(Path.of(args[0]), List.of(args).subList(1, args.length));
         });
   }
 
-  private int checkFolder(Path folder) {
-    List<Path> files = casesIn(folder);
+  private int checkFolder(Path folder, List<String> kinds) {
+    List<Path> files =
+        casesIn(folder).stream()
+            .filter(
+                file -> kinds.isEmpty() || kinds.contains(tagsOf(file).getOrDefault("kind", "")))
+            .toList();
     if (files.isEmpty()) {
       throw new Failure("there are no cases (.txt files) in " + folder);
     }
-    int failures = 0;
-    for (Path file : files) {
-      try {
-        terminal.println("ok    " + folder.relativize(file) + ": " + checkFile(file));
-      } catch (Failure | IllegalArgumentException e) {
-        terminal.println("FAIL  " + folder.relativize(file) + ": " + e.getMessage());
-        failures++;
-      }
-    }
+    List<String> verdicts = files.parallelStream().map(file -> verdict(folder, file)).toList();
+    verdicts.forEach(terminal::println);
+    long failures = verdicts.stream().filter(verdict -> verdict.startsWith("FAIL")).count();
     terminal.println(Failure.count(files.size(), "file") + ", " + failures + " failed");
     return failures == 0 ? Status.SUCCESS : Status.CHECK_FAILED;
+  }
+
+  private String verdict(Path folder, Path file) {
+    try {
+      return "ok    " + folder.relativize(file) + ": " + checkFile(file);
+    } catch (Failure | IllegalArgumentException | IllegalStateException e) {
+      return "FAIL  " + folder.relativize(file) + ": " + e.getMessage();
+    }
   }
 
   private static List<Path> casesIn(Path folder) {
@@ -98,6 +106,9 @@ final class Conformance {
     String kind = tags.get("kind");
     if (kind == null) {
       return checkTable(file);
+    }
+    if (PlanarCases.KINDS.contains(kind)) {
+      return new PlanarCases(terminal, file, tags.getOrDefault("expect", "")).check(kind);
     }
     Points points = PointInput.table(terminal, file);
     if (kind.matches("delaunay[23]d")) {
@@ -175,7 +186,8 @@ final class Conformance {
 
   private Map<String, String> tagsOf(Path file) {
     Map<String, String> tags = new HashMap<>();
-    try (Lines lines = Source.open(terminal, file).lines()) {
+    Source source = Source.open(terminal, file);
+    try (Lines lines = new Lines(source.name(), source.bytes(), () -> {}, Integer.MAX_VALUE)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         Matcher tag = TAG.matcher(line);
         if (tag.matches()) {

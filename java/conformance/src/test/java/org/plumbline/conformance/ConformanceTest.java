@@ -1,21 +1,31 @@
-package org.plumbline.cli;
+package org.plumbline.conformance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumbline.cli.terminal.Terminal;
 
 class ConformanceTest {
   @TempDir Path folder;
 
-  private Run run() {
-    return Run.of("", terminal -> Conformance.run(terminal, folder.toString()));
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+  private int run(String... kinds) {
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), printed, printed, false);
+    return Conformance.run(
+        terminal,
+        Stream.concat(Stream.of(folder.toString()), Stream.of(kinds)).toArray(String[]::new));
   }
 
   @ParameterizedTest
@@ -37,18 +47,25 @@ class ConformanceTest {
     "1, orient2d.txt, # nothing",
     "0, orient3d.txt, 1 0 0 0 1 0 0 0 1 0 0 0 1 -1",
     "1, orient3d.txt, 1 0 0 0 1 0 0 0 1 0 0 0 1 1",
+    "0, a.txt, '# kind: overlay|# expect: union 3|POLYGON ((0 0, 2 0, 0 2, 0 0))|POLYGON ((0 0, 2 0, 2 2, 0 0))'",
+    "1, a.txt, '# kind: overlay|# expect: union 3.00000000001|POLYGON ((0 0, 2 0, 0 2, 0 0))|POLYGON ((0 0, 2 0, 2 2, 0 0))'",
+    "1, a.txt, '# kind: overlay|POLYGON ((0 0, 2 0, 0 2, 0 0))'",
+    "0, a.txt, '# kind: node|LINESTRING (0 0, 3 1, 1 1, 1 0)'",
+    "1, a.txt, # kind: union",
   })
   void passesOnlyRightAnswers(int status, String name, String lines) throws IOException {
     Path nested = Files.createDirectory(folder.resolve("set"));
     Files.writeString(nested.resolve(name), lines.replace('|', '\n'));
-    Run run = run();
-    assertEquals(status, run.status(), run.toString());
-    assertTrue(run.out().endsWith("1 file, " + status + " failed\n"), run.out());
+    assertEquals(status, run(), printed.toString(UTF_8));
+    assertTrue(printed.toString(UTF_8).endsWith("1 file, " + status + " failed\n"));
   }
 
   @Test
   void failsWithoutCases() throws IOException {
     Files.writeString(folder.resolve("README.txt"), "nothing here");
-    run().assertRefused("no cases");
+    Files.writeString(folder.resolve("a.txt"), "# kind: union\nPOLYGON ((0 0, 1 0, 0 1, 0 0))");
+    assertEquals(0, run("union"));
+    assertEquals(2, run("node"));
+    assertTrue(printed.toString(UTF_8).contains("no cases"));
   }
 }

@@ -1,0 +1,155 @@
+package org.plumbline.bench.planar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.plumbline.bench.harness.Figures;
+import org.plumbline.bench.harness.Verdict;
+import org.plumbline.jts.Overlay;
+import org.plumbline.oracle.Areas;
+
+/**
+ * Cases of one operation, and the judge of their results.
+ *
+ * @param operation intersection, union, or unary for the union of one collection
+ * @param operands for each case one or two geometries
+ */
+record Workload(String operation, List<Geometry> operands) {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  /** Beyond this the oracle is too slow, and Plumbline's own area stands in for the exact one. */
+  private static final int MOST_EXACT_VERTICES = 200;
+
+  static Workload land(String operation) {
+    Geometry land = Atlas.land();
+    return new Workload(operation, List.of(land, Overlay.union(turned(land, 0.001))));
+  }
+
+  static Workload allCounties() {
+    return new Workload(
+        "unary",
+        List.of(FACTORY.createGeometryCollection(Atlas.counties().toArray(Geometry[]::new))));
+  }
+
+  static Workload countyPairs() {
+    return new Workload(
+        "intersection",
+        Atlas.counties().stream()
+            .flatMap(county -> Stream.of(county, Overlay.union(turned(county, 0.05))))
+            .toList());
+  }
+
+  /** Triangles of a lattice, turned together, so that they touch up to rounding. */
+  static Workload touchingPairs(int count) {
+    Random random = new Random(13);
+    List<Geometry> operands = new ArrayList<>();
+    while (operands.size() < 2 * count) {
+      AffineTransformation turn =
+          AffineTransformation.rotationInstance(random.nextDouble()).translate(300, 200);
+      List<Geometry> pair =
+          Stream.generate(() -> polygon(random.ints(6, 0, 4).asDoubleStream().toArray()))
+              .limit(2)
+              .toList();
+      if (pair.stream().allMatch(triangle -> triangle.getArea() > 0)) {
+        pair.forEach(triangle -> operands.add(turn.transform(triangle)));
+      }
+    }
+    return new Workload("intersection", operands);
+  }
+
+  /** Two combs whose long, slanted teeth lie between each other and overlap a little. */
+  static Workload combs(int teeth) {
+    double[] xy = new double[8 * teeth + 4];
+    for (int i = 0; i < teeth; i++) {
+      double[] tooth = {4.0 * i, 0, 4.0 * i, 4.0 * teeth, 4.0 * i + 2, 4.0 * teeth, 4.0 * i + 2, 0};
+      System.arraycopy(tooth, 0, xy, 8 * i, 8);
+    }
+    System.arraycopy(new double[] {4.0 * teeth, -9, 0, -9}, 0, xy, 8 * teeth, 4);
+    Geometry comb = polygon(xy);
+    AffineTransformation turn = AffineTransformation.rotationInstance(0.7);
+    return new Workload(
+        "intersection",
+        List.of(
+            turn.transform(comb),
+            turn.transform(AffineTransformation.translationInstance(1, 20).transform(comb))));
+  }
+
+  private static Geometry polygon(double[] xy) {
+    Coordinate[] ring = new Coordinate[xy.length / 2 + 1];
+    Arrays.setAll(ring, i -> new Coordinate(xy[2 * i % xy.length], xy[(2 * i + 1) % xy.length]));
+    return FACTORY.createPolygon(ring);
+  }
+
+  private static Geometry turned(Geometry shape, double angle) {
+    Coordinate center = shape.getEnvelopeInternal().centre();
+    return AffineTransformation.rotationInstance(angle, center.x, center.y).transform(shape);
+  }
+
+  int cases() {
+    return operation.equals("unary") ? operands.size() : operands.size() / 2;
+  }
+
+  Geometry plumbline(int i) {
+    return switch (operation) {
+      case "unary" -> Overlay.union(operands.get(i));
+      case "union" -> Overlay.union(operands.get(2 * i), operands.get(2 * i + 1));
+      default -> Overlay.intersection(operands.get(2 * i), operands.get(2 * i + 1));
+    };
+  }
+
+  Geometry jts(int i) {
+    return operation.equals("unary")
+        ? OverlayNGRobust.union(operands.get(i))
+        : OverlayNGRobust.overlay(
+            operands.get(2 * i),
+            operands.get(2 * i + 1),
+            operation.equals("union") ? OverlayNG.UNION : OverlayNG.INTERSECTION);
+  }
+
+  /** A result is wrong if it is invalid, or off by more than a billionth of its operands' area. */
+  Verdict judge(IntFunction<Geometry> results) {
+    long wrong = IntStream.range(0, cases()).filter(i -> isWrong(i, results.apply(i))).count();
+    return new Verdict(
+        wrong == 0 ? "" : Figures.count(wrong) + " of " + Figures.count(cases()) + " wrong", "");
+  }
+
+  private boolean isWrong(int i, Geometry result) {
+    int width = operands.size() / cases();
+    List<Geometry> given = operands.subList(width * i, width * i + width);
+    boolean isSmall =
+        width == 2 && given.stream().mapToInt(Geometry::getNumPoints).sum() <= MOST_EXACT_VERTICES;
+    double area =
+        isSmall
+            ? Areas.of(shape(given.get(0)), shape(given.get(1)))
+                .ofOperations()
+                .get(operation.equals("union") ? 1 : 0)
+                .doubleValue()
+            : plumbline(i).getArea();
+    return !result.isValid()
+        || Math.abs(result.getArea() - area)
+            > 1e-9 * given.stream().mapToDouble(Geometry::getArea).sum();
+  }
+
+  private static List<double[][]> shape(Geometry geometry) {
+    double[][] rings =
+        IntStream.range(0, geometry.getBoundary().getNumGeometries())
+            .mapToObj(
+                i ->
+                    Stream.of(geometry.getBoundary().getGeometryN(i).getCoordinates())
+                        .flatMapToDouble(c -> DoubleStream.of(c.x, c.y))
+                        .toArray())
+            .toArray(double[][]::new);
+    return List.<double[][]>of(rings);
+  }
+}

@@ -1,0 +1,2 @@
+/** Benchmarks of polygon overlay. */
+package org.plumbline.bench.planar;

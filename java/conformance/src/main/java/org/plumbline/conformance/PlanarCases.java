@@ -1,0 +1,131 @@
+package org.plumbline.conformance;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.cli.input.GeometryInput;
+import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.jts.Overlay;
+import org.plumbline.oracle.Areas;
+import org.plumbline.oracle.Segment;
+import org.plumbline.oracle.Validity;
+
+/**
+ * The cases that are geometries in WKT, judged by the exact oracle and by JTS's test of validity.
+ */
+final class PlanarCases {
+  static final Set<String> KINDS = Set.of("overlay", "union", "node");
+
+  private static final List<String> OPERATIONS =
+      List.of("intersection", "union", "difference", "symDifference");
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private final List<Geometry> given;
+  private final String expected;
+
+  PlanarCases(Terminal terminal, Path file, String expected) {
+    given = new GeometryInput().read(terminal, file);
+    this.expected = expected;
+  }
+
+  /** Says what was checked, or throws what is wrong. */
+  String check(String kind) {
+    Geometry all = FACTORY.createGeometryCollection(given.toArray(Geometry[]::new));
+    require(!all.isEmpty(), "it has no geometry");
+    return switch (kind) {
+      case "overlay" -> checkOverlay();
+      case "union" -> checkUnion(all);
+      default -> checkNoding(all);
+    };
+  }
+
+  private String checkOverlay() {
+    require(given.size() == 2, "an overlay needs two geometries");
+    Geometry a = valid(given.get(0));
+    Geometry b = valid(given.get(1));
+    List<Geometry> results =
+        List.of(
+            Overlay.intersection(a, b),
+            Overlay.union(a, b),
+            Overlay.difference(a, b),
+            Overlay.symDifference(a, b));
+    List<BigDecimal> areas = Areas.of(ExactShapes.shape(a), ExactShapes.shape(b)).ofOperations();
+    BigDecimal bound = bound(a).add(bound(b));
+    for (int i = 0; i < results.size(); i++) {
+      judge(OPERATIONS.get(i), results.get(i), areas.get(i), bound);
+      Matcher stated = Pattern.compile("\\b" + OPERATIONS.get(i) + " (\\S+)").matcher(expected);
+      if (stated.find()) {
+        double area = Double.parseDouble(stated.group(1));
+        judge(
+            OPERATIONS.get(i),
+            results.get(i),
+            new BigDecimal(area),
+            bound.add(new BigDecimal(Math.ulp(area))));
+      }
+    }
+    return "four valid results with their exact areas";
+  }
+
+  private String checkUnion(Geometry all) {
+    judge(
+        "union",
+        Overlay.union(all),
+        Areas.of(ExactShapes.shape(all), List.of()).first(),
+        bound(all));
+    return "a valid union with its exact area";
+  }
+
+  private static String checkNoding(Geometry all) {
+    Geometry noded = Overlay.node(all);
+    List<Segment> edges = ExactShapes.segments(noded);
+    Validity.ofEdges(edges).ifPresent(fault -> require(false, fault));
+    require(Overlay.node(noded).equalsExact(noded), "noding again changes the edges");
+    Set<Coordinate> vertices = new HashSet<>(List.of(noded.getCoordinates()));
+    require(vertices.containsAll(List.of(all.getCoordinates())), "a vertex is lost");
+    return Failure.count(edges.size(), "edge") + " that meet at their ends only";
+  }
+
+  private static Geometry valid(Geometry input) {
+    if (input.isValid()) {
+      return input;
+    }
+    Geometry repaired = Overlay.repair(input);
+    double[][] rings =
+        ExactShapes.shape(input).stream().flatMap(Arrays::stream).toArray(double[][]::new);
+    judge(
+        "repair", repaired, Areas.of(List.<double[][]>of(rings), List.of()).first(), bound(input));
+    return repaired;
+  }
+
+  private static BigDecimal bound(Geometry input) {
+    return Areas.sweptBy(ExactShapes.segments(input), 0);
+  }
+
+  private static void judge(String operation, Geometry result, BigDecimal exact, BigDecimal bound) {
+    require(result.isValid(), "the " + operation + " is not valid");
+    BigDecimal area = Areas.signed(ExactShapes.shape(result)).decimal();
+    require(
+        area.subtract(exact).abs().compareTo(bound) <= 0,
+        "the "
+            + operation
+            + " has the area "
+            + area.doubleValue()
+            + ", expected "
+            + exact.doubleValue());
+  }
+
+  private static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new Failure(otherwise);
+    }
+  }
+}

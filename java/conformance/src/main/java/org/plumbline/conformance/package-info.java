@@ -1,0 +1,2 @@
+/** The runner behind {@code make conformance}. */
+package org.plumbline.conformance;

@@ -1,0 +1,2 @@
+/** Straight-line graphs on flat arrays. */
+package org.plumbline.planar.graph;

@@ -1,0 +1,98 @@
+package org.plumbline.planar.noding;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.plumbline.planar.graph.Graph;
+import org.plumbline.planar.graph.Vertices;
+
+/**
+ * The multiples of a step, each as the double k * numerator / denominator. Noding works on the
+ * integers k, where points that are collinear as decimals are so exactly.
+ */
+public record Grid(double numerator, double denominator) {
+  /** Keeps the multiples distinct, and far closer to their exact values than a step. */
+  private static final double MAX_STEPS = 0x1p48;
+
+  private static final int EXACT_POWERS_OF_TEN = 22;
+  private static final int SHORT_DECIMAL = 6;
+
+  /** A step such as 0.01 or 0.25 stands for that decimal, and 1.0 / 3 for a third. */
+  public static Grid of(double step) {
+    if (!(step >= 1e-290 && step <= 1e290)) {
+      throw new IllegalArgumentException("the step must be from 1e-290 to 1e290, but is " + step);
+    }
+    double perUnit = Math.rint(1 / step);
+    if (1 / perUnit == step) {
+      return new Grid(1, perUnit);
+    }
+    BigDecimal decimal = BigDecimal.valueOf(step).stripTrailingZeros();
+    return decimal.scale() > 0
+            && decimal.scale() <= EXACT_POWERS_OF_TEN
+            && decimal.precision() <= SHORT_DECIMAL
+        ? new Grid(
+            decimal.unscaledValue().doubleValue(),
+            BigInteger.TEN.pow(decimal.scale()).doubleValue())
+        : new Grid(step, 1);
+  }
+
+  /** A coordinate in steps. That of a multiple is a whole number. */
+  public double toSteps(double value) {
+    double steps = value * denominator / numerator;
+    if (!(Math.abs(steps) <= MAX_STEPS)) {
+      throw new IllegalArgumentException(
+          "the coordinate "
+              + value
+              + " is more than 2^48 steps of "
+              + numerator / denominator
+              + " from zero; use a larger step");
+    }
+    return multiple(Math.rint(steps)) == value ? Math.rint(steps) : steps;
+  }
+
+  public double multiple(double steps) {
+    return steps * numerator / denominator + 0.0;
+  }
+
+  /**
+   * Turns an arrangement on the integers into one on their multiples. Those are rounded, so a
+   * vertex can pass an edge that is very long. Such an edge is pulled taut round it.
+   */
+  public Arrangement toMultiples(Arrangement onIntegers) {
+    Graph graph = onIntegers.graph();
+    Vertices integers = graph.vertices();
+    double[] xy = integers.toArray();
+    Arrays.setAll(xy, i -> multiple(xy[i]));
+    Vertices multiples = new Vertices(xy, integers.count());
+    if (IntStream.range(0, graph.edgeCount()).allMatch(edge -> keepsSides(graph, edge))) {
+      return onIntegers.on(multiples);
+    }
+    Router router = new Router(integers, multiples, graph.edgeCount(), graph.edgeCount());
+    Track track = new Track(Lattice.INTEGERS);
+    BitSet noneHot = new BitSet();
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (keepsSides(graph, edge)) {
+        router.goStraight(graph.from(edge), graph.to(edge));
+      } else {
+        track.set(graph, edge, integers, graph.from(edge), graph.to(edge));
+        router.route(track, graph.from(edge), graph.to(edge), noneHot);
+      }
+    }
+    return router.finish(onIntegers.paths());
+  }
+
+  /**
+   * A vertex in the box of an edge has a determinant of at least 1 with it. Rounding changes each
+   * difference by e <= 2^-51 times the largest coordinate, and so the determinant by less than 2e
+   * (width + height + e).
+   */
+  private static boolean keepsSides(Graph graph, int edge) {
+    Vertices v = graph.vertices();
+    int p = graph.from(edge);
+    int q = graph.to(edge);
+    double extent = Math.abs(v.x(q) - v.x(p)) + Math.abs(v.y(q) - v.y(p));
+    return (Math.abs(v.x(p)) + Math.abs(v.y(p)) + extent) * (extent + 1) < 0x1p49;
+  }
+}

@@ -1,0 +1,2 @@
+/** Chooses faces of a noded graph, and traces their polygons. */
+package org.plumbline.planar.overlay;
