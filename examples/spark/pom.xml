@@ -27,6 +27,12 @@
       <artifactId>spark-core_2.12</artifactId>
       <version>3.5.10</version>
     </dependency>
+    <!-- Maven would choose an older one, which Spark's logging does not bind to. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.7</version>
+    </dependency>
   </dependencies>
 
   <build>

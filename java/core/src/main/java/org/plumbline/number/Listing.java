@@ -33,7 +33,7 @@ public record Listing(String steps, int[] operands, double[] doubles, BigInteger
     IntStream.Builder operands = IntStream.builder();
     DoubleStream.Builder doubles = DoubleStream.builder();
     List<BigInteger> integers = new ArrayList<>();
-    Map<Expression, Integer> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Expression, Integer> numbers = new IdentityHashMap<>();
     Deque<Expression> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       Expression node = pending.peek();

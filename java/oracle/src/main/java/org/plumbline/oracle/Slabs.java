@@ -81,7 +81,7 @@ final class Slabs {
     TreeMap<Fraction, Set<Side>> changes = new TreeMap<>();
     BiConsumer<Fraction, Side> note =
         (x, side) -> changes.computeIfAbsent(x, unused -> new HashSet<>()).add(side);
-    Map<Segment, Side> sides = new IdentityHashMap<>();
+    IdentityHashMap<Segment, Side> sides = new IdentityHashMap<>();
     for (int polygon = 0; polygon < polygons.size(); polygon++) {
       for (Segment ends : Segment.sides(polygons.subList(polygon, polygon + 1))) {
         Side side = new Side(ends.ascending(), polygon);

@@ -107,7 +107,7 @@ final class OffReader {
     expect(statesDimension ? integer.getAsInt() : 3);
     int points = integer.getAsInt();
     int faces = integer.getAsInt();
-    integer.getAsInt();
+    in.skipInts(1);
     Function<String, Failure> failure = source::failure;
     double[] point = new double[dimension + (isHomogeneous ? 1 : 0) + otherValues];
     for (int done = 0; done < points; done++) {
@@ -120,9 +120,7 @@ final class OffReader {
       for (int i = 0; i < size; i++) {
         corners[i % 3] = Collector.index(integer.getAsInt(), 0, points, failure);
       }
-      for (int colors = integer.getAsInt(); colors > 0; colors--) {
-        integer.getAsInt();
-      }
+      in.skipInts(integer.getAsInt());
       out.addFace(corners, size, 0);
     }
     in.requireEnd();

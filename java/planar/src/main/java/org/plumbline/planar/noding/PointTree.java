@@ -78,7 +78,7 @@ final class PointTree {
 
   /** Ties go by the other axis, so that points in a row or a column still part cleanly. */
   private boolean precedes(int a, int b, int axis) {
-    return axis == 0 || vertices.y(a) == vertices.y(b) ? a < b : vertices.y(a) < vertices.y(b);
+    return (axis == 0 || vertices.y(a) == vertices.y(b)) ? a < b : vertices.y(a) < vertices.y(b);
   }
 
   private double key(int index, int axis) {

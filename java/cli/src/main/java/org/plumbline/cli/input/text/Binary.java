@@ -25,6 +25,13 @@ public final class Binary {
     return buffer;
   }
 
+  /** Passes some values of four bytes. */
+  public void skipInts(int count) {
+    for (int i = 0; i < count; i++) {
+      next(Integer.BYTES).getInt();
+    }
+  }
+
   /** Fails if anything but line ends follows. */
   public void requireEnd() {
     while (has(1)) {
