@@ -12,7 +12,8 @@ ATLAS := build/bench/atlas
 
 # $(call for-groups,GROUPS,FILES) gives the files if one of the groups will run.
 for-groups = $(if $(if $(GROUPS),$(filter $(1),$(GROUPS)),all),$(2))
-BENCH_NEEDS := $(call for-groups,predicates mesh,$(CGAL_PEER)) \
+BENCH_NEEDS := $(call for-groups,predicates mesh constrained,$(CGAL_PEER)) \
+  $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
   $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json)
 
 .PHONY: bench

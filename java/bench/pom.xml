@@ -63,6 +63,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.github.earcut4j</groupId>
+      <artifactId>earcut4j</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.tinfour</groupId>
       <artifactId>TinfourCore</artifactId>
       <version>2.1.8</version>

@@ -8,13 +8,24 @@
   </parent>
 
   <artifactId>plumbline-mesh</artifactId>
-  <description>Exact Delaunay triangulation and convex hull in 2D and 3D.</description>
+  <description>Exact Delaunay triangulations, convex hulls, Voronoi cells and terrain.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>
       <artifactId>plumbline-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-planar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.plumbline</groupId>
+      <artifactId>plumbline-oracle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -6,9 +6,11 @@
 // INPUT holds doubles, and OUTPUT gets 32-bit signs or vertex indices, both in native byte order.
 // Standard output gets one line a sample: nanoseconds a call, or a point of a triangulation.
 
+#include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Delaunay_triangulation_3.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Triangulation_face_base_with_info_2.h>
 
 #include <algorithm>
 #include <chrono>
@@ -113,14 +115,18 @@ Answers simplices(const std::vector<Point>& points, const Mesh& mesh) {
   return corners;
 }
 
-template <class Point, class Mesh>
-Answers time_delaunay(const Settings& settings) {
-  const std::vector<Point> points = read_points<Point>(settings.input);
+// Freed memory stays with the process, as in a JVM, so only the warm-up pays for fresh pages.
+void keep_freed_memory() {
 #ifdef __GLIBC__
-  // Freed memory stays with the process, as in a JVM, so only the warm-up pays for fresh pages.
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, -1);
 #endif
+}
+
+template <class Point, class Mesh>
+Answers time_delaunay(const Settings& settings) {
+  const std::vector<Point> points = read_points<Point>(settings.input);
+  keep_freed_memory();
   for (int sample = 0;; sample++) {
     const auto start = Clock::now();
     // Inserting a range sorts it spatially first.
@@ -130,6 +136,61 @@ Answers time_delaunay(const Settings& settings) {
     }
     if (sample >= settings.samples) {
       return simplices(points, mesh);
+    }
+  }
+}
+
+using Face = CGAL::Triangulation_face_base_with_info_2<
+    int, Kernel, CGAL::Constrained_triangulation_face_base_2<Kernel>>;
+using Constrained = CGAL::Constrained_Delaunay_triangulation_2<
+    Kernel, CGAL::Triangulation_data_structure_2<CGAL::Triangulation_vertex_base_2<Kernel>, Face>,
+    CGAL::Exact_predicates_tag>;
+
+// Gives each face 1 if it is inside by the even-odd rule, and 0 if not.
+void mark_inside(Constrained& mesh) {
+  for (const auto face : mesh.all_face_handles()) {
+    face->info() = -1;
+  }
+  std::vector<Constrained::Face_handle> pending{mesh.infinite_face()};
+  pending.back()->info() = 0;
+  while (!pending.empty()) {
+    const auto face = pending.back();
+    pending.pop_back();
+    for (int side = 0; side < 3; side++) {
+      if (face->neighbor(side)->info() < 0) {
+        face->neighbor(side)->info() = face->info() ^ face->is_constrained(side);
+        pending.push_back(face->neighbor(side));
+      }
+    }
+  }
+}
+
+// The second half of the input has, as x, the index of the point after each point of the first.
+Answers time_polygons(const Settings& settings) {
+  std::vector<Point2> points = read_points<Point2>(settings.input);
+  std::vector<std::pair<std::size_t, std::size_t>> sides;
+  for (std::size_t i = 0; i < points.size() / 2; i++) {
+    sides.emplace_back(i, points[points.size() / 2 + i].x());
+  }
+  points.resize(sides.size());
+  keep_freed_memory();
+  for (int sample = 0;; sample++) {
+    const auto start = Clock::now();
+    Constrained mesh;
+    mesh.insert_constraints(points.begin(), points.end(), sides.begin(), sides.end());
+    mark_inside(mesh);
+    if (sample > 0) {
+      std::cout << nanos_since(start) / points.size() << '\n';
+    }
+    if (sample >= settings.samples) {
+      const Answers all = simplices(points, mesh);
+      Answers inside;
+      auto corners = all.begin();
+      for (const auto face : mesh.finite_face_handles()) {
+        inside.insert(inside.end(), corners, corners + 3 * face->info());
+        corners += 3;
+      }
+      return inside;
     }
   }
 }
@@ -158,6 +219,9 @@ Answers run(const std::string& task, const Settings& settings) {
   }
   if (task == "delaunay3d") {
     return time_delaunay<Point3, CGAL::Delaunay_triangulation_3<Kernel>>(settings);
+  }
+  if (task == "polygons") {
+    return time_polygons(settings);
   }
   throw std::runtime_error("unknown task " + task);
 }

@@ -1,5 +1,6 @@
-/** Exact Delaunay triangulation and convex hull in 2D and 3D. */
+/** Exact Delaunay triangulations, convex hulls, Voronoi cells and terrain. */
 module org.plumbline.mesh {
+  requires transitive org.plumbline.planar;
   requires org.plumbline;
 
   exports org.plumbline.mesh;

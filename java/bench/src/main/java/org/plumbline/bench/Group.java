@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.plumbline.bench.command.CommandTimes;
+import org.plumbline.bench.constrained.ConstrainedTables;
 import org.plumbline.bench.construction.ConstructionTables;
 import org.plumbline.bench.harness.Mode;
 import org.plumbline.bench.harness.Table;
@@ -27,6 +28,7 @@ enum Group {
   MESH,
   GROWTH,
   OVERLAY,
+  CONSTRAINED,
   COMMAND,
   CONSTRUCTIONS,
   NUMBERS;
@@ -55,6 +57,7 @@ enum Group {
       case FAILURES, GROWTH, COMMAND -> List.of();
       case MESH -> MeshTables.all(mode);
       case OVERLAY -> OverlayTables.all(mode);
+      case CONSTRAINED -> ConstrainedTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();
       case NUMBERS -> NumberTables.all();
     };

@@ -1,8 +1,9 @@
 package org.plumbline.mesh;
 
 import org.plumbline.bench.predicate.Kernel;
+import org.plumbline.mesh.points.Signs;
 
-/** Runs the mesh code on other predicates. It is in this package to reach {@link Signs}. */
+/** Runs the mesh code on other predicates. It is in this package to pass its {@link Signs}. */
 public final class KernelSigns extends Signs {
   private final Kernel.Orient3d orient3d;
   private final Kernel.Insphere insphere;
@@ -19,7 +20,7 @@ public final class KernelSigns extends Signs {
   }
 
   @Override
-  int orient3d(
+  public int orient3d(
       double px,
       double py,
       double pz,
@@ -36,7 +37,7 @@ public final class KernelSigns extends Signs {
   }
 
   @Override
-  int insphere(
+  public int insphere(
       double px,
       double py,
       double pz,

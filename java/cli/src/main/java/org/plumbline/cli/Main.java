@@ -16,6 +16,8 @@ import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.mesh.CheckCommand;
 import org.plumbline.cli.mesh.DelaunayCommand;
 import org.plumbline.cli.mesh.HullCommand;
+import org.plumbline.cli.mesh.TriangulateCommand;
+import org.plumbline.cli.mesh.VoronoiCommand;
 import org.plumbline.cli.planar.NodeCommand;
 import org.plumbline.cli.planar.OverlayCommand;
 import org.plumbline.cli.planar.RepairCommand;
@@ -47,7 +49,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "eval", "delaunay", "hull", "check", "overlay", "union", "repair", "node", "generate");
+          "eval",
+          "delaunay",
+          "triangulate",
+          "voronoi",
+          "hull",
+          "check",
+          "overlay",
+          "union",
+          "repair",
+          "node",
+          "generate");
 
   private Main() {}
 
@@ -120,6 +132,8 @@ public final class Main {
     return switch (name) {
       case "eval" -> new EvalCommand(terminal);
       case "delaunay" -> new DelaunayCommand(terminal);
+      case "triangulate" -> new TriangulateCommand(terminal);
+      case "voronoi" -> new VoronoiCommand(terminal);
       case "hull" -> new HullCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "overlay" -> new OverlayCommand(terminal);

@@ -114,6 +114,9 @@ final class Conformance {
     if (kind.matches("delaunay[23]d")) {
       return checkMesh(points, kind);
     }
+    if (kind.equals("voronoi")) {
+      return MeshCases.voronoi(points, tags.getOrDefault("expect", ""));
+    }
     if (!tags.containsKey("expect")) {
       throw new Failure("it has no '# expect:' line");
     }

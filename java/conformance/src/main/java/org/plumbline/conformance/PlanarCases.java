@@ -23,7 +23,7 @@ import org.plumbline.oracle.Validity;
  * The cases that are geometries in WKT, judged by the exact oracle and by JTS's test of validity.
  */
 final class PlanarCases {
-  static final Set<String> KINDS = Set.of("overlay", "union", "node");
+  static final Set<String> KINDS = Set.of("overlay", "union", "node", "triangulate", "constrained");
 
   private static final List<String> OPERATIONS =
       List.of("intersection", "union", "difference", "symDifference");
@@ -44,6 +44,9 @@ final class PlanarCases {
     return switch (kind) {
       case "overlay" -> checkOverlay();
       case "union" -> checkUnion(all);
+      case "triangulate" ->
+          MeshCases.triangulate(all, valid(given.size() == 1 ? given.get(0) : all));
+      case "constrained" -> MeshCases.constrained(all, expected);
       default -> checkNoding(all);
     };
   }
@@ -123,7 +126,7 @@ final class PlanarCases {
             + exact.doubleValue());
   }
 
-  private static void require(boolean condition, String otherwise) {
+  static void require(boolean condition, String otherwise) {
     if (!condition) {
       throw new Failure(otherwise);
     }

@@ -19,17 +19,17 @@ import org.plumbline.planar.Planar;
 import org.plumbline.planar.Polygons;
 import org.plumbline.planar.Polylines;
 
-/** Makes JTS geometries like a model, with the Z and M that the input has at each position. */
+/** Makes JTS geometries, with the Z and M that the input has at each position. */
 final class Assembly {
-  private final Geometry model;
+  private final int srid;
   private final GeometryFactory factory;
   private final Map<Point2, double[]> zAndM = new HashMap<>();
   private boolean hasZ;
   private boolean hasM;
 
-  Assembly(Geometry model) {
-    this.model = model;
-    factory = model.getFactory();
+  Assembly(GeometryFactory factory, int srid) {
+    this.factory = factory;
+    this.srid = srid;
   }
 
   /** Where several vertices fall together, the least value counts, whatever their order. */
@@ -119,7 +119,7 @@ final class Assembly {
   }
 
   private Geometry finish(Geometry result) {
-    result.setSRID(model.getSRID());
+    result.setSRID(srid);
     return result;
   }
 }

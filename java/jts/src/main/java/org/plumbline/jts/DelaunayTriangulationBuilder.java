@@ -1,16 +1,9 @@
 package org.plumbline.jts;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import org.plumbline.mesh.Delaunay2d;
 
 /**
@@ -21,13 +14,10 @@ import org.plumbline.mesh.Delaunay2d;
  * enclosing frame triangle; {@link Delaunay2d} has neighbors and point location.
  */
 public final class DelaunayTriangulationBuilder {
-  private Coordinate[] sites = new Coordinate[0];
-  private double tolerance;
+  private final Sites sites = new Sites();
 
-  /** The sites that the tolerance leaves, and their mesh; null until needed. */
-  private Coordinate[] points;
-
-  private Delaunay2d mesh;
+  /** Null until needed. */
+  private MeshParts mesh;
 
   /** Creates a builder with no sites. */
   public DelaunayTriangulationBuilder() {}
@@ -38,7 +28,7 @@ public final class DelaunayTriangulationBuilder {
    * @throws IllegalArgumentException if an X or Y is NaN or infinite
    */
   public void setSites(Geometry geometry) {
-    setSites(geometry == null ? List.of() : Arrays.asList(geometry.getCoordinates()));
+    setSites(Sites.verticesOf(geometry));
   }
 
   /**
@@ -47,14 +37,7 @@ public final class DelaunayTriangulationBuilder {
    * @throws IllegalArgumentException if an X or Y is NaN or infinite
    */
   public void setSites(Collection<? extends Coordinate> coordinates) {
-    Coordinate[] copies = CoordinateArrays.copyDeep(coordinates.toArray(new Coordinate[0]));
-    for (int i = 0; i < copies.length; i++) {
-      if (!copies[i].isValid()) {
-        throw new IllegalArgumentException(
-            "site " + i + " has an X or Y that is NaN or infinite: " + copies[i]);
-      }
-    }
-    sites = copies;
+    sites.set(coordinates);
     mesh = null;
   }
 
@@ -65,10 +48,7 @@ public final class DelaunayTriangulationBuilder {
    * @throws IllegalArgumentException if the tolerance is negative or NaN
    */
   public void setTolerance(double tolerance) {
-    if (!(tolerance >= 0)) {
-      throw new IllegalArgumentException("the tolerance must be 0 or more, but is " + tolerance);
-    }
-    this.tolerance = tolerance;
+    sites.setTolerance(tolerance);
     mesh = null;
   }
 
@@ -79,10 +59,7 @@ public final class DelaunayTriangulationBuilder {
    * @throws org.plumbline.mesh.MeshTooLargeException if the mesh outgrows the heap
    */
   public Geometry getTriangles(GeometryFactory factory) {
-    triangulate();
-    Polygon[] triangles = new Polygon[mesh.simplexCount()];
-    Arrays.setAll(triangles, i -> factory.createPolygon(corners(i, 0, 1, 2, 0)));
-    return factory.createGeometryCollection(triangles);
+    return mesh().triangles(factory);
   }
 
   /**
@@ -91,51 +68,15 @@ public final class DelaunayTriangulationBuilder {
    * @throws org.plumbline.mesh.MeshTooLargeException if the mesh outgrows the heap
    */
   public Geometry getEdges(GeometryFactory factory) {
-    triangulate();
-    List<LineString> edges = mesh.dimension() == 1 ? chain(factory) : triangleEdges(factory);
-    return factory.createMultiLineString(edges.toArray(new LineString[0]));
+    return mesh().edges(factory);
   }
 
-  private List<LineString> triangleEdges(GeometryFactory factory) {
-    List<LineString> edges = new ArrayList<>();
-    for (int triangle = 0; triangle < mesh.simplexCount(); triangle++) {
-      for (int corner = 0; corner < 3; corner++) {
-        // The later of two neighbors gives their edge, and NONE is earlier than any triangle.
-        if (mesh.neighbor(triangle, corner) < triangle) {
-          edges.add(
-              factory.createLineString(corners(triangle, (corner + 1) % 3, (corner + 2) % 3)));
-        }
-      }
-    }
-    return edges;
-  }
-
-  private List<LineString> chain(GeometryFactory factory) {
-    List<Coordinate> sorted =
-        IntStream.range(0, points.length)
-            .filter(i -> mesh.firstOccurrence(i) == i)
-            .mapToObj(i -> points[i])
-            .sorted()
-            .toList();
-    return IntStream.range(1, sorted.size())
-        .mapToObj(i -> new Coordinate[] {sorted.get(i - 1).copy(), sorted.get(i).copy()})
-        .map(factory::createLineString)
-        .toList();
-  }
-
-  /** Copies, since JTS geometries can be changed in place. */
-  private Coordinate[] corners(int triangle, int... corners) {
-    Coordinate[] coordinates = new Coordinate[corners.length];
-    Arrays.setAll(coordinates, i -> points[mesh.vertex(triangle, corners[i])].copy());
-    return coordinates;
-  }
-
-  private void triangulate() {
+  private MeshParts mesh() {
     if (mesh == null) {
-      points = tolerance > 0 ? Thinning.thin(sites, tolerance) : sites;
-      double[] xy = new double[2 * points.length];
-      Arrays.setAll(xy, i -> points[i / 2].getOrdinate(i % 2));
-      mesh = Delaunay2d.of(xy);
+      Coordinate[] points = sites.thinned();
+      Delaunay2d triangulation = Delaunay2d.of(Sites.flat(points));
+      mesh = new MeshParts(points, triangulation.simplices(), triangulation::neighbor);
     }
+    return mesh;
   }
 }

@@ -104,7 +104,7 @@ public final class JtsPlanar {
   }
 
   private Assembly assembly(Geometry model, Parts... inputs) {
-    Assembly assembly = new Assembly(model);
+    Assembly assembly = new Assembly(model.getFactory(), model.getSRID());
     for (Parts input : inputs) {
       assembly.keepOrdinates(input, planar);
     }

@@ -2,8 +2,10 @@ package org.plumbline.jts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -53,6 +55,16 @@ final class Parts {
     List<LineString> rings = rings();
     int[] starts = startsOf(rings, 1);
     return Polygons.of(coordinatesOf(rings, starts), starts, polygonStarts);
+  }
+
+  /** The points of {@link #polygons}, with their Z and M. */
+  Coordinate[] ringVertices() {
+    List<Coordinate> vertices = new ArrayList<>();
+    for (LineString ring : rings()) {
+      vertices.addAll(
+          Arrays.asList(ring.getCoordinates()).subList(0, Math.max(0, ring.getNumPoints() - 1)));
+    }
+    return vertices.toArray(new Coordinate[0]);
   }
 
   /** The rings and the lines, which must be closed, as one polygon. */

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Drops the sites that are within a tolerance of an earlier one, in a sweep along X. */
-final class Thinning {
+public final class Thinning {
   private Thinning() {}
 
-  static Coordinate[] thin(Coordinate[] sites, double tolerance) {
+  public static Coordinate[] thin(Coordinate[] sites, double tolerance) {
     Coordinate[] sorted = sites.clone();
     Arrays.sort(sorted);
     List<Coordinate> kept = new ArrayList<>();

@@ -9,11 +9,11 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.oracle.Areas;
+import org.plumbline.oracle.Flat;
 import org.plumbline.oracle.Segment;
 import org.plumbline.oracle.Validity;
 import org.plumbline.planar.Polygons;
@@ -31,13 +31,7 @@ class ReportsTest {
 
   static List<double[][]> shape(Geometry geometry) {
     Polygons polygons = new Parts(geometry, "").polygons();
-    return IntStream.range(0, polygons.count())
-        .mapToObj(
-            p ->
-                IntStream.range(0, polygons.ringCount(p))
-                    .mapToObj(r -> polygons.ring(p, r))
-                    .toArray(double[][]::new))
-        .toList();
+    return Flat.shape(polygons.coordinates(), polygons.ringStarts(), polygons.polygonStarts());
   }
 
   @ParameterizedTest

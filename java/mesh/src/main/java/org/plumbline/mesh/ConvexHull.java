@@ -4,6 +4,10 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.plumbline.mesh.hull.Polygon;
+import org.plumbline.mesh.hull.Polyhedron;
+import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.topology.Simplices;
 
 /**
  * The exact convex hull of points in the plane or in space, in whatever dimension they span.
@@ -47,7 +51,7 @@ public final class ConvexHull implements Serializable {
   }
 
   private static ConvexHull of(double[] coordinates, int axes) {
-    return Limits.withinHeap(
+    return Guard.withinHeap(
         () -> {
           PointSet points = new PointSet(coordinates, axes);
           return of(points, points.allVertices());

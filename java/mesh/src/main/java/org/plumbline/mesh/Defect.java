@@ -19,11 +19,11 @@ public record Defect(Kind kind, int simplex, int point, String message) implemen
     FLAT,
     /** A simplex is negatively oriented. */
     INVERTED,
-    /** The interiors of two simplices meet. */
+    /** The interiors of two simplices meet, or a constraining segment enters a triangle. */
     OVERLAP,
     /**
      * A facet with no neighbor is not on the convex hull: the mesh has a hole or a dent, or
-     * simplices that do not meet facet to facet.
+     * simplices that do not meet facet to facet. Or an enclosed mesh ends at no segment.
      */
     OPEN_FACET,
     /** Neither a point nor any duplicate of it is a vertex. */

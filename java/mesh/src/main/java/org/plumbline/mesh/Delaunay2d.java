@@ -3,6 +3,10 @@ package org.plumbline.mesh;
 import java.util.function.IntConsumer;
 import org.plumbline.Constructions;
 import org.plumbline.Point2;
+import org.plumbline.mesh.cells.Triangles;
+import org.plumbline.mesh.insertion.TriangleInserter;
+import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.points.Signs;
 
 /** The exact Delaunay triangulation of points in the plane. */
 public final class Delaunay2d extends Triangulation {
@@ -38,7 +42,7 @@ public final class Delaunay2d extends Triangulation {
   }
 
   static Delaunay2d of(double[] xy, IntConsumer progress, Signs signs) {
-    return Limits.withinHeap(
+    return Guard.withinHeap(
         () -> new Delaunay2d(new Triangles(new PointSet(xy, 2, signs)), progress));
   }
 

@@ -3,6 +3,10 @@ package org.plumbline.mesh;
 import java.util.function.IntConsumer;
 import org.plumbline.Constructions;
 import org.plumbline.Point3;
+import org.plumbline.mesh.cells.Tetrahedra;
+import org.plumbline.mesh.insertion.TetrahedronInserter;
+import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.points.Signs;
 
 /** The exact Delaunay triangulation of points in space. */
 public final class Delaunay3d extends Triangulation {
@@ -38,7 +42,7 @@ public final class Delaunay3d extends Triangulation {
   }
 
   static Delaunay3d of(double[] xyz, IntConsumer progress, Signs signs) {
-    return Limits.withinHeap(
+    return Guard.withinHeap(
         () -> new Delaunay3d(new Tetrahedra(new PointSet(xyz, 3, signs)), progress));
   }
 

@@ -3,6 +3,9 @@ package org.plumbline.mesh;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.plumbline.mesh.topology.FacetPairing;
+import org.plumbline.mesh.topology.Simplices;
+import org.plumbline.planar.graph.Checks;
 
 /**
  * What is stored of a hull. Its name and its fields are a stored format. A hull has no coordinates,
@@ -13,16 +16,14 @@ record HullForm(int version, int dimension, int[] vertices, int[] facets) implem
   static final int VERSION = 1;
 
   private Object readResolve() throws InvalidObjectException {
-    if (version != VERSION) {
-      throw new InvalidObjectException("the hull has version " + version + ", a later release's");
-    }
-    if (vertices == null || facets == null) {
-      throw new InvalidObjectException("the stored hull is damaged");
-    }
+    return Checks.restore("hull", version, VERSION, this::hull, vertices, facets);
+  }
+
+  private ConvexHull hull() {
     // The stream may hold other references to these arrays.
     HullForm copy = new HullForm(version, dimension, vertices.clone(), facets.clone());
     if (!copy.isWellFormed()) {
-      throw new InvalidObjectException("the stored hull is damaged");
+      throw new IllegalArgumentException("its facets do not fit its vertices");
     }
     return new ConvexHull(dimension, copy.vertices, copy.facets);
   }

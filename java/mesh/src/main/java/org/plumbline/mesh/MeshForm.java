@@ -4,6 +4,11 @@ import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Optional;
 import org.plumbline.mesh.MeshValidator.Winding;
+import org.plumbline.mesh.cells.Tetrahedra;
+import org.plumbline.mesh.cells.Triangles;
+import org.plumbline.mesh.check.Validation;
+import org.plumbline.mesh.points.PointSet;
+import org.plumbline.planar.graph.Checks;
 
 /** What is stored of a triangulation. Its name and its fields are a stored format. */
 @SuppressWarnings("ArrayRecordComponent") // It lives only while a stream is written or read.
@@ -12,25 +17,22 @@ record MeshForm(int version, int axes, double[] coordinates, int[] simplices)
   static final int VERSION = 1;
 
   private Object readResolve() throws InvalidObjectException {
-    if (version != VERSION) {
-      throw new InvalidObjectException("the mesh has version " + version + ", a later release's");
+    return Checks.restore("mesh", version, VERSION, this::mesh, coordinates, simplices);
+  }
+
+  private Triangulation mesh() {
+    if (axes < 2 || axes > 3) {
+      throw new IllegalArgumentException("it has " + axes + " axes");
     }
-    if (axes < 2 || axes > 3 || coordinates == null || simplices == null) {
-      throw new InvalidObjectException("the stored mesh is damaged");
+    PointSet points = new PointSet(coordinates, axes);
+    Validation validation = new Validation(points, simplices);
+    Optional<Defect> defect = validation.firstDefect(Winding.POSITIVE);
+    if (defect.isPresent()) {
+      throw new IllegalArgumentException(defect.get().message());
     }
-    try {
-      PointSet points = new PointSet(coordinates, axes);
-      Validation validation = new Validation(points, simplices);
-      Optional<Defect> defect = validation.firstDefect(Winding.POSITIVE);
-      if (defect.isPresent()) {
-        throw new IllegalArgumentException(defect.get().message());
-      }
-      int dimension = points.affineBasis(points.allVertices()).length - 1;
-      return validation.cells() instanceof Triangles triangles
-          ? new Delaunay2d(triangles, dimension)
-          : new Delaunay3d((Tetrahedra) validation.cells(), dimension);
-    } catch (IllegalArgumentException e) {
-      throw new InvalidObjectException("the stored mesh is damaged: " + e.getMessage());
-    }
+    int dimension = points.affineBasis(points.allVertices()).length - 1;
+    return validation.cells() instanceof Triangles triangles
+        ? new Delaunay2d(triangles, dimension)
+        : new Delaunay3d((Tetrahedra) validation.cells(), dimension);
   }
 }

@@ -2,6 +2,8 @@ package org.plumbline.mesh;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.plumbline.mesh.check.Validation;
+import org.plumbline.mesh.points.PointSet;
 
 /**
  * Decides exactly whether a mesh, from any library, is a Delaunay triangulation of its points.
@@ -38,6 +40,36 @@ public final class MeshValidator {
     return check(xy, 2, triangles, winding);
   }
 
+  /**
+   * Returns the first defect of a constrained Delaunay triangulation of the hull. Each segment must
+   * be a union of edges, and those edges are exempt from the in-circle test.
+   *
+   * @param segments two points for each; where the given ones crossed, the constrained edges
+   */
+  public static Optional<Defect> checkConstrained(
+      double[] xy, int[] triangles, int[] segments, Winding winding) {
+    return check(xy, triangles, segments, winding, true);
+  }
+
+  /**
+   * The same for a mesh of polygons, which may end at any segment and leave points out. Its
+   * triangles must tile some of the regions that the segments enclose; which of them is not
+   * checked.
+   */
+  public static Optional<Defect> checkEnclosed(
+      double[] xy, int[] triangles, int[] segments, Winding winding) {
+    return check(xy, triangles, segments, winding, false);
+  }
+
+  private static Optional<Defect> check(
+      double[] xy, int[] triangles, int[] segments, Winding winding, boolean coversHull) {
+    Objects.requireNonNull(winding, "winding");
+    int[] pairs = ConstrainedDelaunay2d.requireSegments(segments, xy.length / 2);
+    return Guard.withinHeap(
+        () ->
+            new Validation(new PointSet(xy, 2), triangles).firstDefect(winding, pairs, coversHull));
+  }
+
   /** Checks positively oriented tetrahedra; see {@link #check3d(double[], int[], Winding)}. */
   public static Optional<Defect> check3d(double[] xyz, int[] tetrahedra) {
     return check3d(xyz, tetrahedra, Winding.POSITIVE);
@@ -59,7 +91,7 @@ public final class MeshValidator {
   private static Optional<Defect> check(
       double[] coordinates, int axes, int[] simplices, Winding winding) {
     Objects.requireNonNull(winding, "winding");
-    return Limits.withinHeap(
+    return Guard.withinHeap(
         () -> new Validation(new PointSet(coordinates, axes), simplices).firstDefect(winding));
   }
 }

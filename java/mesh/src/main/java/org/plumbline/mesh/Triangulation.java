@@ -5,6 +5,10 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import org.plumbline.mesh.cells.Cells;
+import org.plumbline.mesh.cells.VertexGraph;
+import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.topology.Simplices;
 
 /**
  * An exact Delaunay triangulation: what {@link Delaunay2d} and {@link Delaunay3d} have in common.
@@ -26,7 +30,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
 
   private static final long serialVersionUID = 1;
 
-  private final Cells cells;
+  final Cells cells;
   private final PointSet points;
   private final int dimension;
 
@@ -85,19 +89,19 @@ public abstract sealed class Triangulation implements Serializable permits Delau
 
   /** Returns every {@link #vertex}, simplex after simplex. */
   public final int[] simplices() {
-    return Limits.withinHeap(() -> points.toPoints(Arrays.copyOf(cells.vertices, cells.length)));
+    return Guard.withinHeap(() -> points.toPoints(Arrays.copyOf(cells.vertices, cells.length)));
   }
 
   /** Returns every {@link #neighbor}, simplex after simplex. */
   public final int[] neighbors() {
-    int[] neighbors = Limits.withinHeap(() -> new int[cells.length]);
+    int[] neighbors = Guard.withinHeap(() -> new int[cells.length]);
     Arrays.setAll(neighbors, facet -> simplexOf(cells.mates[facet]));
     return neighbors;
   }
 
   /** Returns each edge of the simplices once, as two points, the lesser first; all ascending. */
   public final int[] edges() {
-    return Limits.withinHeap(() -> graph().edges());
+    return Guard.withinHeap(() -> graph().edges());
   }
 
   /**
@@ -111,7 +115,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
   private VertexGraph graph() {
     VertexGraph known = graph;
     if (known == null) {
-      known = Limits.withinHeap(() -> new VertexGraph(cells));
+      known = Guard.withinHeap(() -> new VertexGraph(cells));
       graph = known;
     }
     return known;
@@ -123,12 +127,12 @@ public abstract sealed class Triangulation implements Serializable permits Delau
    * include the points on flat parts of the hull.
    */
   public final int[] boundary() {
-    return Limits.withinHeap(() -> points.toPoints(boundaryVertices()));
+    return Guard.withinHeap(() -> points.toPoints(boundaryVertices()));
   }
 
   /** Computes the convex hull, which exists in every {@link #dimension}. */
   public final ConvexHull hull() {
-    return Limits.withinHeap(
+    return Guard.withinHeap(
         () ->
             ConvexHull.of(
                 points,
@@ -159,7 +163,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
     return coordinates;
   }
 
-  private static void requireFinite(double[] position) {
+  static void requireFinite(double[] position) {
     for (int axis = 0; axis < position.length; axis++) {
       if (!Double.isFinite(position[axis])) {
         throw new IllegalArgumentException("xyz".charAt(axis) + " is " + position[axis]);
@@ -174,7 +178,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
     }
     return cells.length == 0
         ? VertexGraph.firstNearest(points, points.allVertices(), position)
-        : graph().nearestPoint(cells.vertices[nearestSample(position)], position);
+        : graph().nearestPoint(cells.vertices[cells.nearestSample(position)], position);
   }
 
   final int locate(double[] position, int hint) {
@@ -182,28 +186,8 @@ public abstract sealed class Triangulation implements Serializable permits Delau
     if (hint == NONE && cells.length == 0) {
       return NONE;
     }
-    int start = hint == NONE ? nearestSample(position) : index(hint, 0);
+    int start = hint == NONE ? cells.nearestSample(position) : index(hint, 0);
     return simplexOf(cells.walk(start, position, 0, Integer.MAX_VALUE));
-  }
-
-  /** Jump and walk: n^(1/(d+1)) samples balance the cost of sampling against that of walking. */
-  private int nearestSample(double[] position) {
-    int count = simplexCount();
-    int samples = (int) Math.min(count, 2 * Math.pow(count, 1.0 / cells.corners));
-    int nearest = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < samples; i++) {
-      int cell = cells.corners * (count / samples * i);
-      double distance = 0;
-      for (int axis = 0; axis < position.length; axis++) {
-        distance += Math.abs(points.coordinate(cells.vertices[cell], axis) - position[axis]);
-      }
-      if (distance < least) {
-        least = distance;
-        nearest = cell;
-      }
-    }
-    return nearest;
   }
 
   /** Not private, so that it serves the subclasses. */

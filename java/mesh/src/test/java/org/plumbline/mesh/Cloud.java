@@ -14,16 +14,16 @@ import org.plumbline.Predicates;
 import org.plumbline.mesh.MeshValidator.Winding;
 
 /** Points in two or three dimensions, so that one test serves both. */
-final class Cloud {
+public final class Cloud {
   final int axes;
-  final double[] coordinates;
+  public final double[] coordinates;
 
   Cloud(int axes, double... coordinates) {
     this.axes = axes;
     this.coordinates = coordinates;
   }
 
-  static Cloud of(Shape shape, int axes, int count, long seed) {
+  public static Cloud of(Shape shape, int axes, int count, long seed) {
     return new Cloud(axes, shape.points(axes, count, seed));
   }
 
@@ -45,7 +45,7 @@ final class Cloud {
         : MeshValidator.check3d(coordinates, simplices, winding);
   }
 
-  List<Double> point(int index) {
+  public List<Double> point(int index) {
     return Arrays.stream(coordinates, axes * index, axes * index + axes)
         .mapToObj(x -> x + 0.0)
         .toList();
@@ -61,16 +61,16 @@ final class Cloud {
             .toArray());
   }
 
-  Cloud plus(double... more) {
+  public Cloud plus(double... more) {
     return new Cloud(
         axes, DoubleStream.concat(Arrays.stream(coordinates), Arrays.stream(more)).toArray());
   }
 
-  Cloud scaled(double factor) {
+  public Cloud scaled(double factor) {
     return new Cloud(axes, Arrays.stream(coordinates).map(x -> x * factor).toArray());
   }
 
-  Cloud shuffled(long seed) {
+  public Cloud shuffled(long seed) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, size()).boxed().toList());
     Collections.shuffle(order, new Random(seed));
     return select(order.stream().mapToInt(i -> i).toArray());

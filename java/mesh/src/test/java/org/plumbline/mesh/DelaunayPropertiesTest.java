@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.plumbline.mesh.MeshValidator.Winding;
+import org.plumbline.mesh.topology.FacetPairing;
 
 class DelaunayPropertiesTest {
   @Property(tries = 400, seed = "1")

@@ -11,13 +11,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.plumbline.mesh.topology.Limits;
 
 class LimitsTest {
   @Test
   void moreSimplicesThanIntsCanIndexAreRefused() {
     assertEquals(536_870_909, Limits.capacity(400_000_000, 600_000_000, 4));
     Exception refusal =
-        assertThrows(MeshTooLargeException.class, () -> Limits.capacity(536_870_910, 0, 4));
+        assertThrows(
+            MeshTooLargeException.class,
+            () -> Guard.withinHeap(() -> Limits.capacity(536_870_910, 0, 4)));
     assertTrue(refusal.getMessage().contains("more than 536870909 simplices"));
   }
 

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.plumbline.mesh.MeshValidator.Winding;
+import org.plumbline.mesh.topology.Simplices;
 
 class MeshValidatorPropertiesTest {
   @Property(tries = 200, seed = "1")

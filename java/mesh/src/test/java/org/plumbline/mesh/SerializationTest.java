@@ -13,10 +13,13 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.plumbline.planar.FillRule;
+import org.plumbline.planar.Polygons;
 
 class SerializationTest {
   private static final double[] XY = {0, 0, 4, 0, 4, 4, 0, 4, 1, 2, 4, 0};
@@ -54,6 +57,65 @@ class SerializationTest {
     assertEquals(4, ((Delaunay3d) stored("Delaunay3d")).simplexCount());
     assertArrayEquals(new int[] {0, 1, 2, 3}, ((ConvexHull) stored("ConvexHull")).vertices());
     assertEquals(new Defect(Defect.Kind.FLAT, 3, -1, "flat"), stored("Defect"));
+  }
+
+  static Map<String, Object> planarSamples() {
+    return Map.of(
+        "ConstrainedDelaunay2d",
+            ConstrainedDelaunay2d.ofPolygons(
+                Polygons.ofRings(new double[] {0, 0, 3, 1, 3, 0, 0, 2}), FillRule.EVEN_ODD),
+        "Terrain",
+            Terrain.of(
+                new double[] {0, 0, 8, 3, -1, 0, 6, 0, 4, 3, 1, 2, 0, 0, 1},
+                new int[] {0, 2, 1, 3}),
+        "Voronoi2d", Voronoi2d.of(XY, -1, -1, 5, 5));
+  }
+
+  @Test
+  void constrainedMeshesTerrainAndCellsComeBack() throws IOException, ClassNotFoundException {
+    for (Map.Entry<String, Object> sample : planarSamples().entrySet()) {
+      assertEquals(answers(sample.getValue()), answers(copy(sample.getValue())));
+      assertEquals(answers(sample.getValue()), answers(stored(sample.getKey())));
+    }
+    int[] none = {};
+    int[] crossed = {0, 1, 2, 0, 2, 3};
+    double[] square = Arrays.copyOf(XY, 8);
+    assertRefused(
+        new SerialForms.OfConstrained(1, square, 4, crossed, 2, new int[] {1, 3}, new int[2], none),
+        "entered by a segment");
+    assertRefused(
+        new SerialForms.OfConstrained(1, square, 4, crossed, 3, none, new int[1], none), "count");
+    assertRefused(
+        new SerialForms.OfTerrain(1, ConstrainedDelaunay2d.of(square, none), new double[3], none),
+        "do not fit");
+    int[] one = {0, 1};
+    assertRefused(
+        new SerialForms.OfVoronoi(
+            1, new int[1], new double[] {0, 0, 0, 1, 1, 0}, new int[] {0, 3}, one, one),
+        "not valid");
+  }
+
+  /** What does not depend on how a later release may number triangles. */
+  private static String answers(Object value) {
+    if (value instanceof Voronoi2d diagram) {
+      return diagram.cell(5) + Arrays.toString(diagram.neighbors(4));
+    }
+    if (value instanceof Terrain terrain) {
+      return terrain.heightAt(2, 0.25)
+          + Arrays.toString(terrain.conflicts())
+          + answers(terrain.mesh());
+    }
+    ConstrainedDelaunay2d mesh = (ConstrainedDelaunay2d) value;
+    long sides =
+        IntStream.range(0, 3 * mesh.simplexCount())
+            .filter(f -> mesh.constrainedEdge(f / 3, f % 3) >= 0)
+            .count();
+    return mesh.simplexCount()
+        + " "
+        + sides
+        + " "
+        + mesh.inputPointCount()
+        + Arrays.toString(mesh.coordinates());
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /** Families of points that are hard on triangulators, in two or three dimensions. */
-enum Shape {
+public enum Shape {
   UNIFORM,
   INTEGER_GRID,
   DECIMAL_GRID,

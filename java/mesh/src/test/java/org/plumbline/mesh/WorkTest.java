@@ -5,9 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.EnumSource.Mode;
+import org.plumbline.mesh.check.Validation;
+import org.plumbline.mesh.constraint.Constrainer;
+import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.points.Signs;
 
 /** Counts predicate calls, which shows quadratic behavior without a clock. */
 class WorkTest {
@@ -40,6 +45,22 @@ class WorkTest {
     }
   }
 
+  /** One long segment between two rows of points crosses an edge for each. */
+  @Test
+  void longSegmentsCostTimeLinearInWhatTheyCross() {
+    long[] calls = new long[2];
+    for (int size = 0; size < 2; size++) {
+      int count = size == 0 ? 2_000 : 20_000;
+      double[] xy = new double[2 * count];
+      Arrays.setAll(xy, i -> i % 2 == 0 ? i / 4 : i / 2 % 2 * 2 - 1);
+      System.arraycopy(new double[] {-1, 0, count, 0}, 0, xy, 0, 4);
+      CountingSigns signs = new CountingSigns();
+      new Constrainer(xy, new int[] {0, 1}, done -> {}, signs);
+      calls[size] = signs.calls;
+    }
+    assertTrue(calls[1] <= 15 * calls[0], Arrays.toString(calls));
+  }
+
   /** Those of the triangulation, the hull and the check. */
   private static long[] calls(double[] coordinates, int axes) {
     CountingSigns mesh = new CountingSigns();
@@ -61,26 +82,26 @@ class WorkTest {
     long calls;
 
     @Override
-    int compareDistance(int axes, double[] p, int i, double[] c, int a, int b) {
+    public int compareDistance(int axes, double[] p, int i, double[] c, int a, int b) {
       calls++;
       return super.compareDistance(axes, p, i, c, a, b);
     }
 
     @Override
-    int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
+    public int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
       calls++;
       return super.orient2d(px, py, qx, qy, rx, ry);
     }
 
     @Override
-    int incircle(
+    public int incircle(
         double px, double py, double qx, double qy, double rx, double ry, double tx, double ty) {
       calls++;
       return super.incircle(px, py, qx, qy, rx, ry, tx, ty);
     }
 
     @Override
-    int orient3d(
+    public int orient3d(
         double px,
         double py,
         double pz,
@@ -98,7 +119,7 @@ class WorkTest {
     }
 
     @Override
-    int insphere(
+    public int insphere(
         double px,
         double py,
         double pz,

@@ -121,13 +121,14 @@ final class Job {
   }
 
   private Polygons trace(byte[] labels, Operation operation) {
-    boolean[] isChosen = new boolean[labels.length];
+    int[] chosen = new int[labels.length];
     for (int face = 0; face < labels.length; face++) {
-      isChosen[face] =
+      boolean keeps =
           operation.keeps(
               (labels[face] & Coverage.FIRST) != 0, (labels[face] & Coverage.SECOND) != 0);
+      chosen[face] = keeps ? 1 : 0;
     }
-    Outlines outlines = new Outlines(arrangement.graph(), faces, isChosen);
+    Outlines outlines = new Outlines(arrangement.graph(), faces, chosen);
     return new Polygons(outlines.coordinates(), outlines.ringStarts(), outlines.polygonStarts());
   }
 }

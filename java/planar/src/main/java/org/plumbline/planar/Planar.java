@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.plumbline.planar.graph.Capacity;
+import org.plumbline.planar.graph.Checks;
 import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.noding.Grid;
 
@@ -132,7 +133,7 @@ public final class Planar {
     try {
       return work.get();
     } catch (Capacity.Exceeded e) {
-      throw new ResultTooLargeException(e.getMessage() + "; divide the input", e);
+      throw new ResultTooLargeException(e.getMessage(), e);
     } catch (OutOfMemoryError e) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       throw new ResultTooLargeException(

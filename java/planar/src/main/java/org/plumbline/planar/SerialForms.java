@@ -3,7 +3,7 @@ package org.plumbline.planar;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import org.plumbline.planar.graph.Checks;
 
 /** What is stored of this package's classes. These names and fields are a stored format. */
 @SuppressWarnings("ArrayRecordComponent") // A form lives only while a stream is written or read.
@@ -15,15 +15,21 @@ final class SerialForms {
   record OfPolygons(int version, double[] xy, int[] ringStarts, int[] polygonStarts)
       implements Serializable {
     private Object readResolve() throws InvalidObjectException {
-      return restore(
-          version, () -> Polygons.of(xy, ringStarts, polygonStarts), xy, ringStarts, polygonStarts);
+      return Checks.restore(
+          "shape",
+          version,
+          VERSION,
+          () -> Polygons.of(xy, ringStarts, polygonStarts),
+          xy,
+          ringStarts,
+          polygonStarts);
     }
   }
 
   record OfPolylines(int version, double[] xy, int[] starts, int[] sources)
       implements Serializable {
     private Object readResolve() throws InvalidObjectException {
-      return restore(version, this::lines, xy, starts, sources);
+      return Checks.restore("shape", version, VERSION, this::lines, xy, starts, sources);
     }
 
     private Polylines lines() {
@@ -36,7 +42,8 @@ final class SerialForms {
   record OfNodedSegments(int version, double[] xy, int[] ends, int[] sourceStarts, int[] sources)
       implements Serializable {
     private Object readResolve() throws InvalidObjectException {
-      return restore(version, this::segments, xy, ends, sourceStarts, sources);
+      return Checks.restore(
+          "shape", version, VERSION, this::segments, xy, ends, sourceStarts, sources);
     }
 
     private NodedSegments segments() {
@@ -51,21 +58,6 @@ final class SerialForms {
         throw new IllegalArgumentException("its edges are not noded");
       }
       return stored;
-    }
-  }
-
-  private static Object restore(int version, Supplier<Object> value, Object... arrays)
-      throws InvalidObjectException {
-    if (version != VERSION) {
-      throw new InvalidObjectException("the shape has version " + version + ", a later release's");
-    }
-    try {
-      if (Arrays.asList(arrays).contains(null)) {
-        throw new IllegalArgumentException("a part is missing");
-      }
-      return value.get();
-    } catch (IllegalArgumentException e) {
-      throw new InvalidObjectException("the stored shape is damaged: " + e.getMessage());
     }
   }
 }

@@ -13,7 +13,9 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.plumbline.oracle.Areas;
+import org.plumbline.oracle.Flat;
 import org.plumbline.oracle.Validity;
+import org.plumbline.planar.graph.Checks;
 
 /** Between the library's polygons, the oracle's and JTS's. */
 final class Shapes {
@@ -30,13 +32,7 @@ final class Shapes {
   }
 
   static List<double[][]> shape(Polygons polygons) {
-    return IntStream.range(0, polygons.count())
-        .mapToObj(
-            p ->
-                IntStream.range(0, polygons.ringCount(p))
-                    .mapToObj(r -> polygons.ring(p, r))
-                    .toArray(double[][]::new))
-        .toList();
+    return Flat.shape(polygons.coordinates(), polygons.ringStarts(), polygons.polygonStarts());
   }
 
   static List<Polygons> allOperations(Planar planar, Polygons a, Polygons b) {

@@ -1,14 +1,19 @@
 package org.plumbline.cli.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.cli.input.table.Columns;
+import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.model.Points;
+import org.plumbline.cli.model.Segments;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Terminal;
 
@@ -19,24 +24,46 @@ final class Collector {
   private final Terminal terminal;
   private final Columns columns;
   private final CellList cells = new CellList();
-  private final boolean keepsCells;
+  private final IntStream.Builder ends = IntStream.builder();
+  private final DoubleStream.Builder holes = DoubleStream.builder();
+  private final Path file;
+  private final Set<Extra> extras;
   private int[] chosen;
   private double[] coordinates = new double[1024];
   private int count;
   private int firstNumber;
+  private boolean namesHeights;
 
-  Collector(Terminal terminal, Columns columns, boolean keepsCells) {
+  /** What is wanted beside the coordinates. */
+  enum Extra {
+    CELLS,
+    SIDES,
+    HEIGHTS
+  }
+
+  Collector(Terminal terminal, Path file, Columns columns, Set<Extra> extras) {
     if (!columns.isAll() && columns.count() != 2 && columns.count() != 3) {
       throw new Failure("--columns must name 2 or 3 columns, not " + columns.count());
     }
     this.terminal = terminal;
     this.columns = columns;
-    this.keepsCells = keepsCells;
+    this.file = file;
+    this.extras = extras;
     chosen = new int[columns.isAll() ? 2 : columns.count()];
   }
 
   Columns columns() {
     return columns;
+  }
+
+  boolean wants(Extra extra) {
+    return extras.contains(extra);
+  }
+
+  /** Opens the file that differs from the one being read by its extension. */
+  Source openBeside(String extension) {
+    return Source.open(
+        terminal, Path.of(file.toString().replaceFirst("\\.\\w+$", "") + "." + extension));
   }
 
   void note(String message) {
@@ -112,14 +139,30 @@ final class Collector {
     firstNumber = first;
   }
 
+  void nameHeights(boolean areNamed) {
+    namesHeights = areNamed;
+  }
+
+  int firstNumber() {
+    return firstNumber;
+  }
+
+  void addSegment(int from, int to) {
+    ends.add(from).add(to);
+  }
+
+  void addHole(double x, double y) {
+    holes.add(x).add(y);
+  }
+
   void addFace(int[] vertices, int size, long line) {
-    if (keepsCells) {
+    if (wants(Extra.CELLS)) {
       cells.addFace(vertices, size, line);
     }
   }
 
   void addTetrahedron(int[] vertices, long line) {
-    if (keepsCells) {
+    if (wants(Extra.CELLS)) {
       cells.addTetrahedron(vertices, line);
     }
   }
@@ -147,6 +190,8 @@ final class Collector {
         format,
         new Points(dimension, Arrays.copyOf(coordinates, dimension * count)),
         firstNumber,
-        cells);
+        cells,
+        new Segments(ends.build().toArray(), holes.build().toArray()),
+        namesHeights);
   }
 }

@@ -1,10 +1,23 @@
 package org.plumbline.cli.input;
 
 import org.plumbline.cli.model.Points;
+import org.plumbline.cli.model.Segments;
 
 /**
- * What a file holds: points, and perhaps cells on them.
+ * What a file holds: points, and perhaps cells and segments on them.
  *
  * @param firstNumber what the file calls its first point
+ * @param namesHeights whether a header calls the third coordinate a height, or the like
  */
-public record Content(InputFormat format, Points points, int firstNumber, CellList cells) {}
+public record Content(
+    InputFormat format,
+    Points points,
+    int firstNumber,
+    CellList cells,
+    Segments segments,
+    boolean namesHeights) {
+  /** The same, with other points under the same indices. */
+  public Content with(Points others, Segments onThem) {
+    return new Content(format, others, firstNumber, cells, onThem, namesHeights);
+  }
+}

@@ -4,21 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.cli.input.table.Columns;
 import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
 
 /** The option that says how to read files of geometries. */
 public final class GeometryInput {
-  private static final Set<InputFormat> FORMATS =
-      Set.of(InputFormat.WKT, InputFormat.WKB, InputFormat.GEOJSON);
-
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "Read wkt, wkb or geojson. Default: by the content.")
+      description =
+          "Read wkt, wkb or geojson, and for triangulate also poly. Default: by the content.")
   private InputFormat format;
 
   /**
@@ -26,24 +26,44 @@ public final class GeometryInput {
    * the form that {@link org.plumbline.cli.model.Shapes} gives them.
    */
   public List<Geometry> read(Terminal terminal, Path file) {
-    List<Geometry> all = new ArrayList<>();
+    try (Source source = Source.open(terminal, file)) {
+      return read(terminal, source, format != null ? format : InputFormat.of(source));
+    }
+  }
+
+  /** Reads geometries or else a .poly file, and hands them to the function for their kind. */
+  public <T> T readOutlines(
+      Terminal terminal,
+      Path file,
+      Function<List<Geometry>, T> ofGeometries,
+      Function<Content, T> ofPoly) {
     try (Source source = Source.open(terminal, file)) {
       InputFormat known = format != null ? format : InputFormat.of(source);
-      // Whatever is not recognized is left to the reader of WKT, which says where it goes wrong.
-      if (!FORMATS.contains(known) && (format != null || known != InputFormat.TABLE)) {
-        throw source.failure(
-            "this command reads WKT, WKB and GeoJSON, and not the " + known + " format");
+      if (known != InputFormat.POLY) {
+        return ofGeometries.apply(read(terminal, source, known));
       }
-      known.readGeometries(
-          source,
-          (geometry, line) -> {
-            requireFinite(geometry, source, line);
-            all.add(geometry);
-          },
-          terminal::note);
-      if (all.isEmpty()) {
-        terminal.note(source.name() + " has no geometry");
-      }
+      Collector out = new Collector(terminal, file, Columns.fixed(), Set.of());
+      known.read(source, out);
+      return ofPoly.apply(out.content(known));
+    }
+  }
+
+  private List<Geometry> read(Terminal terminal, Source source, InputFormat known) {
+    // Whatever is not recognized is left to the reader of WKT, which says where it goes wrong.
+    if (!known.holdsGeometries() && (format != null || known != InputFormat.TABLE)) {
+      throw source.failure(
+          "this command reads WKT, WKB and GeoJSON, and not the " + known + " format");
+    }
+    List<Geometry> all = new ArrayList<>();
+    known.readGeometries(
+        source,
+        (geometry, line) -> {
+          requireFinite(geometry, source, line);
+          all.add(geometry);
+        },
+        terminal::note);
+    if (all.isEmpty()) {
+      terminal.note(source.name() + " has no geometry");
     }
     return all;
   }

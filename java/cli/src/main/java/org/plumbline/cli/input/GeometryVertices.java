@@ -42,6 +42,10 @@ final class GeometryVertices implements GeometrySink {
 
   private void addVertices(Geometry part, int skippedAtEnd) {
     Coordinate[] vertices = part.getCoordinates();
+    for (int i = 1; i < vertices.length && out.wants(Collector.Extra.SIDES); i++) {
+      out.addSegment(
+          out.pointCount() + i - 1, out.pointCount() + i % (vertices.length - skippedAtEnd));
+    }
     for (int i = 0; i < vertices.length - skippedAtEnd; i++) {
       point[0] = vertices[i].getX();
       point[1] = vertices[i].getY();

@@ -12,6 +12,7 @@ public enum InputFormat {
   OBJ,
   PLY,
   VTK,
+  POLY,
   NODE,
   ELE,
   QHULL,
@@ -47,6 +48,7 @@ public enum InputFormat {
       case OBJ -> ObjReader.recognizes(sample);
       case PLY -> PlyReader.recognizes(sample);
       case VTK -> VtkReader.recognizes(sample);
+      case POLY -> PolyReader.recognizes(sample);
       case NODE -> NodeReader.recognizes(sample);
       case ELE -> EleReader.recognizes(sample);
       case QHULL -> QhullReader.recognizes(sample);
@@ -64,6 +66,7 @@ public enum InputFormat {
       case OBJ -> ObjReader.read(source, out);
       case PLY -> PlyReader.read(source, out);
       case VTK -> VtkReader.read(source, out);
+      case POLY -> PolyReader.read(source, out);
       case NODE -> NodeReader.read(source, out);
       case ELE -> throw source.failure("an .ele file has no points; they are in its .node file");
       case QHULL -> QhullReader.read(source, out);
@@ -71,6 +74,10 @@ public enum InputFormat {
       case WKT, WKB, GEOJSON ->
           readGeometries(source, new GeometryVertices(source, out), out::note);
     }
+  }
+
+  boolean holdsGeometries() {
+    return this == WKT || this == WKB || this == GEOJSON;
   }
 
   void readGeometries(Source source, GeometrySink sink, Consumer<String> notes) {

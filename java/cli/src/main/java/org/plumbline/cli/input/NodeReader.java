@@ -33,7 +33,9 @@ final class NodeReader {
     Words words = source.words();
     words.nextLine();
     int count = readBlock(words, out);
-    words.requireEnd(Failure.count(count, "point"));
+    words.requireEnd(
+        Failure.count(count, "point")
+            + (source.extension().equals("node") ? "" : " (for segments, add --format poly)"));
   }
 
   /** Reads the header on the current line and its points, and returns their number. */
@@ -46,7 +48,7 @@ final class NodeReader {
     }
     int attributes = words.count() > 2 ? words.natural(2) : 0;
     int markers = words.count() > 3 ? words.natural(3) : 0;
-    out.expect(1, dimension);
+    out.expect(1, out.wants(Collector.Extra.HEIGHTS) && attributes > 0 ? 3 : dimension);
     IntToDoubleFunction values = words::number;
     int first = 0;
     for (int done = 0; done < count; done++) {

@@ -2,9 +2,11 @@ package org.plumbline.cli.input;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.plumbline.cli.input.table.Columns;
 import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.model.Points;
+import org.plumbline.cli.model.Segments;
 import org.plumbline.cli.terminal.Terminal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,12 +24,17 @@ public final class PointInput {
 
   /** Reads the points of a file. */
   public Content points(Terminal terminal, Path file) {
-    return read(terminal, file, false);
+    return read(terminal, file, Set.of());
+  }
+
+  /** The same, where the first attribute in Triangle's files is a third coordinate. */
+  public Content pointsWithHeights(Terminal terminal, Path file) {
+    return read(terminal, file, Set.of(Collector.Extra.HEIGHTS));
   }
 
   /** Reads the points of a file, and any cells that it has. */
   public Content pointsAndCells(Terminal terminal, Path file) {
-    return read(terminal, file, true);
+    return read(terminal, file, Set.of(Collector.Extra.CELLS));
   }
 
   /** Reads one point a line. */
@@ -37,8 +44,8 @@ public final class PointInput {
     return input.points(terminal, file).points();
   }
 
-  private Content read(Terminal terminal, Path file, boolean keepsCells) {
-    Collector out = new Collector(terminal, columns, keepsCells);
+  private Content read(Terminal terminal, Path file, Set<Collector.Extra> extras) {
+    Collector out = new Collector(terminal, file, columns, extras);
     try (Source source = Source.open(terminal, file)) {
       InputFormat known = format != null ? format : InputFormat.of(source);
       known.read(source, out);
@@ -51,7 +58,7 @@ public final class PointInput {
    * has the given points.
    */
   public static Content mesh(Terminal terminal, Path file, InputFormat given, Content points) {
-    Collector out = new Collector(terminal, Columns.fixed(), true);
+    Collector out = new Collector(terminal, file, Columns.fixed(), Set.of(Collector.Extra.CELLS));
     try (Source source = Source.open(terminal, file)) {
       InputFormat format = given != null ? given : InputFormat.of(source);
       if (format == InputFormat.ELE
@@ -59,15 +66,15 @@ public final class PointInput {
         EleReader.readCells(source, out, points);
       } else if (format == InputFormat.TABLE) {
         TableReader.readCells(source, out, points);
-      } else if (List.of(InputFormat.NODE, InputFormat.QHULL, InputFormat.PTS).contains(format)) {
+      } else if (List.of(InputFormat.NODE, InputFormat.POLY, InputFormat.QHULL, InputFormat.PTS)
+          .contains(format)) {
         throw source.failure(
             "this is a list of points in the " + format + " format, and has no mesh");
       } else {
         format.read(source, out);
         return out.content(format);
       }
-      CellList cells = out.content(format).cells();
-      return new Content(format, points.points(), 0, cells);
+      return out.content(format).with(points.points(), Segments.NONE);
     }
   }
 }

@@ -17,6 +17,7 @@ final class TableReader {
     Rows rows = new Rows(source.lines(), out.columns(), List.of(), out::note);
     double[] first = rows.next();
     boolean counts = first != null && first[0] == Math.rint(first[0]) && !rows.knowsFirstColumn();
+    out.nameHeights(rows.namesHeights());
     double[] last = first;
     for (double[] row = first; row != null; row = rows.next()) {
       if (row.length < 2 || row.length > 3) {
@@ -43,6 +44,15 @@ final class TableReader {
       out.note(
           source.name()
               + ": the first row was taken as a point; if it is a header, add --format qhull");
+    }
+  }
+
+  static void readSegments(Source source, Collector out, int pointCount) {
+    Rows rows = new Rows(source.lines(), Columns.fixed(), List.of("i", "j"), out::note);
+    for (double[] row = rows.next(); row != null; row = rows.next()) {
+      out.addSegment(
+          Collector.index(row[0], 0, pointCount, rows::failure),
+          Collector.index(row[1], 0, pointCount, rows::failure));
     }
   }
 

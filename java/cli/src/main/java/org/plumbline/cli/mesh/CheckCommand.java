@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.plumbline.cli.input.ConstraintInput;
 import org.plumbline.cli.input.Content;
 import org.plumbline.cli.input.InputFormat;
 import org.plumbline.cli.input.PointInput;
@@ -13,7 +14,9 @@ import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.mesh.ConstrainedDelaunay2d;
 import org.plumbline.mesh.Defect;
+import org.plumbline.mesh.MeshValidator;
 import org.plumbline.mesh.MeshValidator.Winding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +55,19 @@ public final class CheckCommand implements PlainCall {
   @Option(names = "--oriented", description = "Also require positively oriented simplices.")
   private boolean oriented;
 
+  @Mixin private ConstraintInput constraints = new ConstraintInput();
+
+  @Option(names = "--heights", description = "Check a surface, by x and y only.")
+  private boolean heights;
+
+  @Option(
+      names = "--enclosed",
+      description = "The mesh may end at constraints, as that of a polygon does.")
+  private boolean enclosed;
+
+  /** The constraints, cut where they cross; null if there are none. */
+  private int[] edges;
+
   public CheckCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -76,6 +92,17 @@ public final class CheckCommand implements PlainCall {
         meshFile == null
             ? input.pointsAndCells(terminal, pointsFile)
             : input.points(terminal, pointsFile);
+    if (heights || constraints.applyTo(content)) {
+      content =
+          constraints.addTo(terminal, content.with(content.points().inPlane(), content.segments()));
+    }
+    ConstrainedDelaunay2d constrained = constraints.applyTo(content) ? constrain(content) : null;
+    if (constrained != null) {
+      edges = constrained.constrainedEdges();
+      content = content.with(new Points(2, constrained.coordinates()), content.segments());
+    } else if (enclosed) {
+      throw new Failure("--enclosed needs --constraints or a .poly file");
+    }
     Points points = content.points();
     if (meshFile != null) {
       terminal.progress().begin("reading the mesh", 0);
@@ -88,8 +115,28 @@ public final class CheckCommand implements PlainCall {
       }
       terminal.note("the file's faces are no triangulation of its points, and were not checked");
     }
-    int[] simplices = points.triangulate(terminal.progress()).simplices();
+    int[] simplices =
+        constrained == null
+            ? points.triangulate(terminal.progress()).simplices()
+            : constrained.simplices();
     return check(points, simplices, Winding.POSITIVE, ", computed here,", simplex -> "");
+  }
+
+  private ConstrainedDelaunay2d constrain(Content content) {
+    if (constraints.files().contains(Source.STANDARD_INPUT)
+        && Source.STANDARD_INPUT.equals(meshFile)) {
+      throw new Failure("only one file can be standard input");
+    }
+    return ConstrainedDelaunay2d.of(content.points().coordinates(), content.segments().ends());
+  }
+
+  private Optional<Defect> defectOf(Points points, int[] simplices, Winding winding) {
+    if (edges == null) {
+      return points.check(simplices, winding);
+    }
+    return enclosed
+        ? MeshValidator.checkEnclosed(points.coordinates(), simplices, edges, winding)
+        : MeshValidator.checkConstrained(points.coordinates(), simplices, edges, winding);
   }
 
   private int check(GivenMesh mesh) {
@@ -109,7 +156,7 @@ public final class CheckCommand implements PlainCall {
       return report("empty: there are no points, so there is nothing to check", Status.SUCCESS);
     }
     terminal.progress().begin("checking", 0);
-    Optional<Defect> defect = points.check(simplices, winding);
+    Optional<Defect> defect = defectOf(points, simplices, winding);
     if (defect.isPresent()) {
       return report(
           "invalid: " + defect.get().message() + place.apply(defect.get().simplex()),
@@ -119,7 +166,9 @@ public final class CheckCommand implements PlainCall {
     String tetrahedra = count + (count == 1 ? " tetrahedron" : " tetrahedra");
     return report(
         String.format(
-            "valid: a Delaunay triangulation of %s%s with %s",
+            "valid: a %sDelaunay triangulation %s %s%s with %s",
+            edges == null ? "" : "constrained ",
+            enclosed ? "of enclosed regions on" : "of",
             Failure.count(points.count(), "point"),
             origin,
             points.dimension() == 2 ? Failure.count(count, "triangle") : tetrahedra),

@@ -1,12 +1,24 @@
 package org.plumbline.cli.mesh;
 
-import java.util.stream.IntStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.plumbline.cli.input.ConstraintInput;
+import org.plumbline.cli.input.Content;
 import org.plumbline.cli.model.Figure;
 import org.plumbline.cli.model.Points;
+import org.plumbline.cli.model.Segments;
+import org.plumbline.cli.model.Surface;
+import org.plumbline.cli.output.OutputFormat;
 import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.mesh.ConstrainedDelaunay2d;
+import org.plumbline.mesh.Terrain;
 import org.plumbline.mesh.Triangulation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "delaunay",
@@ -15,35 +27,142 @@ import picocli.CommandLine.Command;
       "Each line is a positively oriented triangle or tetrahedron, as 0-based indices of the rows"
           + " of data."
     })
-public final class DelaunayCommand extends FigureCommand {
+public final class DelaunayCommand extends PointsCommand {
+  /** Points count as flat if they are this many times as wide as they are high. */
+  private static final int FLATNESS = 5;
+
+  @Mixin private ConstraintInput constraints = new ConstraintInput();
+
+  @Option(
+      names = "--heights",
+      description = "Triangulate by x and y, and keep z as the height of a surface.")
+  private boolean heights;
+
+  @Option(
+      names = "--contours",
+      paramLabel = "STEP",
+      description =
+          "Write the surface's contour lines at the multiples of STEP, and not its triangles.")
+  private BigDecimal step;
+
   public DelaunayCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
-  Figure compute(Points points) {
+  public Integer call() throws IOException {
+    OutputFormat format =
+        open(step == null ? OutputFormat.TXT : OutputFormat.WKT, constraints.files());
+    if (step != null) {
+      format.requireShapes();
+      ContourLines.requireStep(step);
+    }
+    boolean isTerrain = heights || step != null;
+    Content given =
+        isTerrain ? input.pointsWithHeights(terminal, file) : input.points(terminal, file);
+    if (isTerrain) {
+      writeTerrain(given, format);
+    } else if (constraints.applyTo(given)) {
+      destination.write(constrained(given, format), given.firstNumber());
+    } else {
+      requireDrawable(format, given.points(), "add --heights for terrain, ");
+      destination.write(plain(given), given.firstNumber());
+    }
+    return Status.SUCCESS;
+  }
+
+  private Figure plain(Content given) {
+    Points points = given.points();
     Triangulation mesh = points.triangulate(terminal.progress());
-    int repeats = mesh.pointCount() - mesh.distinctPointCount();
-    if (repeats > 0) {
-      int first =
-          IntStream.range(0, points.count())
-              .filter(point -> mesh.firstOccurrence(point) != point)
-              .findFirst()
-              .orElseThrow();
-      terminal.note(
-          String.format(
-              "merged %s (point %s is point %s again%s)",
-              Failure.count(repeats, "duplicate"),
-              first,
-              mesh.firstOccurrence(first),
-              repeats > 1 ? ", and so on" : ""));
+    if (mesh.distinctPointCount() < mesh.pointCount()) {
+      noteDuplicates(points.count(), mesh::firstOccurrence);
     }
     if (mesh.dimension() < points.dimension()) {
       terminal.note(
           "the mesh is empty: "
               + Points.describeSpan(mesh.dimension())
-              + (mesh.dimension() == 2 ? "; for triangles, choose two --columns" : ""));
+              + (mesh.dimension() == 2
+                  ? "; for triangles, choose two --columns or add --heights"
+                  : ""));
+    } else if (points.dimension() == 3
+        && (given.namesHeights()
+            || FLATNESS * points.extent(2) < Math.min(points.extent(0), points.extent(1)))) {
+      terminal.note("these are tetrahedra; if the points are terrain, add --heights for a surface");
     }
     return new Figure.OfMesh(points, mesh);
+  }
+
+  private Figure constrained(Content given, OutputFormat format) {
+    if (given.points().dimension() == 3) {
+      throw new Failure(
+          "constraints lie in the plane, but the points are 3D; add --heights, or choose two --columns");
+    }
+    Content all = constraints.addTo(terminal, given);
+    terminal.progress().begin("triangulating", all.points().count());
+    ConstrainedDelaunay2d mesh =
+        ConstrainedDelaunay2d.of(
+            all.points().coordinates(), all.segments().ends(), terminal.progress()::reach);
+    describe(mesh, given, format);
+    return Surface.of(mesh);
+  }
+
+  private void writeTerrain(Content given, OutputFormat format) throws IOException {
+    if (given.points().dimension() == 2 && given.points().count() > 0) {
+      throw new Failure("the points have no heights: a surface needs x, y and z");
+    }
+    Content all =
+        constraints.addTo(
+            terminal,
+            given.points().count() > 0
+                ? given
+                : given.with(new Points(3, new double[0]), Segments.NONE));
+    Points points = all.points();
+    double[] levels = step == null ? new double[0] : ContourLines.levels(points.range(2), step);
+    terminal.progress().begin("triangulating", 0);
+    Terrain terrain = Terrain.of(points.coordinates(), all.segments().ends());
+    describe(terrain.mesh(), given, format);
+    int[] conflicts = terrain.conflicts();
+    if (conflicts.length > 0) {
+      int point = conflicts[0];
+      terminal.note(
+          String.format(
+              "%s with two heights; the first is kept (point %s has %s, point %s has %s%s)",
+              Failure.count(conflicts.length, "repeated position"),
+              terrain.mesh().firstOccurrence(point),
+              terrain.height(point),
+              point,
+              points.coordinate(point, 2),
+              conflicts.length > 1 ? ", and so on" : ""));
+    }
+    if (step == null) {
+      destination.write(
+          Surface.of(terrain.mesh())
+              .lifted(
+                  point ->
+                      point < points.count() ? points.coordinate(point, 2) : terrain.height(point)),
+          given.firstNumber());
+    } else {
+      destination.write(ContourLines.of(terrain, levels), List.of());
+    }
+  }
+
+  private void describe(ConstrainedDelaunay2d mesh, Content given, OutputFormat format) {
+    int count = given.points().count();
+    noteDuplicates(count, mesh::firstOccurrence);
+    if (mesh.pointCount() > count && !format.holdsShapes()) {
+      terminal.note(
+          String.format(
+              "added %s of the constraints and %s, numbered from %s%s",
+              Failure.count(mesh.inputPointCount() - count, "point"),
+              Failure.count(mesh.pointCount() - mesh.inputPointCount(), "crossing"),
+              count,
+              format == OutputFormat.TXT ? "; for their coordinates write .node or .off" : ""));
+    }
+    if (mesh.simplexCount() == 0) {
+      terminal.note("the mesh is empty: the points do not span the plane");
+    }
+    if (given.segments().holes().length > 0) {
+      terminal.note("the whole hull is meshed; the triangulate command leaves out the holes");
+    }
   }
 }

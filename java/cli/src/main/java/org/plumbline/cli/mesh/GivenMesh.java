@@ -84,7 +84,7 @@ final class GivenMesh {
               + " is a face of no tetrahedron"
               + lineOf(stray)
               + (simplices.length == 0
-                  ? "; to check a surface over the plane, choose two --columns"
+                  ? "; to check a surface over the plane, add --heights or choose two --columns"
                   : "");
     }
   }

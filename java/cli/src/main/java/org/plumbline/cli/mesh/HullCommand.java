@@ -1,9 +1,12 @@
 package org.plumbline.cli.mesh;
 
+import java.io.IOException;
+import java.util.List;
 import org.plumbline.cli.model.Figure;
 import org.plumbline.cli.model.Points;
 import org.plumbline.cli.output.OutputFormat;
 import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.mesh.ConvexHull;
 import picocli.CommandLine.Command;
@@ -15,26 +18,26 @@ import picocli.CommandLine.Command;
       "Each line is an edge, in counterclockwise order, or an outward triangle, as 0-based indices"
           + " of the rows of data."
     })
-public final class HullCommand extends FigureCommand {
+public final class HullCommand extends PointsCommand {
   public HullCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
-  void requireWritable(OutputFormat format) {
-    if (format == OutputFormat.NODE || format == OutputFormat.ELE) {
+  public Integer call() throws IOException {
+    OutputFormat format = open(OutputFormat.TXT, List.of());
+    if (format == OutputFormat.NODE || format == OutputFormat.ELE || format == OutputFormat.POLY) {
       throw new Failure(
-          ".node and .ele files hold a triangulation, not a hull; write .off or .obj");
+          ".node, .ele and .poly files hold a triangulation, not a hull; write .off or .obj");
     }
-  }
-
-  @Override
-  Figure compute(Points points) {
+    Points points = input.points(terminal, file).points();
+    requireDrawable(format, points, "");
     terminal.progress().begin("finding the hull", 0);
     ConvexHull hull = points.hull();
     if (hull.dimension() < points.dimension()) {
       terminal.note("the hull has no interior: " + Points.describeSpan(hull.dimension()));
     }
-    return new Figure.OfHull(points, hull);
+    destination.write(new Figure.OfHull(points, hull), 0);
+    return Status.SUCCESS;
   }
 }

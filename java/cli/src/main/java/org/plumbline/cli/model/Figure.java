@@ -1,5 +1,6 @@
 package org.plumbline.cli.model;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.mesh.ConvexHull;
 import org.plumbline.mesh.Triangulation;
@@ -17,8 +18,18 @@ public interface Figure {
   /** For points in the plane: the edges, each once. */
   Cells edges();
 
-  /** For points in the plane: the corners of the convex hull, in order. */
-  int[] outline();
+  /** For points in the plane: the rings that bound it, by the even-odd rule. */
+  List<int[]> outlines();
+
+  /** The edges that are parts of given segments. */
+  default Cells constraints() {
+    return new Cells(2, new int[0]);
+  }
+
+  /** Whether a third coordinate is a height, which has no part in the shape. */
+  default boolean hasHeights() {
+    return false;
+  }
 
   /** A triangulation. */
   record OfMesh(Points points, Triangulation mesh) implements Figure {
@@ -43,8 +54,8 @@ public interface Figure {
     }
 
     @Override
-    public int[] outline() {
-      return mesh.hull().vertices();
+    public List<int[]> outlines() {
+      return List.of(mesh.hull().vertices());
     }
 
     private Cells facets(int[][] opposite) {
@@ -86,8 +97,8 @@ public interface Figure {
     }
 
     @Override
-    public int[] outline() {
-      return hull.vertices();
+    public List<int[]> outlines() {
+      return List.of(hull.vertices());
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.plumbline.cli.model;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.Point2;
 import org.plumbline.cli.terminal.Progress;
 import org.plumbline.mesh.ConvexHull;
 import org.plumbline.mesh.Defect;
@@ -33,6 +36,35 @@ public final class Points {
   /** A coordinate, where points in the plane have z = 0. */
   public double coordinate(int point, int axis) {
     return axis < dimension ? coordinates[point * dimension + axis] : 0;
+  }
+
+  /** All of them, point after point. */
+  public double[] coordinates() {
+    return coordinates;
+  }
+
+  /** The x and y of a point, with one zero. */
+  public Point2 position(int point) {
+    return new Point2(coordinate(point, 0) + 0.0, coordinate(point, 1) + 0.0);
+  }
+
+  public DoubleSummaryStatistics range(int axis) {
+    return IntStream.range(0, count())
+        .mapToDouble(point -> coordinate(point, axis))
+        .summaryStatistics();
+  }
+
+  /** The greatest difference of two coordinates on an axis. */
+  public double extent(int axis) {
+    DoubleSummaryStatistics range = range(axis);
+    return range.getMax() - range.getMin();
+  }
+
+  /** The same points in the plane, each with a height. */
+  public Points lifted(IntToDoubleFunction height) {
+    double[] xyz = new double[3 * count()];
+    Arrays.setAll(xyz, i -> i % 3 == 2 ? height.applyAsDouble(i / 3) : coordinate(i / 3, i % 3));
+    return new Points(3, xyz);
   }
 
   /** Whether these are points in space that all have one z, as planar ones have in a 3D format. */

@@ -6,11 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.cli.input.text.Source;
 import org.plumbline.cli.model.Figure;
 import org.plumbline.cli.model.Shapes;
+import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
 
@@ -37,6 +40,9 @@ public final class Destination {
   /** Fails at once, before any long computation, where the result plainly cannot be written. */
   public OutputFormat open(Terminal terminal, OutputFormat usual, List<Path> inputs) {
     this.terminal = terminal;
+    if (Collections.frequency(inputs, Source.STANDARD_INPUT) > 1) {
+      throw new Failure("only one file can be standard input");
+    }
     if (file == null) {
       format = format == null ? usual : format;
       return format;

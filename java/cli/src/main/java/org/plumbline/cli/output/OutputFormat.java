@@ -24,6 +24,7 @@ public enum OutputFormat {
   PLY,
   NODE,
   ELE,
+  POLY,
   WKT,
   WKB,
   GEOJSON;
@@ -54,7 +55,8 @@ public enum OutputFormat {
       case VTK -> VtkWriter.write(figure, out);
       case OBJ -> ObjWriter.write(figure, out);
       case PLY -> PlyWriter.write(figure, out);
-      case NODE -> NodeWriter.writeNodes(figure.points(), first, out);
+      case NODE -> NodeWriter.writeNodes(figure, first, out);
+      case POLY -> NodeWriter.writePoly(figure, first, out);
       case ELE -> NodeWriter.writeElements(figure.cells(), first, out);
       case WKT, WKB, GEOJSON -> write(Shapes.of(figure), List.of(), out);
     }
@@ -63,6 +65,12 @@ public enum OutputFormat {
   /** Whether it can hold any geometry, and not just cells on points. */
   public boolean holdsShapes() {
     return this == WKT || this == WKB || this == GEOJSON || this == SVG;
+  }
+
+  public void requireShapes() {
+    if (!holdsShapes()) {
+      throw new Failure("the " + this + " format holds meshes; write .wkt, .wkb, .geojson or .svg");
+    }
   }
 
   /** A picture also shows the input. WKB comes as a character for each byte. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
 import org.plumbline.cli.model.Cells;
 import org.plumbline.cli.model.Figure;
 import org.plumbline.cli.model.Points;
@@ -28,6 +30,11 @@ final class SvgWriter {
   private static final String POINT = "#16324f";
   private static final String RESULT = "#bcd6ee";
   private static final List<String> INPUTS = List.of("#c8553d", "#588157");
+
+  /** From low to high. */
+  private static final List<String> HEIGHTS =
+      List.of("#31559b", "#2a7f9e", "#2f9e77", "#7fb241", "#d2ad2f", "#d27d2d", "#8c4a2f");
+
   private static final int SEGMENTS_PER_STROKE = 32;
 
   private SvgWriter() {}
@@ -39,22 +46,53 @@ final class SvgWriter {
       box.expandToInclude(points.coordinate(point, 0), points.coordinate(point, 1));
     }
     Page page = new Page(box, out);
-    int[] outline = figure.outline();
-    double[] ring = new double[2 * outline.length];
-    Arrays.setAll(ring, i -> points.coordinate(outline[i / 2], i % 2));
-    page.fill(AREA, List.of(ring));
+    page.fill(AREA, figure.outlines().stream().map(ring -> flatRing(points, ring)).toList());
 
     IntFunction<String> place =
         point -> page.position(points.coordinate(point, 0), points.coordinate(point, 1));
     double pen = Page.penFor(points.count());
     Cells edges = figure.edges();
+    if (figure.hasHeights()) {
+      DoubleSummaryStatistics range = points.range(2);
+      int[] bands =
+          IntStream.range(0, edges.count())
+              .map(edge -> band(points.coordinate(edges.vertex(edge, 0), 2), range))
+              .toArray();
+      for (int band = 0; band < HEIGHTS.size(); band++) {
+        int wanted = band;
+        int[] chosen =
+            IntStream.range(0, bands.length).filter(edge -> bands[edge] == wanted).toArray();
+        page.strokes(HEIGHTS.get(band), pen, chosen.length, i -> line(edges, chosen[i], place));
+      }
+    } else {
+      page.strokes(EDGE, pen, edges.count(), edge -> line(edges, edge, place));
+    }
+    Cells constraints = figure.constraints();
+    if (constraints.count() > 0) {
+      page.strokes(
+          INPUTS.get(0), 2 * pen, constraints.count(), edge -> line(constraints, edge, place));
+    }
     page.strokes(
-        EDGE,
-        pen,
-        edges.count(),
-        edge -> place.apply(edges.vertex(edge, 0)) + "L" + place.apply(edges.vertex(edge, 1)));
-    page.strokes(POINT, 4 * pen, points.count(), point -> place.apply(point) + "h0");
+        POINT,
+        (figure.hasHeights() ? 2 : 4) * pen,
+        points.count(),
+        point -> place.apply(point) + "h0");
     page.end();
+  }
+
+  private static int band(double height, DoubleSummaryStatistics range) {
+    double share = (height / 2 - range.getMin() / 2) / (range.getMax() / 2 - range.getMin() / 2);
+    return Math.min(HEIGHTS.size() - 1, (int) (share * HEIGHTS.size()));
+  }
+
+  private static String line(Cells edges, int edge, IntFunction<String> place) {
+    return place.apply(edges.vertex(edge, 0)) + "L" + place.apply(edges.vertex(edge, 1));
+  }
+
+  private static double[] flatRing(Points points, int[] ring) {
+    double[] xy = new double[2 * ring.length];
+    Arrays.setAll(xy, i -> points.coordinate(ring[i / 2], i % 2));
+    return xy;
   }
 
   /** Fills and outlines a result, over thin lines of its input. */
@@ -65,7 +103,7 @@ final class SvgWriter {
         .forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
     Page page = new Page(box, out);
     double pen =
-        Math.max(0.3, Page.penFor(result.stream().mapToLong(Geometry::getNumPoints).sum()));
+        Math.max(0.6, Page.penFor(result.stream().mapToLong(Geometry::getNumPoints).sum()));
     for (Geometry shape : result) {
       if (shape instanceof Polygonal) {
         for (int i = 0; i < shape.getNumGeometries(); i++) {
@@ -76,11 +114,15 @@ final class SvgWriter {
       }
     }
     for (int i = 0; i < input.size(); i++) {
-      outline(page, INPUTS.get(i % INPUTS.size()), pen / 2, pathsOf(input.subList(i, i + 1)));
+      outline(
+          page,
+          INPUTS.get(i % INPUTS.size()),
+          input.get(i) instanceof Puntal ? 4 * pen : pen / 2,
+          pathsOf(input.subList(i, i + 1)));
     }
     List<Coordinate[]> paths = pathsOf(result);
     outline(page, EDGE, pen, paths);
-    if (result.stream().allMatch(Lineal.class::isInstance)) {
+    if (result.stream().allMatch(shape -> shape instanceof Lineal && shape.getUserData() == null)) {
       page.strokes(
           POINT,
           3 * pen,

@@ -48,14 +48,8 @@ abstract class ShapeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (files().stream().filter(Source.STANDARD_INPUT::equals).count() > 1) {
-      throw new Failure("only one file can be standard input");
-    }
     OutputFormat format = destination.open(terminal, OutputFormat.WKT, files());
-    if (!format.holdsShapes()) {
-      throw new Failure(
-          "the " + format + " format holds meshes; write .wkt, .wkb, .geojson or .svg");
-    }
+    format.requireShapes();
     try {
       Planar planar = step == null ? Planar.onDoubles() : Planar.onGrid(step);
       List<List<Geometry>> given = files().stream().map(this::read).toList();

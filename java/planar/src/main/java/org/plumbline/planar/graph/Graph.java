@@ -27,6 +27,7 @@ public final class Graph {
    * That is NONE where the two are equal.
    */
   public static Graph of(Vertices vertices, int[] from, int[] to) {
+    Capacity.require(from.length);
     int[] starts = new int[vertices.count() + 1];
     for (int i = 0; i < from.length; i++) {
       starts[Math.min(from[i], to[i]) + 1] += from[i] == to[i] ? 0 : 1;

@@ -33,7 +33,7 @@ public final class IntList {
 
   public void add(int item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, Capacity.after(size));
+      items = Arrays.copyOf(items, Capacity.longerThan(size));
     }
     items[size++] = item;
   }
@@ -45,6 +45,10 @@ public final class IntList {
   /** Keeps the first items only. */
   public void truncate(int count) {
     size = count;
+  }
+
+  public void clear() {
+    size = 0;
   }
 
   public void sort() {

@@ -32,7 +32,7 @@ public final class PointList {
     return new Vertices(xy, size);
   }
 
-  /** The coordinates, interleaved. The list must not be used afterwards. */
+  /** The coordinates, interleaved. This may be the list's own array. */
   public double[] finish() {
     return xy.length == 2 * size ? xy : Arrays.copyOf(xy, 2 * size);
   }

@@ -42,6 +42,21 @@ public final class Vertices {
     return compare(xy, vertex, x, y);
   }
 
+  /** The vertex at a position, which must be one. */
+  public int find(double x, double y) {
+    int low = 0;
+    int high = count - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (compare(middle, x, y) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   public int count() {
     return count;
   }

@@ -76,7 +76,7 @@ public record Grid(double numerator, double denominator) {
       if (keepsSides(graph, edge)) {
         router.goStraight(graph.from(edge), graph.to(edge));
       } else {
-        track.set(graph, edge, integers, graph.from(edge), graph.to(edge));
+        track.set(Line.Through.edge(graph, edge), integers, graph.from(edge), graph.to(edge));
         router.route(track, graph.from(edge), graph.to(edge), noneHot);
       }
     }

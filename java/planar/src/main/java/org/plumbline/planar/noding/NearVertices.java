@@ -49,7 +49,7 @@ final class NearVertices {
 
   /** Replaces a list by the members near a track, ascending, without the track's own two ends. */
   void find(Track track, int start, int end, IntList found) {
-    found.truncate(0);
+    found.clear();
     int first = rank(Math.min(start, end));
     int last = rank(Math.max(start, end) + 1);
     // A falling track's box also holds a part of the columns at its ends.

@@ -1,6 +1,7 @@
 package org.plumbline.planar.noding;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.plumbline.planar.graph.Capacity;
 import org.plumbline.planar.graph.Graph;
 import org.plumbline.planar.graph.IntList;
@@ -60,6 +61,18 @@ public final class Noder {
     }
     Graph graph = Graph.of(vertices, arcs, ends);
     return new Noder(lattice, graph).run(Paths.ofSingleArcs(arcs), snaps, progress);
+  }
+
+  /** Nodes on doubles the segments between pairs of points. Segment i has the path i. */
+  public static Arrangement node(double[] xy, int[] pairs) {
+    int[] vertexOfPoint = new int[xy.length / 2];
+    Vertices vertices = Vertices.of(xy, vertexOfPoint);
+    int[] arcs =
+        IntStream.range(0, pairs.length / 2).map(i -> vertexOfPoint[pairs[2 * i]]).toArray();
+    int[] ends =
+        IntStream.range(0, arcs.length).map(i -> vertexOfPoint[pairs[2 * i + 1]]).toArray();
+    Graph graph = Graph.of(vertices, arcs, ends);
+    return new Noder(Lattice.DOUBLES, graph).run(Paths.ofSingleArcs(arcs), false, Progress.SILENT);
   }
 
   private Arrangement run(Paths segments, boolean snaps, Progress progress) {
@@ -131,7 +144,7 @@ public final class Noder {
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int start = rounded[graph.from(edge)];
       int end = rounded[graph.to(edge)];
-      track.set(graph, edge, vertices, start, end);
+      track.set(Line.Through.edge(graph, edge), vertices, start, end);
       boolean mayBend = sweep.isInterrupted(edge) || hot.get(start) || hot.get(end);
       if (!mayBend) {
         hotOnes.find(track, start, end, near);

@@ -50,7 +50,7 @@ final class Router {
     if (track.falls()) {
       reverseColumns();
     }
-    path.truncate(0);
+    path.clear();
     path.add(start);
     for (int i = 0; i < near.size(); i++) {
       int vertex = near.get(i);
@@ -88,7 +88,7 @@ final class Router {
         string.pass(vertex, obstacles.get(i) < 0 ? -1 : 1);
       }
     }
-    obstacles.truncate(0);
+    obstacles.clear();
     string.stopAt(stop);
   }
 

@@ -23,7 +23,7 @@ final class TautString {
     }
 
     void clear() {
-      corners.truncate(0);
+      corners.clear();
       first = 0;
     }
   }

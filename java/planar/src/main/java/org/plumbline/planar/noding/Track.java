@@ -1,19 +1,15 @@
 package org.plumbline.planar.noding;
 
-import org.plumbline.Predicates;
-import org.plumbline.planar.graph.Graph;
 import org.plumbline.planar.graph.Vertices;
 
 /**
- * A segment that is to be rounded, seen among the points of a lattice. It runs from p to q, which
- * comes later. Its <em>box</em> is that of its rounded ends.
+ * A piece of a line that is to be rounded, seen among the points of a lattice. It never runs
+ * towards lower x. Its <em>box</em> is that of its rounded ends.
  */
 final class Track {
   private final Lattice lattice;
-  private double px;
-  private double py;
-  private double qx;
-  private double qy;
+  private Line line;
+  private boolean falls;
   private double left;
   private double right;
   private double bottom;
@@ -25,13 +21,10 @@ final class Track {
     this.lattice = lattice;
   }
 
-  /** Moves on to an edge of a graph, whose ends round to the vertices start and end. */
-  void set(Graph graph, int edge, Vertices rounded, int start, int end) {
-    Vertices exact = graph.vertices();
-    px = exact.x(graph.from(edge));
-    py = exact.y(graph.from(edge));
-    qx = exact.x(graph.to(edge));
-    qy = exact.y(graph.to(edge));
+  /** Moves on to the piece of a line whose ends round to the vertices start and end. */
+  void set(Line exact, Vertices rounded, int start, int end) {
+    line = exact;
+    falls = rounded.y(end) < rounded.y(start);
     left = rounded.x(start);
     right = rounded.x(end);
     bottom = Math.min(rounded.y(start), rounded.y(end));
@@ -48,7 +41,7 @@ final class Track {
   }
 
   boolean falls() {
-    return qy < py;
+    return falls;
   }
 
   boolean spansHeight(double y) {
@@ -57,7 +50,7 @@ final class Track {
 
   /** Positive on the left. */
   int side(double x, double y) {
-    return Predicates.orient2d(px, py, qx, qy, x, y);
+    return line.side(x, y);
   }
 
   /**
@@ -67,6 +60,9 @@ final class Track {
   boolean passesNear(double minX, double minY, double maxX, double maxY) {
     if (maxY < bottom || minY > top || maxX < left || minX > right) {
       return false;
+    }
+    if (left == right || bottom == top) {
+      return true;
     }
     if (marginX == 0) {
       marginX = lattice.widestCell(left, right);
@@ -87,17 +83,10 @@ final class Track {
     // The corner of the cell that reaches farthest across the segment is halfway to this neighbor.
     double acrossX = (side > 0) == falls() ? lattice.previous(x) : lattice.next(x);
     double acrossY = side > 0 ? lattice.previous(y) : lattice.next(y);
-    int corner = side * sideOfMidpoint(x, y, acrossX, acrossY);
+    int corner = side * line.sideOfMidpoint(x, y, acrossX, acrossY);
     return corner < 0
         || (corner == 0
             && (acrossX == x || lattice.isEven(x))
             && (acrossY == y || lattice.isEven(y)));
-  }
-
-  /** A line through space from below r to above s meets the plane at their midpoint. */
-  private int sideOfMidpoint(double rx, double ry, double sx, double sy) {
-    // Any height would do. One on the scale of the points keeps the exact stages short.
-    double height = Math.max(Double.MIN_VALUE, Math.max(Math.abs(rx), Math.abs(ry)));
-    return Predicates.orient3d(px, py, 0, qx, qy, 0, rx, ry, -height, sx, sy, height);
   }
 }

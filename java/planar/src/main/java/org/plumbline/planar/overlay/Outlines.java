@@ -12,18 +12,20 @@ import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.sweep.Faces;
 
 /**
- * The polygons of some chosen faces, valid by the OGC rules and in an order that depends on their
+ * The polygons of faces with labels, valid by the OGC rules and in an order that depends on their
  * shapes alone.
  *
- * <p>Chosen faces that share edges form one polygon, so its interior is connected. Then no two of
- * its rings share more than a vertex, nor touch in a cycle, and its boundary splits into simple
- * rings in one way only. Any walk finds them, by cutting off a ring when it meets its own path.
+ * <p>Faces with one label that share edges form one polygon, so its interior is connected. Then no
+ * two of its rings share more than a vertex, nor touch in a cycle, and its boundary splits into
+ * simple rings in one way only. Any walk finds them, by cutting off a ring when it meets its own
+ * path.
  */
 public final class Outlines {
   private final Graph graph;
   private final PointList points;
   private final IntList ringStarts = new IntList();
   private final IntList polygonStarts = new IntList();
+  private final IntList polygonLabels = new IntList();
 
   /** The arcs of the boundary, polygon by polygon, each with its polygon on its left. */
   private final int[] arcs;
@@ -41,17 +43,22 @@ public final class Outlines {
   /** The rings of the polygon at hand, each from its least vertex. */
   private final List<int[]> rings = new ArrayList<>();
 
-  /** Traces the faces for which {@code isChosen} holds, and never the unbounded one. */
-  public Outlines(Graph graph, Faces faces, boolean[] isChosen) {
+  /** Traces the faces whose label is positive, which the unbounded one is not. */
+  public Outlines(Graph graph, Faces faces, int[] labels) {
     this.graph = graph;
     Partition polygons = new Partition(faces.count());
     IntList boundary = new IntList();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      boolean above = isChosen[faces.above(edge)];
-      if (above != isChosen[faces.below(edge)]) {
-        boundary.add(above ? 2 * edge : 2 * edge + 1);
-      } else if (above) {
+      int above = labels[faces.above(edge)];
+      int below = labels[faces.below(edge)];
+      if (above == below && above > 0) {
         polygons.join(faces.above(edge), faces.below(edge));
+      }
+      if (above != below && above > 0) {
+        boundary.add(2 * edge);
+      }
+      if (above != below && below > 0) {
+        boundary.add(2 * edge + 1);
       }
     }
     int[] ends = new int[faces.count() + 1];
@@ -73,6 +80,7 @@ public final class Outlines {
       if (ends[face] > ends[face - 1]) {
         findRings(ends[face - 1], ends[face]);
         addPolygon(faces.firstEdge(face));
+        polygonLabels.add(labels[face]);
       }
     }
   }
@@ -127,6 +135,10 @@ public final class Outlines {
     }
     polygonStarts.add(ringStarts.size() - 1);
     rings.clear();
+  }
+
+  public int labelOf(int polygon) {
+    return polygonLabels.get(polygon);
   }
 
   public double[] coordinates() {

@@ -136,7 +136,7 @@ public final class Sweep {
 
   /** Collects the edges that go on from a vertex, from the bottom up. */
   private void gatherBundle(int vertex, int below, int above) {
-    bundle.truncate(0);
+    bundle.clear();
     for (int slot = status.down(above); slot != below; slot = status.down(slot)) {
       if (graph.to(status.edge(slot)) != vertex) {
         interrupted.set(status.edge(slot));
@@ -167,7 +167,7 @@ public final class Sweep {
             .boxed()
             .sorted((a, b) -> compareSlopes(vertex, a, b))
             .toList();
-    bundle.truncate(0);
+    bundle.clear();
     edges.forEach(bundle::add);
   }
 

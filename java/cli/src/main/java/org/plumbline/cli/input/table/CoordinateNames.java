@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  *
  * @param height the column of z, or -1
  * @param isOneOfSeveral whether other columns have such names too
+ * @param areGeographic whether they are not just x, y and z
  */
-record CoordinateNames(int x, int y, int height, boolean isOneOfSeveral) {
+record CoordinateNames(int x, int y, int height, boolean isOneOfSeveral, boolean areGeographic) {
   private static final Pattern DECORATION =
       Pattern.compile(
           "^(//|(point|pos|coord|decimal)[ _]?)|[ _]?[(\\[].*|[ _]([mck]?m|ft|deg|dd)$"
@@ -54,7 +55,9 @@ record CoordinateNames(int x, int y, int height, boolean isOneOfSeveral) {
             pairs.get(0)[0],
             pairs.get(0)[1],
             heights.isEmpty() ? -1 : heights.get(0),
-            pairs.size() > 1 || heights.size() > 1);
+            pairs.size() > 1 || heights.size() > 1,
+            !names.get(pairs.get(0)[0]).equals("x")
+                || (!heights.isEmpty() && !names.get(heights.get(0)).equals("z")));
   }
 
   static boolean isLabel(String name) {

@@ -33,6 +33,7 @@ public final class Rows implements AutoCloseable {
   private Columns columns;
   private PlainRows plain;
   private boolean namesFirstColumn;
+  private boolean namesHeights;
   private char separator;
   private long firstLine;
   private List<String> firstRow;
@@ -78,6 +79,11 @@ public final class Rows implements AutoCloseable {
   /** Whether the user or a header has said what the first value of a row is. */
   public boolean knowsFirstColumn() {
     return namesFirstColumn || !columns.isAll();
+  }
+
+  /** Whether a header has words of surveying for the coordinates, such as easting or elevation. */
+  public boolean namesHeights() {
+    return namesHeights;
   }
 
   /** The line of the row last returned. */
@@ -142,7 +148,9 @@ public final class Rows implements AutoCloseable {
     List<String> names = preamble.resolve(fields, separator);
     columns = preamble.columns();
     firstLine = lines.number();
-    namesFirstColumn = CoordinateNames.in(names) != null;
+    CoordinateNames coordinates = CoordinateNames.in(names);
+    namesFirstColumn = coordinates != null;
+    namesHeights = namesFirstColumn && coordinates.areGeographic();
     if (!columns.isAll()) {
       firstRow = fields;
       chosen = columns.positions(names);

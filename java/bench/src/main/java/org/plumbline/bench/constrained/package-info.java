@@ -1,0 +1,2 @@
+/** Constrained triangulations and Voronoi cells. */
+package org.plumbline.bench.constrained;

@@ -1,0 +1,2 @@
+/** The arrays of a triangulation, and searches in them. */
+package org.plumbline.mesh.cells;

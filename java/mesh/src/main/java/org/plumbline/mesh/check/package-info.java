@@ -1,0 +1,2 @@
+/** Exact checks of meshes from any source. */
+package org.plumbline.mesh.check;

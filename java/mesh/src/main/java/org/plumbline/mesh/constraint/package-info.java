@@ -1,0 +1,2 @@
+/** Inserts segments into a triangulation. */
+package org.plumbline.mesh.constraint;

@@ -1,0 +1,2 @@
+/** Convex hulls. */
+package org.plumbline.mesh.hull;

@@ -1,0 +1,2 @@
+/** Delaunay triangulation by inserting points. */
+package org.plumbline.mesh.insertion;

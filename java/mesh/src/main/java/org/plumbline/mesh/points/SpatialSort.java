@@ -1,0 +1,154 @@
+package org.plumbline.mesh.points;
+
+import java.util.Arrays;
+import org.plumbline.planar.graph.IntList;
+
+/**
+ * Sorts points along a Hilbert curve and finds the equal ones.
+ *
+ * <p>Points that share a grid cell are sorted again on a grid fitted to them, until they part or
+ * prove equal. So clusters and mixed magnitudes keep their locality, and the order of the distinct
+ * points depends only on the set that they form.
+ */
+final class SpatialSort {
+  private static final int KEY_SHIFT = 31;
+  private static final int DIGIT_BITS = 11;
+  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+  private static final int RADIX_SORT_FROM = 512;
+
+  private final double[] coordinates;
+  private final int axes;
+
+  /** Maps the unit interval, ends included, onto the grid's cells. */
+  private final double cells;
+
+  /** The curve key above the point; never negative, so that both sorts agree. */
+  private final long[] entries;
+
+  private final long[] spare;
+  private final double[] low = new double[3];
+  private final IntList unsortedRanges = new IntList();
+  private final int[] order;
+
+  private SpatialSort(double[] coordinates, int axes) {
+    this.coordinates = coordinates;
+    this.axes = axes;
+    cells = HilbertCurve.of(axes).side() - 0.5;
+    int count = coordinates.length / axes;
+    entries = new long[count];
+    spare = new long[count];
+    order = new int[count];
+    Arrays.setAll(order, point -> point);
+  }
+
+  /**
+   * Returns the points in curve order. Equal points are adjacent and ascending, and all but the
+   * first of them are given as {@code ~point}.
+   */
+  static int[] sort(double[] coordinates, int axes) {
+    SpatialSort sort = new SpatialSort(coordinates, axes);
+    sort.sortRange(0, sort.order.length);
+    while (sort.unsortedRanges.size() > 0) {
+      int to = sort.unsortedRanges.pop();
+      sort.sortRange(sort.unsortedRanges.pop(), to);
+    }
+    return sort.order;
+  }
+
+  private void sortRange(int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    double scale = 1;
+    double extent = fitCube(from, to, scale);
+    if (extent == Double.POSITIVE_INFINITY) {
+      scale = 0.5;
+      extent = fitCube(from, to, scale);
+    }
+    if (extent == 0) {
+      for (int i = from + 1; i < to; i++) {
+        order[i] = ~order[i];
+      }
+      return;
+    }
+    computeKeys(from, to, scale, extent);
+    if (to - from < RADIX_SORT_FROM) {
+      Arrays.sort(entries, from, to);
+      collect(entries, from, to);
+    } else {
+      radixPass(entries, spare, from, to, KEY_SHIFT);
+      radixPass(spare, entries, from, to, KEY_SHIFT + DIGIT_BITS);
+      radixPass(entries, spare, from, to, KEY_SHIFT + 2 * DIGIT_BITS);
+      collect(spare, from, to);
+    }
+  }
+
+  /** Sets the low corner of a cube round the scaled points, and returns its side. */
+  private double fitCube(int from, int to, double scale) {
+    double extent = 0;
+    for (int axis = 0; axis < axes; axis++) {
+      double min = Double.POSITIVE_INFINITY;
+      double max = Double.NEGATIVE_INFINITY;
+      for (int i = from; i < to; i++) {
+        double value = coordinates[axes * order[i] + axis];
+        if (value < min) {
+          min = value;
+        }
+        if (value > max) {
+          max = value;
+        }
+      }
+      low[axis] = min * scale;
+      extent = Math.max(extent, max * scale - min * scale);
+    }
+    return extent;
+  }
+
+  /** The ends of the longest axis get the first and the last cell, so every range splits. */
+  private void computeKeys(int from, int to, double scale, double extent) {
+    for (int i = from; i < to; i++) {
+      int point = order[i];
+      int at = axes * point;
+      int x = (int) ((coordinates[at] * scale - low[0]) / extent * cells);
+      int y = (int) ((coordinates[at + 1] * scale - low[1]) / extent * cells);
+      int key =
+          axes == 2
+              ? HilbertCurve.key(x, y)
+              : HilbertCurve.key(
+                  x, y, (int) ((coordinates[at + 2] * scale - low[2]) / extent * cells));
+      entries[i] = Integer.toUnsignedLong(key) << KEY_SHIFT | point;
+    }
+  }
+
+  private static void radixPass(long[] source, long[] target, int from, int to, int shift) {
+    int[] next = new int[DIGIT_MASK + 1];
+    for (int i = from; i < to; i++) {
+      next[(int) (source[i] >>> shift) & DIGIT_MASK]++;
+    }
+    int start = from;
+    for (int digit = 0; digit <= DIGIT_MASK; digit++) {
+      int count = next[digit];
+      next[digit] = start;
+      start += count;
+    }
+    for (int i = from; i < to; i++) {
+      long entry = source[i];
+      target[next[(int) (entry >>> shift) & DIGIT_MASK]++] = entry;
+    }
+  }
+
+  /** Records the new order, and leaves each run of equal keys to be sorted again. */
+  private void collect(long[] sorted, int from, int to) {
+    int runStart = from;
+    for (int i = from; i < to; i++) {
+      order[i] = (int) sorted[i] & Integer.MAX_VALUE;
+      if (i + 1 == to || (sorted[i] ^ sorted[i + 1]) >>> KEY_SHIFT != 0) {
+        if (i > runStart) {
+          unsortedRanges.add(runStart);
+          unsortedRanges.add(i + 1);
+        }
+        runStart = i + 1;
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Heights and contours of a triangulated surface. */
+package org.plumbline.mesh.terrain;

@@ -1,0 +1,2 @@
+/** Simplices as indices alone. */
+package org.plumbline.mesh.topology;

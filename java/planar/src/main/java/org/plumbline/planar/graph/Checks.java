@@ -1,0 +1,89 @@
+package org.plumbline.planar.graph;
+
+import java.io.InvalidObjectException;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** What the flat arrays of a caller or of a stream must satisfy. */
+public final class Checks {
+  private Checks() {}
+
+  /** Returns a copy of the coordinates of some items, each of {@code width} points. */
+  public static double[] coordinates(double[] xy, int width, String item) {
+    if (xy.length % (2 * width) != 0) {
+      throw new IllegalArgumentException(
+          "expected "
+              + 2 * width
+              + " coordinates for each "
+              + item
+              + ", but got "
+              + xy.length
+              + " in all");
+    }
+    double[] copy = xy.clone();
+    for (int i = 0; i < copy.length; i++) {
+      if (!Double.isFinite(copy[i])) {
+        throw new IllegalArgumentException(
+            "xy".charAt(i % 2) + " of " + item + " " + i / (2 * width) + " is " + copy[i]);
+      }
+    }
+    return copy;
+  }
+
+  /** Returns a copy of an array that divides some items into runs. */
+  public static int[] starts(int[] starts, int items, String name) {
+    int[] copy = starts.clone();
+    boolean isValid = copy.length > 0 && copy[0] == 0 && copy[copy.length - 1] == items;
+    for (int i = 1; isValid && i < copy.length; i++) {
+      isValid = copy[i - 1] <= copy[i];
+    }
+    if (!isValid) {
+      throw new IllegalArgumentException(
+          name + " must start with 0, never fall, and end with " + items);
+    }
+    return copy;
+  }
+
+  /** Returns a copy of {@code count} indices, each below a limit. */
+  public static int[] indices(int[] indices, int count, int limit) {
+    int[] copy = indices.clone();
+    if (copy.length != count || Arrays.stream(copy).anyMatch(i -> i < 0 || i >= limit)) {
+      throw new IllegalArgumentException("an index is missing or out of range");
+    }
+    return copy;
+  }
+
+  /** Builds an object from the parts of its serial form, or says why they are none. */
+  public static Object restore(
+      String kind, int version, int known, Supplier<Object> value, Object... parts)
+      throws InvalidObjectException {
+    if (version != known) {
+      throw new InvalidObjectException(
+          "the " + kind + " has version " + version + ", a later release's");
+    }
+    try {
+      if (Arrays.asList(parts).contains(null)) {
+        throw new IllegalArgumentException("a part is missing");
+      }
+      return value.get();
+    } catch (IllegalArgumentException e) {
+      throw new InvalidObjectException("the stored " + kind + " is damaged: " + e.getMessage());
+    }
+  }
+
+  /** The starts of arrays of coordinates that are laid end to end. */
+  public static int[] startsOf(double[][] parts, String part) {
+    int[] starts = new int[parts.length + 1];
+    for (int i = 0; i < parts.length; i++) {
+      if (parts[i].length % 2 != 0) {
+        throw new IllegalArgumentException(part + " " + i + " has an odd number of coordinates");
+      }
+      starts[i + 1] = Math.addExact(starts[i], parts[i].length / 2);
+    }
+    return starts;
+  }
+
+  public static double[] joined(double[][] parts) {
+    return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+  }
+}
