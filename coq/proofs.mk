@@ -24,7 +24,7 @@ COQC := coqc -q -noglob $(PATHS)
 # Long methods are deep terms, for which the default stack is too small.
 DEEP := ulimit -S -s hard;
 
-scripts := $(shell find gappa-proofs -name '*.g')
+scripts := $(if $(wildcard gappa-proofs),$(shell find gappa-proofs -name '*.g'))
 certificates := $(scripts:gappa-proofs/%.g=$(THEORY)/Certificates/%.v)
 theory := $(patsubst coq/%,$(THEORY)/%,$(shell find coq -name '*.v' -not -path 'coq/*/Theorems/*'))
 theorems := $(every_theorem:%=$(OUT)/Theorems/%.v)

@@ -4,6 +4,6 @@ build/plumbline: LICENSE ci/require coq/proofs.mk coq/report-theorems \
   $(shell find coq/Trusted coq/Theory -type f -not -path '*/Theorems/*')
 
 .PHONY: tutorial
-tutorial: build/plumbline ## Follow docs/tutorial.md outside the checkout, proof included
+tutorial: build/plumbline ## Follow docs/tutorial.md outside the checkout, and prove sample formulas
 	@ci/require gappa
 	@ci/check-tutorial

@@ -12,32 +12,32 @@ ax_m3 = homogen80x_init(ax_m3_exact);
 
 t1_m33 = homogen80x(ay_m3 * bz_m3);
 t2_m33 = homogen80x(az_m3 * by_m3);
-yz_m33 = homogen80x(t1_m33 - t2_m33);
-t3_m3333 = homogen80x(yz_m33 * yz_m33);
+nx_m33 = homogen80x(t1_m33 - t2_m33);
+t3_m3333 = homogen80x(nx_m33 * nx_m33);
 t4_m33 = homogen80x(az_m3 * bx_m3);
 t5_m33 = homogen80x(ax_m3 * bz_m3);
-zx_m33 = homogen80x(t4_m33 - t5_m33);
-t6_m3333 = homogen80x(zx_m33 * zx_m33);
+ny_m33 = homogen80x(t4_m33 - t5_m33);
+t6_m3333 = homogen80x(ny_m33 * ny_m33);
 t7_m3333 = homogen80x(t3_m3333 + t6_m3333);
 t8_m33 = homogen80x(ax_m3 * by_m3);
 t9_m33 = homogen80x(ay_m3 * bx_m3);
-xy_m33 = homogen80x(t8_m33 - t9_m33);
-t10_m3333 = homogen80x(xy_m33 * xy_m33);
+nz_m33 = homogen80x(t8_m33 - t9_m33);
+t10_m3333 = homogen80x(nz_m33 * nz_m33);
 det_m3333 = homogen80x(t7_m3333 + t10_m3333);
 
 t1_m33_exact = ay_m3_exact * bz_m3_exact;
 t2_m33_exact = az_m3_exact * by_m3_exact;
-yz_m33_exact = t1_m33_exact - t2_m33_exact;
-t3_m3333_exact = yz_m33_exact * yz_m33_exact;
+nx_m33_exact = t1_m33_exact - t2_m33_exact;
+t3_m3333_exact = nx_m33_exact * nx_m33_exact;
 t4_m33_exact = az_m3_exact * bx_m3_exact;
 t5_m33_exact = ax_m3_exact * bz_m3_exact;
-zx_m33_exact = t4_m33_exact - t5_m33_exact;
-t6_m3333_exact = zx_m33_exact * zx_m33_exact;
+ny_m33_exact = t4_m33_exact - t5_m33_exact;
+t6_m3333_exact = ny_m33_exact * ny_m33_exact;
 t7_m3333_exact = t3_m3333_exact + t6_m3333_exact;
 t8_m33_exact = ax_m3_exact * by_m3_exact;
 t9_m33_exact = ay_m3_exact * bx_m3_exact;
-xy_m33_exact = t8_m33_exact - t9_m33_exact;
-t10_m3333_exact = xy_m33_exact * xy_m33_exact;
+nz_m33_exact = t8_m33_exact - t9_m33_exact;
+t10_m3333_exact = nz_m33_exact * nz_m33_exact;
 det_m3333_exact = t7_m3333_exact + t10_m3333_exact;
 
 { ay_m3 in [-1, 1] /\

@@ -6,17 +6,17 @@
 
 t1_fl = rnd(ay_fl * bz_fl);
 t2_fl = rnd(az_fl * by_fl);
-yz_fl = rnd(t1_fl - t2_fl);
-t3_fl = rnd(yz_fl * yz_fl);
+nx_fl = rnd(t1_fl - t2_fl);
+t3_fl = rnd(nx_fl * nx_fl);
 t4_fl = rnd(az_fl * bx_fl);
 t5_fl = rnd(ax_fl * bz_fl);
-zx_fl = rnd(t4_fl - t5_fl);
-t6_fl = rnd(zx_fl * zx_fl);
+ny_fl = rnd(t4_fl - t5_fl);
+t6_fl = rnd(ny_fl * ny_fl);
 t7_fl = rnd(t3_fl + t6_fl);
 t8_fl = rnd(ax_fl * by_fl);
 t9_fl = rnd(ay_fl * bx_fl);
-xy_fl = rnd(t8_fl - t9_fl);
-t10_fl = rnd(xy_fl * xy_fl);
+nz_fl = rnd(t8_fl - t9_fl);
+t10_fl = rnd(nz_fl * nz_fl);
 det_fl = rnd(t7_fl + t10_fl);
 
 ay_total = |ay_fl|;
@@ -25,19 +25,19 @@ t1_total = |t1_fl| + (ay_total + bz_total);
 az_total = |az_fl|;
 by_total = |by_fl|;
 t2_total = |t2_fl| + (az_total + by_total);
-yz_total = |yz_fl| + (t1_total + t2_total);
-t3_total = |t3_fl| + (yz_total + yz_total);
+nx_total = |nx_fl| + (t1_total + t2_total);
+t3_total = |t3_fl| + (nx_total + nx_total);
 bx_total = |bx_fl|;
 t4_total = |t4_fl| + (az_total + bx_total);
 ax_total = |ax_fl|;
 t5_total = |t5_fl| + (ax_total + bz_total);
-zx_total = |zx_fl| + (t4_total + t5_total);
-t6_total = |t6_fl| + (zx_total + zx_total);
+ny_total = |ny_fl| + (t4_total + t5_total);
+t6_total = |t6_fl| + (ny_total + ny_total);
 t7_total = |t7_fl| + (t3_total + t6_total);
 t8_total = |t8_fl| + (ax_total + by_total);
 t9_total = |t9_fl| + (ay_total + bx_total);
-xy_total = |xy_fl| + (t8_total + t9_total);
-t10_total = |t10_fl| + (xy_total + xy_total);
+nz_total = |nz_fl| + (t8_total + t9_total);
+t10_total = |t10_fl| + (nz_total + nz_total);
 det_total = |det_fl| + (t7_total + t10_total);
 
 { ay_fl in [-1b253, 1b253] /\

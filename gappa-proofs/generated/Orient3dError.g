@@ -15,32 +15,32 @@ cz_m2 = homogen80x_init(cz_m2_exact);
 
 t1_m12 = homogen80x(ay_m1 * bz_m2);
 t2_m12 = homogen80x(az_m2 * by_m1);
-yz_m12 = homogen80x(t1_m12 - t2_m12);
-t3_m012 = homogen80x(cx_m0 * yz_m12);
+nx_m12 = homogen80x(t1_m12 - t2_m12);
+t3_m012 = homogen80x(cx_m0 * nx_m12);
 t4_m02 = homogen80x(az_m2 * bx_m0);
 t5_m02 = homogen80x(ax_m0 * bz_m2);
-zx_m02 = homogen80x(t4_m02 - t5_m02);
-t6_m012 = homogen80x(cy_m1 * zx_m02);
+ny_m02 = homogen80x(t4_m02 - t5_m02);
+t6_m012 = homogen80x(cy_m1 * ny_m02);
 t7_m012 = homogen80x(t3_m012 + t6_m012);
 t8_m01 = homogen80x(ax_m0 * by_m1);
 t9_m01 = homogen80x(ay_m1 * bx_m0);
-xy_m01 = homogen80x(t8_m01 - t9_m01);
-t10_m012 = homogen80x(cz_m2 * xy_m01);
+nz_m01 = homogen80x(t8_m01 - t9_m01);
+t10_m012 = homogen80x(cz_m2 * nz_m01);
 det_m012 = homogen80x(t7_m012 + t10_m012);
 
 t1_m12_exact = ay_m1_exact * bz_m2_exact;
 t2_m12_exact = az_m2_exact * by_m1_exact;
-yz_m12_exact = t1_m12_exact - t2_m12_exact;
-t3_m012_exact = cx_m0_exact * yz_m12_exact;
+nx_m12_exact = t1_m12_exact - t2_m12_exact;
+t3_m012_exact = cx_m0_exact * nx_m12_exact;
 t4_m02_exact = az_m2_exact * bx_m0_exact;
 t5_m02_exact = ax_m0_exact * bz_m2_exact;
-zx_m02_exact = t4_m02_exact - t5_m02_exact;
-t6_m012_exact = cy_m1_exact * zx_m02_exact;
+ny_m02_exact = t4_m02_exact - t5_m02_exact;
+t6_m012_exact = cy_m1_exact * ny_m02_exact;
 t7_m012_exact = t3_m012_exact + t6_m012_exact;
 t8_m01_exact = ax_m0_exact * by_m1_exact;
 t9_m01_exact = ay_m1_exact * bx_m0_exact;
-xy_m01_exact = t8_m01_exact - t9_m01_exact;
-t10_m012_exact = cz_m2_exact * xy_m01_exact;
+nz_m01_exact = t8_m01_exact - t9_m01_exact;
+t10_m012_exact = cz_m2_exact * nz_m01_exact;
 det_m012_exact = t7_m012_exact + t10_m012_exact;
 
 { cx_m0 in [-1, 1] /\

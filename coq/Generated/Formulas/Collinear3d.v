@@ -23,19 +23,19 @@ Definition t1_m33 := Op Times ay_m3 bz_m3.
 Definition az_m3 := Leaf az_input [3].
 Definition by_m3 := Leaf by_input [3].
 Definition t2_m33 := Op Times az_m3 by_m3.
-Definition yz_m33 := Op Minus t1_m33 t2_m33.
-Definition t3_m3333 := Op Times yz_m33 yz_m33.
+Definition nx_m33 := Op Minus t1_m33 t2_m33.
+Definition t3_m3333 := Op Times nx_m33 nx_m33.
 Definition bx_m3 := Leaf bx_input [3].
 Definition t4_m33 := Op Times az_m3 bx_m3.
 Definition ax_m3 := Leaf ax_input [3].
 Definition t5_m33 := Op Times ax_m3 bz_m3.
-Definition zx_m33 := Op Minus t4_m33 t5_m33.
-Definition t6_m3333 := Op Times zx_m33 zx_m33.
+Definition ny_m33 := Op Minus t4_m33 t5_m33.
+Definition t6_m3333 := Op Times ny_m33 ny_m33.
 Definition t7_m3333 := Op Plus t3_m3333 t6_m3333.
 Definition t8_m33 := Op Times ax_m3 by_m3.
 Definition t9_m33 := Op Times ay_m3 bx_m3.
-Definition xy_m33 := Op Minus t8_m33 t9_m33.
-Definition t10_m3333 := Op Times xy_m33 xy_m33.
+Definition nz_m33 := Op Minus t8_m33 t9_m33.
+Definition t10_m3333 := Op Times nz_m33 nz_m33.
 Definition det_m3333 := Op Plus t7_m3333 t10_m3333.
 
 Lemma unit_error : unit_error_at_most det_m3333 (dyadic (8392705) (-69)).

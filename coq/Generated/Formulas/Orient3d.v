@@ -30,21 +30,21 @@ Definition t1_m12 := Op Times ay_m1 bz_m2.
 Definition az_m2 := Leaf az_input [2].
 Definition by_m1 := Leaf by_input [1].
 Definition t2_m12 := Op Times az_m2 by_m1.
-Definition yz_m12 := Op Minus t1_m12 t2_m12.
-Definition t3_m012 := Op Times cx_m0 yz_m12.
+Definition nx_m12 := Op Minus t1_m12 t2_m12.
+Definition t3_m012 := Op Times cx_m0 nx_m12.
 Definition cy_m1 := Leaf cy_input [1].
 Definition bx_m0 := Leaf bx_input [0].
 Definition t4_m02 := Op Times az_m2 bx_m0.
 Definition ax_m0 := Leaf ax_input [0].
 Definition t5_m02 := Op Times ax_m0 bz_m2.
-Definition zx_m02 := Op Minus t4_m02 t5_m02.
-Definition t6_m012 := Op Times cy_m1 zx_m02.
+Definition ny_m02 := Op Minus t4_m02 t5_m02.
+Definition t6_m012 := Op Times cy_m1 ny_m02.
 Definition t7_m012 := Op Plus t3_m012 t6_m012.
 Definition cz_m2 := Leaf cz_input [2].
 Definition t8_m01 := Op Times ax_m0 by_m1.
 Definition t9_m01 := Op Times ay_m1 bx_m0.
-Definition xy_m01 := Op Minus t8_m01 t9_m01.
-Definition t10_m012 := Op Times cz_m2 xy_m01.
+Definition nz_m01 := Op Minus t8_m01 t9_m01.
+Definition t10_m012 := Op Times cz_m2 nz_m01.
 Definition det_m012 := Op Plus t7_m012 t10_m012.
 
 Lemma unit_error : unit_error_at_most det_m012 (dyadic (12064513) (-71)).

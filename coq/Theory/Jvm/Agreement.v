@@ -16,11 +16,19 @@ Definition same_double (a b : double) : bool :=
   | None => BinarySingleNaN.is_nan a && BinarySingleNaN.is_nan b
   end.
 
-Definition same_value (u v : value) : bool :=
+Fixpoint same_value (u v : value) : bool :=
   match u, v with
   | Int a, Int b | Long a, Long b | Big a, Big b => Z.eqb a b
   | Double a, Double b => same_double a b
   | Text a, Text b => String.eqb a b
+  | Object a us, Object b vs =>
+    String.eqb a b &&
+    (fix same_fields us vs :=
+       match us, vs with
+       | [], [] => true
+       | u :: us, v :: vs => same_value u v && same_fields us vs
+       | _, _ => false
+       end) us vs
   | Undefined, Undefined => true
   | _, _ => false
   end.

@@ -1,7 +1,7 @@
 (** Symbolic execution: a method as a decision tree over expressions in its arguments. Proofs
     about bytecode reason on the tree, where stack, local variables and helper calls are gone. *)
 
-From Coq Require Import Bool List ZArith Lia.
+From Coq Require Import Bool String List ZArith Lia.
 From Plumbline Require Export Trusted.Jvm.Semantics.
 Import ListNotations.
 
@@ -54,6 +54,9 @@ Fixpoint follow (env : list value) (t : tree) : outcome :=
 Notation int z := (Const (CInt z)).
 Notation long z := (Const (CLong z)).
 
+Definition arithmetic_exception :=
+  Binary AddField (Const (CObject "java/lang/ArithmeticException")).
+
 Section Explore.
 
 (** Which callees to unfold. One that branches or throws stays a call in any case. *)
@@ -85,6 +88,7 @@ Fixpoint explore (c : code) (skip : nat) (stack : list expr) (locals : list (N *
     | ReturnBoolean, e :: _ => Answer (Binary IAnd e (int 1))
     | ReturnVoid, _ => Answer (Const CBlank)
     | ThrowIllegalArgument, message :: _ => Raise message
+    | ThrowArithmetic, message :: _ => Raise (arithmetic_exception message)
     | _, _ => Refuse
     end
   | Call (Method parameters void body as m) rest, O =>

@@ -103,9 +103,9 @@ Proof.
   - symmetry. apply follow_finish. cbn [eval]. now rewrite passes_arguments, Hm.
 Qed.
 
-Let not_finite (argument : string * double) := negb (is_finite (snd argument)).
+Local Notation not_finite := (fun argument : string * double => negb (is_finite (snd argument))).
 
-Let follow_checks require next : shape never require 2 = require_tree ->
+Lemma follow_checks require next : shape never require 2 = require_tree ->
   forall remaining checked unchecked, xs = checked ++ unchecked ->
   length unchecked = length remaining ->
   follow env (check_arguments require (length checked) remaining next) =
@@ -119,19 +119,19 @@ Proof.
   injection Hlength as Hlength.
   cbn [check_arguments follow map combine find]. rewrite eval_argument.
   replace (argument xs (length checked)) with d by (rewrite Hxs; symmetry; apply nth_middle).
-  rewrite execute_require by exact Hrequire. unfold not_finite at 1. cbn [snd].
+  rewrite execute_require by exact Hrequire. cbn [snd].
   destruct (is_finite d); [|reflexivity]. rewrite <- (last_length checked d).
   apply IH; [now rewrite <- app_assoc | exact Hlength].
 Qed.
 
-Let all_finite_iff : forall labels (ds : list double), length ds = length labels ->
+Lemma all_finite_iff : forall labels (ds : list double), length ds = length labels ->
   map snd (combine labels ds) = ds /\
   (find not_finite (combine labels ds) = None <-> Forall finite ds).
 Proof.
   induction labels as [|label labels IH]; intros [|d ds] Hlength; try easy.
   injection Hlength as Hlength.
   destruct (IH ds Hlength) as [Hsnd Hiff]. cbn. rewrite Hsnd, Forall_cons_iff, <- Hiff.
-  unfold not_finite at 1, finite. cbn. now destruct (is_finite d).
+  unfold finite. cbn. now destruct (is_finite d).
 Qed.
 
 (** A method of this shape is exact if each of its stages is sound and the last cannot give up. *)
@@ -144,7 +144,6 @@ Theorem cascade_exact zero_test public first slow require stages last :
   exact_predicate public (combine names xs) (result zero_test det).
 Proof.
   intros Hpublic Hslow Hrequire Hfirst Hstages Hlast. unfold exact_predicate.
-  change (find _ (combine names xs)) with (find not_finite (combine names xs)).
   destruct (all_finite_iff names xs arity_matches) as [-> Hiff].
   rewrite (call_shape never), arity_matches, Hpublic.
   destruct (follow_stage zero_test first [] slow) as [Hgives_up Hanswers].

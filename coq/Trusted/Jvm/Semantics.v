@@ -4,7 +4,7 @@
     Stack and heap are taken to be large enough, and no BigInteger to reach 2^31 bits. Whatever the
     model lacks ends in [Stuck], which no theorem accepts. *)
 
-From Coq Require Import Bool List ZArith.
+From Coq Require Import Bool String List ZArith.
 From Plumbline Require Export Trusted.Jvm.Values.
 Import ListNotations.
 
@@ -23,6 +23,7 @@ Inductive instruction :=
 | ReturnBoolean
 | ReturnVoid
 | ThrowIllegalArgument
+| ThrowArithmetic
 | Unsupported (opcode : N).
 
 (** A call holds the method that it calls, so there is no recursion. [parameters] lists the slots
@@ -40,7 +41,7 @@ Notation "i ;; rest" := (Step i rest) (at level 60, right associativity) : code_
 Notation "'invoke' m ;; rest" := (Call m rest) (at level 60, m at level 0, right associativity)
   : code_scope.
 
-(** [Thrown] is an IllegalArgumentException with this message. *)
+(** [Thrown] is an IllegalArgumentException with this message, or else this exception object. *)
 Inductive outcome := Returned (v : value) | Thrown (message : value) | Stuck.
 
 (** The local variables, most recent store first. *)
@@ -79,6 +80,7 @@ Fixpoint run (c : code) (skip : nat) (stack : list value) (locals : list (N * va
     | ReturnBoolean, v :: _ => Returned (apply_binary IAnd v (Int 1))
     | ReturnVoid, _ => Returned Undefined
     | ThrowIllegalArgument, message :: _ => Thrown message
+    | ThrowArithmetic, message :: _ => Thrown (Object "java/lang/ArithmeticException" [message])
     | _, _ => Stuck
     end
   | Call (Method parameters void body) rest, O =>

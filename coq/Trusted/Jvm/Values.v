@@ -21,13 +21,16 @@ Definition drint : double -> double := Bnearbyint mode_NE.
 (** The double nearest to m * 2^e. *)
 Definition nearest_double (m e : Z) : double := binary_normalize 53 1024 _ _ mode_NE m e false.
 
-(** [Big] is a java.math.BigInteger. Nothing is known of an [Undefined] value: an operation on it
-    gives another, and a branch on it is stuck. *)
+(** [Big] is a java.math.BigInteger. An [Object] never changes, so it is its class and its fields.
+    Nothing is known of an [Undefined] value: an operation on it gives another, and a branch on it
+    is stuck. *)
 Inductive value :=
-| Int (z : Z) | Long (z : Z) | Double (d : double) | Big (z : Z) | Text (s : string) | Undefined.
+| Int (z : Z) | Long (z : Z) | Double (d : double) | Big (z : Z) | Text (s : string)
+| Object (class : string) (fields : list value) | Undefined.
 
 Inductive constant :=
-| CInt (z : Z) | CLong (z : Z) | CDouble (m e : Z) | CBig (z : Z) | CText (s : string) | CBlank.
+| CInt (z : Z) | CLong (z : Z) | CDouble (m e : Z) | CBig (z : Z) | CText (s : string)
+| CObject (class : string) | CBlank.
 
 Definition constant_value (c : constant) : value :=
   match c with
@@ -36,6 +39,7 @@ Definition constant_value (c : constant) : value :=
   | CDouble m e => Double (nearest_double m e)
   | CBig z => Big z
   | CText s => Text s
+  | CObject class => Object class nil
   | CBlank => Undefined
   end.
 
@@ -77,8 +81,8 @@ Definition dcmp (unordered : Z) (a b : double) : Z :=
 (** Instructions and library methods alike. ClassFileReader maps each to its name here. *)
 Inductive unary :=
 | INeg | LNeg | DNeg | I2L | I2D | L2I | L2D | D2I | D2L
-| LAbs | LSignum | DAbs | DSqrt | DRint | RawBits | FromBits
-| BigOf | BigNegate | BigAbs | BigSignum | BigBitLength | BigLongValue.
+| LAbs | LSignum | DAbs | DSqrt | DRint | IsFinite | IsNaN | RawBits | FromBits
+| BigOf | BigNegate | BigAbs | BigSignum | BigBitLength | BigLongValue | OptionalOf.
 
 Definition apply_unary (op : unary) (v : value) : value :=
   match op, v with
@@ -95,6 +99,8 @@ Definition apply_unary (op : unary) (v : value) : value :=
   | DAbs, Double a => Double (Babs a)
   | DSqrt, Double a => Double (dsqrt a)
   | DRint, Double a => Double (drint a)
+  | IsFinite, Double a => Int (Z.b2z (is_finite a))
+  | IsNaN, Double a => Int (Z.b2z (is_nan a))
   | RawBits, Double a => raw_bits a
   | FromBits, Long a => Double (from_bits a)
   | BigOf, Long a => Big a
@@ -102,6 +108,7 @@ Definition apply_unary (op : unary) (v : value) : value :=
   | BigAbs, Big a => Big (Z.abs a)
   | BigBitLength, Big a => Int (Z.log2_up (if a <? 0 then - a else a + 1))
   | BigLongValue, Big a => Long (wrap64 a)
+  | OptionalOf, Object _ _ => Object "java/util/Optional" (v :: nil)
   | _, _ => Undefined
   end.
 
@@ -109,7 +116,7 @@ Inductive binary :=
 | IAdd | ISub | IMul | IAnd | IOr | IXor | IShl | IShr | IMin | IMax
 | LAdd | LSub | LMul | LAnd | LOr | LXor | LShl | LShr | LCmp | LMulHigh | LFloorDiv | LFloorMod
 | DAdd | DSub | DMul | DDiv | DCmpL | DCmpG
-| BigAdd | BigSub | BigMul | BigShl | BigCmp | BigDivide | BigMod.
+| BigAdd | BigSub | BigMul | BigShl | BigCmp | BigDivide | BigMod | AddField.
 
 Definition apply_binary (op : binary) (u v : value) : value :=
   match op, u, v with
@@ -147,6 +154,7 @@ Definition apply_binary (op : binary) (u v : value) : value :=
   | BigShl, Big a, Int b => Big (Z.shiftl a b)
   | BigDivide, Big a, Big b => if b =? 0 then Undefined else Big (Z.quot a b)
   | BigMod, Big a, Big b => if b <=? 0 then Undefined else Big (a mod b)
+  | AddField, Object class fields, _ => Object class (fields ++ v :: nil)
   | _, _, _ => Undefined
   end.
 

@@ -1,10 +1,14 @@
 package org.plumbline;
 
 import java.util.Optional;
-import org.plumbline.construction.DoubleExact;
-import org.plumbline.construction.DoubleFilter;
 import org.plumbline.construction.Segments;
 import org.plumbline.exact.Finite;
+import org.plumbline.rounded.Circumcenter2dConstruction;
+import org.plumbline.rounded.Circumcenter3dConstruction;
+import org.plumbline.rounded.LineIntersectionConstruction;
+import org.plumbline.rounded.LinePlaneIntersectionConstruction;
+import org.plumbline.rounded.Projection2dConstruction;
+import org.plumbline.rounded.Projection3dConstruction;
 
 /**
  * Correctly rounded constructions on doubles. For all finite arguments, each coordinate of a result
@@ -58,12 +62,7 @@ public final class Constructions {
    */
   public static Optional<Point2> lineIntersection(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    Point2 point = DoubleFilter.intersection(px, py, qx, qy, rx, ry, sx, sy);
-    if (point != null) {
-      return Optional.of(point);
-    }
-    requireFinite(px, py, qx, qy, rx, ry, sx, sy);
-    return DoubleExact.intersection(px, py, qx, qy, rx, ry, sx, sy);
+    return LineIntersectionConstruction.point(px, py, qx, qy, rx, ry, sx, sy);
   }
 
   /**
@@ -73,12 +72,7 @@ public final class Constructions {
    */
   public static Optional<Point2> circumcenter2d(
       double px, double py, double qx, double qy, double rx, double ry) {
-    Point2 center = DoubleFilter.circumcenter2d(px, py, qx, qy, rx, ry);
-    if (center != null) {
-      return Optional.of(center);
-    }
-    requireFinite(px, py, qx, qy, rx, ry);
-    return DoubleExact.circumcenter2d(px, py, qx, qy, rx, ry);
+    return Circumcenter2dConstruction.point(px, py, qx, qy, rx, ry);
   }
 
   /**
@@ -99,32 +93,72 @@ public final class Constructions {
       double sx,
       double sy,
       double sz) {
-    Point3 center = DoubleFilter.circumcenter3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    if (center != null) {
-      return Optional.of(center);
-    }
-    requireFinite(px, py, qx, qy, rx, ry, sx, sy);
-    Finite.require(pz, "pz is NaN or infinite");
-    Finite.require(qz, "qz is NaN or infinite");
-    Finite.require(rz, "rz is NaN or infinite");
-    Finite.require(sz, "sz is NaN or infinite");
-    return DoubleExact.circumcenter3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    return Circumcenter3dConstruction.point(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  }
+
+  /**
+   * Returns the intersection of the line through p and q with the plane through r, s and t.
+   *
+   * @return empty if the line is parallel to the plane or in it, if p = q, or if r, s and t are
+   *     collinear
+   */
+  public static Optional<Point3> linePlaneIntersection(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz,
+      double sx,
+      double sy,
+      double sz,
+      double tx,
+      double ty,
+      double tz) {
+    return LinePlaneIntersectionConstruction.point(
+        px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+  }
+
+  /**
+   * Returns the point of the line through p and q that is nearest to r.
+   *
+   * @return empty if p = q
+   */
+  public static Optional<Point2> projection2d(
+      double px, double py, double qx, double qy, double rx, double ry) {
+    return Projection2dConstruction.point(px, py, qx, qy, rx, ry);
+  }
+
+  /**
+   * Returns the point of the line through p and q that is nearest to r, in space.
+   *
+   * @return empty if p = q
+   */
+  public static Optional<Point3> projection3d(
+      double px,
+      double py,
+      double pz,
+      double qx,
+      double qy,
+      double qz,
+      double rx,
+      double ry,
+      double rz) {
+    return Projection3dConstruction.point(px, py, pz, qx, qy, qz, rx, ry, rz);
   }
 
   private static void requireFinite(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    requireFinite(px, py, qx, qy, rx, ry);
-    Finite.require(sx, "sx is NaN or infinite");
-    Finite.require(sy, "sy is NaN or infinite");
-  }
-
-  private static void requireFinite(
-      double px, double py, double qx, double qy, double rx, double ry) {
     Finite.require(px, "px is NaN or infinite");
     Finite.require(py, "py is NaN or infinite");
     Finite.require(qx, "qx is NaN or infinite");
     Finite.require(qy, "qy is NaN or infinite");
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
   }
 }

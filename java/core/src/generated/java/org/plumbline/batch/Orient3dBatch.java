@@ -25,14 +25,14 @@ public final class Orient3dBatch {
       double[] sz,
       double[] signs,
       IntToDoubleFunction exact) {
-    double yz = Orient3dBatchFilter.yz(py, pz, qy, qz, ry, rz);
-    double zx = Orient3dBatchFilter.zx(px, pz, qx, qz, rx, rz);
-    double xy = Orient3dBatchFilter.xy(px, py, qx, qy, rx, ry);
+    double nx = Orient3dBatchFilter.nx(py, pz, qy, qz, ry, rz);
+    double ny = Orient3dBatchFilter.ny(px, pz, qx, qz, rx, rz);
+    double nz = Orient3dBatchFilter.nz(px, py, qx, qy, rx, ry);
     double fixedBound = Orient3dBatchFilter.fixedBound(px, py, pz, qx, qy, qz, rx, ry, rz);
     int from = 0;
     while (from < signs.length) {
       int to = Chunks.end(from, signs.length);
-      Orient3dLoops.decide(px, py, pz, sx, sy, sz, yz, zx, xy, fixedBound, signs, from, to);
+      Orient3dLoops.decide(px, py, pz, sx, sy, sz, nx, ny, nz, fixedBound, signs, from, to);
       Chunks.settle(signs, from, to, exact);
       from = to;
     }

@@ -19,7 +19,7 @@ public final class Orient3dLoops {
           spec.Doubles.same(
               signs[k],
               spec.Batch.decision(
-                  spec.Orient3dSteps.value(px, py, pz, sx[k], sy[k], sz[k], yz, zx, xy),
+                  spec.Orient3dSteps.value(px, py, pz, sx[k], sy[k], sz[k], nx, ny, nz),
                   spec.Orient3dSteps.threshold(px, py, pz, sx[k], sy[k], sz[k], fixedBound))));
       assignable signs[from .. to - 1];
   @*/
@@ -30,9 +30,9 @@ public final class Orient3dLoops {
       double[] sx,
       double[] sy,
       double[] sz,
-      double yz,
-      double zx,
-      double xy,
+      double nx,
+      double ny,
+      double nz,
       double fixedBound,
       double[] signs,
       int from,
@@ -43,7 +43,7 @@ public final class Orient3dLoops {
             spec.Doubles.same(
                 signs[k],
                 spec.Batch.decision(
-                    spec.Orient3dSteps.value(px, py, pz, sx[k], sy[k], sz[k], yz, zx, xy),
+                    spec.Orient3dSteps.value(px, py, pz, sx[k], sy[k], sz[k], nx, ny, nz),
                     spec.Orient3dSteps.threshold(px, py, pz, sx[k], sy[k], sz[k], fixedBound))));
       loop_writes signs[from .. to - 1];
       decreases to - i;
@@ -51,7 +51,7 @@ public final class Orient3dLoops {
     for (int i = from; i < to; i++) {
       signs[i] =
           BatchSign.of(
-              Orient3dBatchFilter.value(px, py, pz, sx[i], sy[i], sz[i], yz, zx, xy),
+              Orient3dBatchFilter.value(px, py, pz, sx[i], sy[i], sz[i], nx, ny, nz),
               Orient3dBatchFilter.threshold(px, py, pz, sx[i], sy[i], sz[i], fixedBound));
     }
   }

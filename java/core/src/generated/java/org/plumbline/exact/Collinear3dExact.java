@@ -49,9 +49,9 @@ public final class Collinear3dExact {
     BigInteger bx = rxInt.subtract(pxInt);
     BigInteger by = ryInt.subtract(pyInt);
     BigInteger bz = rzInt.subtract(pzInt);
-    BigInteger yz = ay.multiply(bz).subtract(az.multiply(by));
-    BigInteger zx = az.multiply(bx).subtract(ax.multiply(bz));
-    BigInteger xy = ax.multiply(by).subtract(ay.multiply(bx));
-    return yz.multiply(yz).add(zx.multiply(zx)).add(xy.multiply(xy)).signum();
+    BigInteger nx = ay.multiply(bz).subtract(az.multiply(by));
+    BigInteger ny = az.multiply(bx).subtract(ax.multiply(bz));
+    BigInteger nz = ax.multiply(by).subtract(ay.multiply(bx));
+    return nx.multiply(nx).add(ny.multiply(ny)).add(nz.multiply(nz)).signum();
   }
 }

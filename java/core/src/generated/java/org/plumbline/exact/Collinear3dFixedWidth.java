@@ -94,7 +94,7 @@ public final class Collinear3dFixedWidth {
 
     high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
     rest = ay0 * bz0 - az0 * by0 - (high << 59);
-    long yz0 = rest & Limbs.MASK;
+    long nx0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
         Math.multiplyHigh(ay0 << 5, bz1)
@@ -102,17 +102,17 @@ public final class Collinear3dFixedWidth {
             - Math.multiplyHigh(az0 << 5, by1)
             - Math.multiplyHigh(az1 << 5, by0);
     rest = ay0 * bz1 + ay1 * bz0 - az0 * by1 - az1 * by0 - (high << 59) + carry;
-    long yz1 = rest & Limbs.MASK;
+    long nx1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high = Math.multiplyHigh(ay1 << 5, bz1) - Math.multiplyHigh(az1 << 5, by1);
     rest = ay1 * bz1 - az1 * by1 - (high << 59) + carry;
-    long yz2 = rest & Limbs.MASK;
+    long nx2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long yz3 = carry;
+    long nx3 = carry;
 
     high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
     rest = az0 * bx0 - ax0 * bz0 - (high << 59);
-    long zx0 = rest & Limbs.MASK;
+    long ny0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
         Math.multiplyHigh(az0 << 5, bx1)
@@ -120,17 +120,17 @@ public final class Collinear3dFixedWidth {
             - Math.multiplyHigh(ax0 << 5, bz1)
             - Math.multiplyHigh(ax1 << 5, bz0);
     rest = az0 * bx1 + az1 * bx0 - ax0 * bz1 - ax1 * bz0 - (high << 59) + carry;
-    long zx1 = rest & Limbs.MASK;
+    long ny1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high = Math.multiplyHigh(az1 << 5, bx1) - Math.multiplyHigh(ax1 << 5, bz1);
     rest = az1 * bx1 - ax1 * bz1 - (high << 59) + carry;
-    long zx2 = rest & Limbs.MASK;
+    long ny2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long zx3 = carry;
+    long ny3 = carry;
 
     high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
     rest = ax0 * by0 - ay0 * bx0 - (high << 59);
-    long xy0 = rest & Limbs.MASK;
+    long nz0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
         Math.multiplyHigh(ax0 << 5, by1)
@@ -138,140 +138,140 @@ public final class Collinear3dFixedWidth {
             - Math.multiplyHigh(ay0 << 5, bx1)
             - Math.multiplyHigh(ay1 << 5, bx0);
     rest = ax0 * by1 + ax1 * by0 - ay0 * bx1 - ay1 * bx0 - (high << 59) + carry;
-    long xy1 = rest & Limbs.MASK;
+    long nz1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high = Math.multiplyHigh(ax1 << 5, by1) - Math.multiplyHigh(ay1 << 5, bx1);
     rest = ax1 * by1 - ay1 * bx1 - (high << 59) + carry;
-    long xy2 = rest & Limbs.MASK;
+    long nz2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long xy3 = carry;
+    long nz3 = carry;
 
     high =
-        Math.multiplyHigh(yz0 << 5, yz0)
-            + Math.multiplyHigh(zx0 << 5, zx0)
-            + Math.multiplyHigh(xy0 << 5, xy0);
-    rest = yz0 * yz0 + zx0 * zx0 + xy0 * xy0 - (high << 59);
+        Math.multiplyHigh(nx0 << 5, nx0)
+            + Math.multiplyHigh(ny0 << 5, ny0)
+            + Math.multiplyHigh(nz0 << 5, nz0);
+    rest = nx0 * nx0 + ny0 * ny0 + nz0 * nz0 - (high << 59);
     long det0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz0 << 5, yz1)
-            + Math.multiplyHigh(yz1 << 5, yz0)
-            + Math.multiplyHigh(zx0 << 5, zx1)
-            + Math.multiplyHigh(zx1 << 5, zx0)
-            + Math.multiplyHigh(xy0 << 5, xy1)
-            + Math.multiplyHigh(xy1 << 5, xy0);
+        Math.multiplyHigh(nx0 << 5, nx1)
+            + Math.multiplyHigh(nx1 << 5, nx0)
+            + Math.multiplyHigh(ny0 << 5, ny1)
+            + Math.multiplyHigh(ny1 << 5, ny0)
+            + Math.multiplyHigh(nz0 << 5, nz1)
+            + Math.multiplyHigh(nz1 << 5, nz0);
     rest =
-        yz0 * yz1
-            + yz1 * yz0
-            + zx0 * zx1
-            + zx1 * zx0
-            + xy0 * xy1
-            + xy1 * xy0
+        nx0 * nx1
+            + nx1 * nx0
+            + ny0 * ny1
+            + ny1 * ny0
+            + nz0 * nz1
+            + nz1 * nz0
             - (high << 59)
             + carry;
     long det1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz0 << 5, yz2)
-            + Math.multiplyHigh(yz1 << 5, yz1)
-            + Math.multiplyHigh(yz2 << 5, yz0)
-            + Math.multiplyHigh(zx0 << 5, zx2)
-            + Math.multiplyHigh(zx1 << 5, zx1)
-            + Math.multiplyHigh(zx2 << 5, zx0)
-            + Math.multiplyHigh(xy0 << 5, xy2)
-            + Math.multiplyHigh(xy1 << 5, xy1)
-            + Math.multiplyHigh(xy2 << 5, xy0);
+        Math.multiplyHigh(nx0 << 5, nx2)
+            + Math.multiplyHigh(nx1 << 5, nx1)
+            + Math.multiplyHigh(nx2 << 5, nx0)
+            + Math.multiplyHigh(ny0 << 5, ny2)
+            + Math.multiplyHigh(ny1 << 5, ny1)
+            + Math.multiplyHigh(ny2 << 5, ny0)
+            + Math.multiplyHigh(nz0 << 5, nz2)
+            + Math.multiplyHigh(nz1 << 5, nz1)
+            + Math.multiplyHigh(nz2 << 5, nz0);
     rest =
-        yz0 * yz2
-            + yz1 * yz1
-            + yz2 * yz0
-            + zx0 * zx2
-            + zx1 * zx1
-            + zx2 * zx0
-            + xy0 * xy2
-            + xy1 * xy1
-            + xy2 * xy0
+        nx0 * nx2
+            + nx1 * nx1
+            + nx2 * nx0
+            + ny0 * ny2
+            + ny1 * ny1
+            + ny2 * ny0
+            + nz0 * nz2
+            + nz1 * nz1
+            + nz2 * nz0
             - (high << 59)
             + carry;
     long det2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz0 << 5, yz3)
-            + Math.multiplyHigh(yz1 << 5, yz2)
-            + Math.multiplyHigh(yz2 << 5, yz1)
-            + Math.multiplyHigh(yz3 << 5, yz0)
-            + Math.multiplyHigh(zx0 << 5, zx3)
-            + Math.multiplyHigh(zx1 << 5, zx2)
-            + Math.multiplyHigh(zx2 << 5, zx1)
-            + Math.multiplyHigh(zx3 << 5, zx0)
-            + Math.multiplyHigh(xy0 << 5, xy3)
-            + Math.multiplyHigh(xy1 << 5, xy2)
-            + Math.multiplyHigh(xy2 << 5, xy1)
-            + Math.multiplyHigh(xy3 << 5, xy0);
+        Math.multiplyHigh(nx0 << 5, nx3)
+            + Math.multiplyHigh(nx1 << 5, nx2)
+            + Math.multiplyHigh(nx2 << 5, nx1)
+            + Math.multiplyHigh(nx3 << 5, nx0)
+            + Math.multiplyHigh(ny0 << 5, ny3)
+            + Math.multiplyHigh(ny1 << 5, ny2)
+            + Math.multiplyHigh(ny2 << 5, ny1)
+            + Math.multiplyHigh(ny3 << 5, ny0)
+            + Math.multiplyHigh(nz0 << 5, nz3)
+            + Math.multiplyHigh(nz1 << 5, nz2)
+            + Math.multiplyHigh(nz2 << 5, nz1)
+            + Math.multiplyHigh(nz3 << 5, nz0);
     rest =
-        yz0 * yz3
-            + yz1 * yz2
-            + yz2 * yz1
-            + yz3 * yz0
-            + zx0 * zx3
-            + zx1 * zx2
-            + zx2 * zx1
-            + zx3 * zx0
-            + xy0 * xy3
-            + xy1 * xy2
-            + xy2 * xy1
-            + xy3 * xy0
+        nx0 * nx3
+            + nx1 * nx2
+            + nx2 * nx1
+            + nx3 * nx0
+            + ny0 * ny3
+            + ny1 * ny2
+            + ny2 * ny1
+            + ny3 * ny0
+            + nz0 * nz3
+            + nz1 * nz2
+            + nz2 * nz1
+            + nz3 * nz0
             - (high << 59)
             + carry;
     long det3 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz1 << 5, yz3)
-            + Math.multiplyHigh(yz2 << 5, yz2)
-            + Math.multiplyHigh(yz3 << 5, yz1)
-            + Math.multiplyHigh(zx1 << 5, zx3)
-            + Math.multiplyHigh(zx2 << 5, zx2)
-            + Math.multiplyHigh(zx3 << 5, zx1)
-            + Math.multiplyHigh(xy1 << 5, xy3)
-            + Math.multiplyHigh(xy2 << 5, xy2)
-            + Math.multiplyHigh(xy3 << 5, xy1);
+        Math.multiplyHigh(nx1 << 5, nx3)
+            + Math.multiplyHigh(nx2 << 5, nx2)
+            + Math.multiplyHigh(nx3 << 5, nx1)
+            + Math.multiplyHigh(ny1 << 5, ny3)
+            + Math.multiplyHigh(ny2 << 5, ny2)
+            + Math.multiplyHigh(ny3 << 5, ny1)
+            + Math.multiplyHigh(nz1 << 5, nz3)
+            + Math.multiplyHigh(nz2 << 5, nz2)
+            + Math.multiplyHigh(nz3 << 5, nz1);
     rest =
-        yz1 * yz3
-            + yz2 * yz2
-            + yz3 * yz1
-            + zx1 * zx3
-            + zx2 * zx2
-            + zx3 * zx1
-            + xy1 * xy3
-            + xy2 * xy2
-            + xy3 * xy1
+        nx1 * nx3
+            + nx2 * nx2
+            + nx3 * nx1
+            + ny1 * ny3
+            + ny2 * ny2
+            + ny3 * ny1
+            + nz1 * nz3
+            + nz2 * nz2
+            + nz3 * nz1
             - (high << 59)
             + carry;
     long det4 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz2 << 5, yz3)
-            + Math.multiplyHigh(yz3 << 5, yz2)
-            + Math.multiplyHigh(zx2 << 5, zx3)
-            + Math.multiplyHigh(zx3 << 5, zx2)
-            + Math.multiplyHigh(xy2 << 5, xy3)
-            + Math.multiplyHigh(xy3 << 5, xy2);
+        Math.multiplyHigh(nx2 << 5, nx3)
+            + Math.multiplyHigh(nx3 << 5, nx2)
+            + Math.multiplyHigh(ny2 << 5, ny3)
+            + Math.multiplyHigh(ny3 << 5, ny2)
+            + Math.multiplyHigh(nz2 << 5, nz3)
+            + Math.multiplyHigh(nz3 << 5, nz2);
     rest =
-        yz2 * yz3
-            + yz3 * yz2
-            + zx2 * zx3
-            + zx3 * zx2
-            + xy2 * xy3
-            + xy3 * xy2
+        nx2 * nx3
+            + nx3 * nx2
+            + ny2 * ny3
+            + ny3 * ny2
+            + nz2 * nz3
+            + nz3 * nz2
             - (high << 59)
             + carry;
     long det5 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz3 << 5, yz3)
-            + Math.multiplyHigh(zx3 << 5, zx3)
-            + Math.multiplyHigh(xy3 << 5, xy3);
-    rest = yz3 * yz3 + zx3 * zx3 + xy3 * xy3 - (high << 59) + carry;
+        Math.multiplyHigh(nx3 << 5, nx3)
+            + Math.multiplyHigh(ny3 << 5, ny3)
+            + Math.multiplyHigh(nz3 << 5, nz3);
+    rest = nx3 * nx3 + ny3 * ny3 + nz3 * nz3 - (high << 59) + carry;
     long det6 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     long det7 = carry;

@@ -74,52 +74,52 @@ public final class Collinear3dSingleLimb {
 
     high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
     rest = ay0 * bz0 - az0 * by0 - (high << 59);
-    long yz0 = rest & Limbs.MASK;
+    long nx0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long yz1 = carry;
+    long nx1 = carry;
 
     high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
     rest = az0 * bx0 - ax0 * bz0 - (high << 59);
-    long zx0 = rest & Limbs.MASK;
+    long ny0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long zx1 = carry;
+    long ny1 = carry;
 
     high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
     rest = ax0 * by0 - ay0 * bx0 - (high << 59);
-    long xy0 = rest & Limbs.MASK;
+    long nz0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long xy1 = carry;
+    long nz1 = carry;
 
     high =
-        Math.multiplyHigh(yz0 << 5, yz0)
-            + Math.multiplyHigh(zx0 << 5, zx0)
-            + Math.multiplyHigh(xy0 << 5, xy0);
-    rest = yz0 * yz0 + zx0 * zx0 + xy0 * xy0 - (high << 59);
+        Math.multiplyHigh(nx0 << 5, nx0)
+            + Math.multiplyHigh(ny0 << 5, ny0)
+            + Math.multiplyHigh(nz0 << 5, nz0);
+    rest = nx0 * nx0 + ny0 * ny0 + nz0 * nz0 - (high << 59);
     long det0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz0 << 5, yz1)
-            + Math.multiplyHigh(yz1 << 5, yz0)
-            + Math.multiplyHigh(zx0 << 5, zx1)
-            + Math.multiplyHigh(zx1 << 5, zx0)
-            + Math.multiplyHigh(xy0 << 5, xy1)
-            + Math.multiplyHigh(xy1 << 5, xy0);
+        Math.multiplyHigh(nx0 << 5, nx1)
+            + Math.multiplyHigh(nx1 << 5, nx0)
+            + Math.multiplyHigh(ny0 << 5, ny1)
+            + Math.multiplyHigh(ny1 << 5, ny0)
+            + Math.multiplyHigh(nz0 << 5, nz1)
+            + Math.multiplyHigh(nz1 << 5, nz0);
     rest =
-        yz0 * yz1
-            + yz1 * yz0
-            + zx0 * zx1
-            + zx1 * zx0
-            + xy0 * xy1
-            + xy1 * xy0
+        nx0 * nx1
+            + nx1 * nx0
+            + ny0 * ny1
+            + ny1 * ny0
+            + nz0 * nz1
+            + nz1 * nz0
             - (high << 59)
             + carry;
     long det1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(yz1 << 5, yz1)
-            + Math.multiplyHigh(zx1 << 5, zx1)
-            + Math.multiplyHigh(xy1 << 5, xy1);
-    rest = yz1 * yz1 + zx1 * zx1 + xy1 * xy1 - (high << 59) + carry;
+        Math.multiplyHigh(nx1 << 5, nx1)
+            + Math.multiplyHigh(ny1 << 5, ny1)
+            + Math.multiplyHigh(nz1 << 5, nz1);
+    rest = nx1 * nx1 + ny1 * ny1 + nz1 * nz1 - (high << 59) + carry;
     long det2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     long det3 = carry;

@@ -57,10 +57,10 @@ public final class Collinear3dSmallInteger {
       long bxInt = (long) bx;
       long byInt = (long) by;
       long bzInt = (long) bz;
-      long yz = ayInt * bzInt - azInt * byInt;
-      long zx = azInt * bxInt - axInt * bzInt;
-      long xy = axInt * byInt - ayInt * bxInt;
-      return Long.signum(yz * yz + zx * zx + xy * xy);
+      long nx = ayInt * bzInt - azInt * byInt;
+      long ny = azInt * bxInt - axInt * bzInt;
+      long nz = axInt * byInt - ayInt * bxInt;
+      return Long.signum(nx * nx + ny * ny + nz * nz);
     }
     return Sign.UNCERTAIN;
   }

@@ -61,9 +61,9 @@ public final class Orient3dExact {
     BigInteger cx = sxInt.subtract(pxInt);
     BigInteger cy = syInt.subtract(pyInt);
     BigInteger cz = szInt.subtract(pzInt);
-    BigInteger yz = ay.multiply(bz).subtract(az.multiply(by));
-    BigInteger zx = az.multiply(bx).subtract(ax.multiply(bz));
-    BigInteger xy = ax.multiply(by).subtract(ay.multiply(bx));
-    return cx.multiply(yz).add(cy.multiply(zx)).add(cz.multiply(xy)).signum();
+    BigInteger nx = ay.multiply(bz).subtract(az.multiply(by));
+    BigInteger ny = az.multiply(bx).subtract(ax.multiply(bz));
+    BigInteger nz = ax.multiply(by).subtract(ay.multiply(bx));
+    return cx.multiply(nx).add(cy.multiply(ny)).add(cz.multiply(nz)).signum();
   }
 }

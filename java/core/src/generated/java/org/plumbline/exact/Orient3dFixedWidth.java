@@ -118,7 +118,7 @@ public final class Orient3dFixedWidth {
 
     high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
     rest = ay0 * bz0 - az0 * by0 - (high << 59);
-    long yz0 = rest & Limbs.MASK;
+    long nx0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
         Math.multiplyHigh(ay0 << 5, bz1)
@@ -126,17 +126,17 @@ public final class Orient3dFixedWidth {
             - Math.multiplyHigh(az0 << 5, by1)
             - Math.multiplyHigh(az1 << 5, by0);
     rest = ay0 * bz1 + ay1 * bz0 - az0 * by1 - az1 * by0 - (high << 59) + carry;
-    long yz1 = rest & Limbs.MASK;
+    long nx1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high = Math.multiplyHigh(ay1 << 5, bz1) - Math.multiplyHigh(az1 << 5, by1);
     rest = ay1 * bz1 - az1 * by1 - (high << 59) + carry;
-    long yz2 = rest & Limbs.MASK;
+    long nx2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long yz3 = carry;
+    long nx3 = carry;
 
     high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
     rest = az0 * bx0 - ax0 * bz0 - (high << 59);
-    long zx0 = rest & Limbs.MASK;
+    long ny0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
         Math.multiplyHigh(az0 << 5, bx1)
@@ -144,17 +144,17 @@ public final class Orient3dFixedWidth {
             - Math.multiplyHigh(ax0 << 5, bz1)
             - Math.multiplyHigh(ax1 << 5, bz0);
     rest = az0 * bx1 + az1 * bx0 - ax0 * bz1 - ax1 * bz0 - (high << 59) + carry;
-    long zx1 = rest & Limbs.MASK;
+    long ny1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high = Math.multiplyHigh(az1 << 5, bx1) - Math.multiplyHigh(ax1 << 5, bz1);
     rest = az1 * bx1 - ax1 * bz1 - (high << 59) + carry;
-    long zx2 = rest & Limbs.MASK;
+    long ny2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long zx3 = carry;
+    long ny3 = carry;
 
     high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
     rest = ax0 * by0 - ay0 * bx0 - (high << 59);
-    long xy0 = rest & Limbs.MASK;
+    long nz0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
         Math.multiplyHigh(ax0 << 5, by1)
@@ -162,80 +162,80 @@ public final class Orient3dFixedWidth {
             - Math.multiplyHigh(ay0 << 5, bx1)
             - Math.multiplyHigh(ay1 << 5, bx0);
     rest = ax0 * by1 + ax1 * by0 - ay0 * bx1 - ay1 * bx0 - (high << 59) + carry;
-    long xy1 = rest & Limbs.MASK;
+    long nz1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high = Math.multiplyHigh(ax1 << 5, by1) - Math.multiplyHigh(ay1 << 5, bx1);
     rest = ax1 * by1 - ay1 * bx1 - (high << 59) + carry;
-    long xy2 = rest & Limbs.MASK;
+    long nz2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long xy3 = carry;
+    long nz3 = carry;
 
     high =
-        Math.multiplyHigh(cx0 << 5, yz0)
-            + Math.multiplyHigh(cy0 << 5, zx0)
-            + Math.multiplyHigh(cz0 << 5, xy0);
-    rest = cx0 * yz0 + cy0 * zx0 + cz0 * xy0 - (high << 59);
+        Math.multiplyHigh(cx0 << 5, nx0)
+            + Math.multiplyHigh(cy0 << 5, ny0)
+            + Math.multiplyHigh(cz0 << 5, nz0);
+    rest = cx0 * nx0 + cy0 * ny0 + cz0 * nz0 - (high << 59);
     long det0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(cx0 << 5, yz1)
-            + Math.multiplyHigh(cx1 << 5, yz0)
-            + Math.multiplyHigh(cy0 << 5, zx1)
-            + Math.multiplyHigh(cy1 << 5, zx0)
-            + Math.multiplyHigh(cz0 << 5, xy1)
-            + Math.multiplyHigh(cz1 << 5, xy0);
+        Math.multiplyHigh(cx0 << 5, nx1)
+            + Math.multiplyHigh(cx1 << 5, nx0)
+            + Math.multiplyHigh(cy0 << 5, ny1)
+            + Math.multiplyHigh(cy1 << 5, ny0)
+            + Math.multiplyHigh(cz0 << 5, nz1)
+            + Math.multiplyHigh(cz1 << 5, nz0);
     rest =
-        cx0 * yz1
-            + cx1 * yz0
-            + cy0 * zx1
-            + cy1 * zx0
-            + cz0 * xy1
-            + cz1 * xy0
+        cx0 * nx1
+            + cx1 * nx0
+            + cy0 * ny1
+            + cy1 * ny0
+            + cz0 * nz1
+            + cz1 * nz0
             - (high << 59)
             + carry;
     long det1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(cx0 << 5, yz2)
-            + Math.multiplyHigh(cx1 << 5, yz1)
-            + Math.multiplyHigh(cy0 << 5, zx2)
-            + Math.multiplyHigh(cy1 << 5, zx1)
-            + Math.multiplyHigh(cz0 << 5, xy2)
-            + Math.multiplyHigh(cz1 << 5, xy1);
+        Math.multiplyHigh(cx0 << 5, nx2)
+            + Math.multiplyHigh(cx1 << 5, nx1)
+            + Math.multiplyHigh(cy0 << 5, ny2)
+            + Math.multiplyHigh(cy1 << 5, ny1)
+            + Math.multiplyHigh(cz0 << 5, nz2)
+            + Math.multiplyHigh(cz1 << 5, nz1);
     rest =
-        cx0 * yz2
-            + cx1 * yz1
-            + cy0 * zx2
-            + cy1 * zx1
-            + cz0 * xy2
-            + cz1 * xy1
+        cx0 * nx2
+            + cx1 * nx1
+            + cy0 * ny2
+            + cy1 * ny1
+            + cz0 * nz2
+            + cz1 * nz1
             - (high << 59)
             + carry;
     long det2 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(cx0 << 5, yz3)
-            + Math.multiplyHigh(cx1 << 5, yz2)
-            + Math.multiplyHigh(cy0 << 5, zx3)
-            + Math.multiplyHigh(cy1 << 5, zx2)
-            + Math.multiplyHigh(cz0 << 5, xy3)
-            + Math.multiplyHigh(cz1 << 5, xy2);
+        Math.multiplyHigh(cx0 << 5, nx3)
+            + Math.multiplyHigh(cx1 << 5, nx2)
+            + Math.multiplyHigh(cy0 << 5, ny3)
+            + Math.multiplyHigh(cy1 << 5, ny2)
+            + Math.multiplyHigh(cz0 << 5, nz3)
+            + Math.multiplyHigh(cz1 << 5, nz2);
     rest =
-        cx0 * yz3
-            + cx1 * yz2
-            + cy0 * zx3
-            + cy1 * zx2
-            + cz0 * xy3
-            + cz1 * xy2
+        cx0 * nx3
+            + cx1 * nx2
+            + cy0 * ny3
+            + cy1 * ny2
+            + cz0 * nz3
+            + cz1 * nz2
             - (high << 59)
             + carry;
     long det3 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(cx1 << 5, yz3)
-            + Math.multiplyHigh(cy1 << 5, zx3)
-            + Math.multiplyHigh(cz1 << 5, xy3);
-    rest = cx1 * yz3 + cy1 * zx3 + cz1 * xy3 - (high << 59) + carry;
+        Math.multiplyHigh(cx1 << 5, nx3)
+            + Math.multiplyHigh(cy1 << 5, ny3)
+            + Math.multiplyHigh(cz1 << 5, nz3);
+    rest = cx1 * nx3 + cy1 * ny3 + cz1 * nz3 - (high << 59) + carry;
     long det4 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     long det5 = carry;

@@ -90,34 +90,34 @@ public final class Orient3dSingleLimb {
 
     high = Math.multiplyHigh(ay0 << 5, bz0) - Math.multiplyHigh(az0 << 5, by0);
     rest = ay0 * bz0 - az0 * by0 - (high << 59);
-    long yz0 = rest & Limbs.MASK;
+    long nx0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long yz1 = carry;
+    long nx1 = carry;
 
     high = Math.multiplyHigh(az0 << 5, bx0) - Math.multiplyHigh(ax0 << 5, bz0);
     rest = az0 * bx0 - ax0 * bz0 - (high << 59);
-    long zx0 = rest & Limbs.MASK;
+    long ny0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long zx1 = carry;
+    long ny1 = carry;
 
     high = Math.multiplyHigh(ax0 << 5, by0) - Math.multiplyHigh(ay0 << 5, bx0);
     rest = ax0 * by0 - ay0 * bx0 - (high << 59);
-    long xy0 = rest & Limbs.MASK;
+    long nz0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
-    long xy1 = carry;
+    long nz1 = carry;
 
     high =
-        Math.multiplyHigh(cx0 << 5, yz0)
-            + Math.multiplyHigh(cy0 << 5, zx0)
-            + Math.multiplyHigh(cz0 << 5, xy0);
-    rest = cx0 * yz0 + cy0 * zx0 + cz0 * xy0 - (high << 59);
+        Math.multiplyHigh(cx0 << 5, nx0)
+            + Math.multiplyHigh(cy0 << 5, ny0)
+            + Math.multiplyHigh(cz0 << 5, nz0);
+    rest = cx0 * nx0 + cy0 * ny0 + cz0 * nz0 - (high << 59);
     long det0 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     high =
-        Math.multiplyHigh(cx0 << 5, yz1)
-            + Math.multiplyHigh(cy0 << 5, zx1)
-            + Math.multiplyHigh(cz0 << 5, xy1);
-    rest = cx0 * yz1 + cy0 * zx1 + cz0 * xy1 - (high << 59) + carry;
+        Math.multiplyHigh(cx0 << 5, nx1)
+            + Math.multiplyHigh(cy0 << 5, ny1)
+            + Math.multiplyHigh(cz0 << 5, nz1);
+    rest = cx0 * nx1 + cy0 * ny1 + cz0 * nz1 - (high << 59) + carry;
     long det1 = rest & Limbs.MASK;
     carry = (rest >> Limbs.BITS) + (high << 3);
     long det2 = carry;

@@ -72,10 +72,10 @@ public final class Orient3dSmallInteger {
       long cxInt = (long) cx;
       long cyInt = (long) cy;
       long czInt = (long) cz;
-      long yz = ayInt * bzInt - azInt * byInt;
-      long zx = azInt * bxInt - axInt * bzInt;
-      long xy = axInt * byInt - ayInt * bxInt;
-      return Long.signum(cxInt * yz + cyInt * zx + czInt * xy);
+      long nx = ayInt * bzInt - azInt * byInt;
+      long ny = azInt * bxInt - axInt * bzInt;
+      long nz = axInt * byInt - ayInt * bxInt;
+      return Long.signum(cxInt * nx + cyInt * ny + czInt * nz);
     }
     return Sign.UNCERTAIN;
   }

@@ -76,9 +76,9 @@ public final class Collinear3dFilter {
       assignable \nothing;
   @*/
   static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
-    double yz = ay * bz - az * by;
-    double zx = az * bx - ax * bz;
-    double xy = ax * by - ay * bx;
-    return yz * yz + zx * zx + xy * xy;
+    double nx = ay * bz - az * by;
+    double ny = az * bx - ax * bz;
+    double nz = ax * by - ay * bx;
+    return nx * nx + ny * ny + nz * nz;
   }
 }

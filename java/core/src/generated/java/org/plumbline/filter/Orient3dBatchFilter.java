@@ -20,17 +20,17 @@ public final class Orient3dBatchFilter {
       double sx,
       double sy,
       double sz) {
-    double yz = yz(py, pz, qy, qz, ry, rz);
-    double zx = zx(px, pz, qx, qz, rx, rz);
-    double xy = xy(px, py, qx, qy, rx, ry);
+    double nx = nx(py, pz, qy, qz, ry, rz);
+    double ny = ny(px, pz, qx, qz, rx, rz);
+    double nz = nz(px, py, qx, qy, rx, ry);
     double fixedBound = fixedBound(px, py, pz, qx, qy, qz, rx, ry, rz);
-    double value = value(px, py, pz, sx, sy, sz, yz, zx, xy);
+    double value = value(px, py, pz, sx, sy, sz, nx, ny, nz);
     double threshold = threshold(px, py, pz, sx, sy, sz, fixedBound);
     return BatchSign.of(value, threshold);
   }
 
   /** A fixed part of the formula. */
-  public static double yz(double py, double pz, double qy, double qz, double ry, double rz) {
+  public static double nx(double py, double pz, double qy, double qz, double ry, double rz) {
     double ay = qy - py;
     double az = qz - pz;
     double by = ry - py;
@@ -39,7 +39,7 @@ public final class Orient3dBatchFilter {
   }
 
   /** A fixed part of the formula. */
-  public static double zx(double px, double pz, double qx, double qz, double rx, double rz) {
+  public static double ny(double px, double pz, double qx, double qz, double rx, double rz) {
     double ax = qx - px;
     double az = qz - pz;
     double bx = rx - px;
@@ -48,7 +48,7 @@ public final class Orient3dBatchFilter {
   }
 
   /** A fixed part of the formula. */
-  public static double xy(double px, double py, double qx, double qy, double rx, double ry) {
+  public static double nz(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;
     double bx = rx - px;
@@ -80,7 +80,7 @@ public final class Orient3dBatchFilter {
   /*@
     public normal_behavior
       ensures spec.Doubles.same(
-          \result, spec.Orient3dSteps.value(px, py, pz, sx, sy, sz, yz, zx, xy));
+          \result, spec.Orient3dSteps.value(px, py, pz, sx, sy, sz, nx, ny, nz));
       assignable \nothing;
   @*/
   public static double value(
@@ -90,13 +90,13 @@ public final class Orient3dBatchFilter {
       double sx,
       double sy,
       double sz,
-      double yz,
-      double zx,
-      double xy) {
+      double nx,
+      double ny,
+      double nz) {
     double cx = sx - px;
     double cy = sy - py;
     double cz = sz - pz;
-    return cx * yz - -(cy * zx) + cz * xy;
+    return cx * nx - -(cy * ny) + cz * nz;
   }
 
   /** A bound on the error of the value, if both are finite. */

@@ -95,9 +95,9 @@ public final class Orient3dFilter {
       double cx,
       double cy,
       double cz) {
-    double yz = ay * bz - az * by;
-    double zx = az * bx - ax * bz;
-    double xy = ax * by - ay * bx;
-    return cx * yz + cy * zx + cz * xy;
+    double nx = ay * bz - az * by;
+    double ny = az * bx - ax * bz;
+    double nz = ax * by - ay * bx;
+    return cx * nx + cy * ny + cz * nz;
   }
 }

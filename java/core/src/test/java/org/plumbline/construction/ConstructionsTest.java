@@ -3,7 +3,6 @@ package org.plumbline.construction;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.plumbline.Constructions.circumcenter2d;
 import static org.plumbline.Constructions.circumcenter3d;
@@ -18,7 +17,9 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.Constructions;
 import org.plumbline.Point2;
+import org.plumbline.Point3;
 
 /** An array of 6, 8 or 12 coordinates stands for a triangle, two lines or a tetrahedron. */
 class ConstructionsTest {
@@ -172,18 +173,35 @@ class ConstructionsTest {
     }
   }
 
-  @Test
-  void theFilterDecidesOrdinaryInput() {
-    for (int i = 0; i < 20_000; i++) {
-      double offset = i % 2 * 4e6;
-      double[] c = draw(12, () -> offset + unit());
-      assertNotNull(DoubleFilter.intersection(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]));
-      assertNotNull(DoubleFilter.intersection(c[0], c[1], c[2], c[3], 0, c[5], 0, c[7]));
-      assertNotNull(DoubleFilter.circumcenter2d(c[0], c[1], c[2], c[3], c[4], c[5]));
-      assertNotNull(
-          DoubleFilter.circumcenter3d(
-              c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11]));
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 30, 1000})
+  void projectionsAndLinesThroughPlanes(int spread) {
+    for (int i = 0; i < 8000 / (spread + 20); i++) {
+      double[] c =
+          draw(
+              15,
+              () ->
+                  spread == 0
+                      ? random.nextInt(2) * 0.1
+                      : Math.scalb(unit(), random.nextInt(-spread, spread)));
+      compare(
+          RationalPoint.ofLineAndPlane(c),
+          Constructions.linePlaneIntersection(
+              c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12],
+              c[13], c[14]));
+      compare(
+          RationalPoint.ofProjection(c),
+          Constructions.projection3d(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8]));
+      compare(
+          RationalPoint.ofProjection(new double[] {c[0], c[1], 0, c[2], c[3], 0, c[4], c[5], 0}),
+          Constructions.projection2d(c[0], c[1], c[2], c[3], c[4], c[5])
+              .map(p -> new Point3(p.x(), p.y(), 0)));
     }
+  }
+
+  private static void compare(Optional<RationalPoint> exact, Optional<Point3> rounded) {
+    assertEquals(exact.isPresent(), rounded.isPresent());
+    rounded.ifPresent(p -> exact.orElseThrow().assertRoundsTo(p.x(), p.y(), p.z()));
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The tests' oracle: a point with rational coordinates, found by solving its defining equations in
@@ -51,6 +52,43 @@ final class RationalPoint {
       rows[i][dimension] = right;
     }
     return solve(rows);
+  }
+
+  /** The point of the line pq, in space, that is on the plane through r with a normal. */
+  private static Optional<RationalPoint> onLine(BigDecimal[] c, BigDecimal[] normal) {
+    BigDecimal[][] rows = new BigDecimal[4][5];
+    Arrays.stream(rows).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
+    for (int axis = 0; axis < 3; axis++) {
+      rows[axis][axis] = BigDecimal.ONE;
+      rows[axis][3] = c[axis].subtract(c[3 + axis]);
+      rows[axis][4] = c[axis];
+      rows[3][axis] = normal[axis];
+      rows[3][4] = rows[3][4].add(normal[axis].multiply(c[6 + axis]));
+    }
+    return solve(rows)
+        .map(point -> new RationalPoint(Arrays.copyOf(point.numerators, 3), point.denominator));
+  }
+
+  static Optional<RationalPoint> ofProjection(double[] coordinates) {
+    BigDecimal[] c = exact(coordinates);
+    return onLine(
+        c, IntStream.range(0, 3).mapToObj(i -> c[3 + i].subtract(c[i])).toArray(BigDecimal[]::new));
+  }
+
+  /** The normal is Newell's: on each axis, twice the area of the triangle's shadow. */
+  static Optional<RationalPoint> ofLineAndPlane(double[] coordinates) {
+    BigDecimal[] c = exact(coordinates);
+    BigDecimal[] normal = {BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO};
+    for (int i = 0; i < 9; i++) {
+      int from = 6 + i / 3 * 3;
+      int to = 6 + (i / 3 + 1) % 3 * 3;
+      normal[i % 3] =
+          normal[i % 3].add(
+              c[from + (i + 1) % 3]
+                  .subtract(c[to + (i + 1) % 3])
+                  .multiply(c[from + (i + 2) % 3].add(c[to + (i + 2) % 3])));
+    }
+    return onLine(c, normal);
   }
 
   /** Whether this point lies in the bounding boxes of both segments. */

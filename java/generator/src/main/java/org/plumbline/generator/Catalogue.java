@@ -7,11 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.FormulaException;
 import org.plumbline.generator.formula.FormulaParser;
+import org.plumbline.generator.formula.Subject;
 
-/** The built-in predicates: the files of formulas/, in the order of its catalogue.txt. */
+/** The built-in formulas: the files of formulas/, in the order of its two lists. */
 public final class Catalogue {
   private static final List<String> MAIN = List.of("orient2d", "orient3d", "incircle", "insphere");
 
@@ -34,9 +36,27 @@ public final class Catalogue {
 
   /** The built-in formula of one of those names. */
   public static Formula formula(String name) {
+    return (Formula) subject(name);
+  }
+
+  /** Every built-in construction. */
+  public static List<Construction> constructions() {
+    return read("constructions.txt")
+        .lines()
+        .map(line -> (Construction) subject(line.replace("public ", "")))
+        .toList();
+  }
+
+  /** Whether class Constructions has a method for it. The others serve the mesh library. */
+  public static boolean isPublic(Construction construction) {
+    return construction.isBuiltIn()
+        && read("constructions.txt").lines().anyMatch(("public " + construction.name())::equals);
+  }
+
+  private static Subject subject(String name) {
     String file = name + ".formula";
     try {
-      return FormulaParser.parseBuiltIn(read(file));
+      return FormulaParser.readBuiltIn(read(file));
     } catch (FormulaException e) {
       throw new IllegalArgumentException("formulas/" + file + ", " + e.getMessage(), e);
     }

@@ -9,9 +9,12 @@ import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.contract.ContractFiles;
 import org.plumbline.generator.contract.ContractTheorems;
 import org.plumbline.generator.contract.Obligations;
+import org.plumbline.generator.coq.ConstructionProofs;
 import org.plumbline.generator.coq.ProofFiles;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.Cascade;
+import org.plumbline.generator.java.ConstructionClasses;
 import org.plumbline.generator.java.JavaClass;
 import org.plumbline.generator.java.StaticFilterClass;
 
@@ -48,6 +51,7 @@ final class CoreSources {
             "org.plumbline", "Predicates", PREDICATES_JAVADOC, "", String.join("\n", methods));
     sources.files.put(
         CORE + predicates.path(), predicates.source(header("formulas/"), sources.stageClasses));
+    Catalogue.constructions().forEach(sources::add);
     sources.addSharedContracts();
     return sources.files;
   }
@@ -66,6 +70,17 @@ final class CoreSources {
     files.putAll(ContractFiles.of(formula, bounds, header));
     addObligations(formula.name(), header, Obligations.of(formula, bounds));
     contractTheorems.add(formula, bounds);
+  }
+
+  private void add(Construction construction) {
+    String header = header("formulas/" + construction.name() + ".formula");
+    JavaClass entry = ConstructionClasses.entry(construction);
+    files.put(CORE + entry.path(), entry.source(header, ConstructionClasses.IMPORTS));
+    for (JavaClass stages : ConstructionClasses.stages(construction)) {
+      files.put(CORE + stages.path(), stages.source(header, ConstructionClasses.IMPORTS, "final"));
+    }
+    files.putAll(
+        ConstructionProofs.of(construction, entry.packageName() + "." + entry.name(), header));
   }
 
   private void addSharedContracts() {

@@ -20,9 +20,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "generate",
     description = {
-      "Turn a formula into an exact predicate with a proof.",
+      "Turn a formula into an exact predicate, or a correctly rounded construction, with a proof.",
       "Writes a Java class that needs no library, and a Makefile whose `make verify` proves its"
-          + " bytecode. Needs gappa."
+          + " bytecode. A predicate needs gappa."
     })
 public final class GenerateCommand implements Callable<Integer> {
   private static final int BAD_INPUT = 2;

@@ -13,6 +13,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,8 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.FormulaParser;
+import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.java.Stage;
 import org.plumbline.generator.kit.Kit;
 
@@ -32,7 +35,50 @@ class GeneratedClassTest {
   @TempDir Path folder;
 
   static List<Path> unusualFormulas() throws IOException {
-    return Javac.filesBelow(Path.of("src/test/resources/unusual"), ".formula");
+    return files(Formula.class);
+  }
+
+  static List<Path> unusualConstructions() throws IOException {
+    return files(Construction.class);
+  }
+
+  private static List<Path> files(Class<?> kind) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path file : Javac.filesBelow(Path.of("src/test/resources"), ".formula")) {
+      if (!file.getParent().endsWith("largest")
+          && kind.isInstance(FormulaParser.read(Files.readString(file)))) {
+        files.add(file);
+      }
+    }
+    return files;
+  }
+
+  @ParameterizedTest
+  @MethodSource("unusualConstructions")
+  void constructionsAgreeWithBigDecimal(Path file) throws Exception {
+    Construction construction = (Construction) FormulaParser.read(Files.readString(file));
+    compile(Files.readString(file));
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
+      Random random = new Random(1);
+      for (int trial = 0; trial < 300; trial++) {
+        double[] arguments = arguments(construction.arguments(), random);
+        Object[] boxed = Arrays.stream(arguments).boxed().toArray();
+        Construction.Result result =
+            construction.results().get(trial % construction.results().size());
+        Method method = method(loader, construction.className(), result.name());
+        double expected = DecimalOracle.rounded(construction, result, arguments);
+        if (Double.isNaN(expected)) {
+          assertEquals(
+              ArithmeticException.class,
+              assertThrows(InvocationTargetException.class, () -> method.invoke(null, boxed))
+                  .getCause()
+                  .getClass());
+        } else {
+          assertEquals(
+              expected, method.invoke(null, boxed), result.name() + Arrays.toString(arguments));
+        }
+      }
+    }
   }
 
   @ParameterizedTest
@@ -44,24 +90,34 @@ class GeneratedClassTest {
       Method predicate = method(loader, formula.className(), formula.name());
       Random random = new Random(1);
       for (int trial = 0; trial < 120; trial++) {
-        double[] arguments = arguments(formula, random);
+        double[] arguments = arguments(formula.arguments(), random);
         Object[] boxed = Arrays.stream(arguments).boxed().toArray();
+        Object[] passed =
+            formula.coordinates().stream()
+                .map(
+                    c ->
+                        formula.constants().containsKey(c)
+                            ? (double) formula.constants().get(c)
+                            : arguments[formula.arguments().indexOf(c)])
+                .toArray();
         int sign = DecimalOracle.sign(formula, arguments);
         Object expected = formula.isZeroTest() ? (Object) (sign == 0) : (Object) sign;
         assertEquals(expected, predicate.invoke(null, boxed), Arrays.toString(arguments));
         for (Stage stage : Stage.of(formula)) {
           String type = formula.className() + "$" + stage.className(formula);
-          int answer = (int) method(loader, type, "sign").invoke(null, boxed);
+          int answer = (int) method(loader, type, "sign").invoke(null, passed);
           if (answer != UNCERTAIN || stage == Stage.EXACT) {
             assertEquals(sign, answer, stage + Arrays.toString(arguments));
           }
         }
       }
-      Object[] invalid = formula.parameters().stream().map(name -> Double.NaN).toArray();
-      Throwable thrown =
-          assertThrows(InvocationTargetException.class, () -> predicate.invoke(null, invalid));
-      assertEquals(
-          formula.parameters().get(0) + " is NaN or infinite", thrown.getCause().getMessage());
+      for (Node.Coordinate bad : formula.arguments()) {
+        Object[] invalid =
+            formula.arguments().stream().map(c -> c.equals(bad) ? Double.NaN : 1.0).toArray();
+        Throwable thrown =
+            assertThrows(InvocationTargetException.class, () -> predicate.invoke(null, invalid));
+        assertEquals(bad.name() + " is NaN or infinite", thrown.getCause().getMessage());
+      }
     }
     Javac.methodSizes(folder)
         .forEach((name, size) -> assertTrue(size <= MethodSizeTest.COMPILED, name + ": " + size));
@@ -105,10 +161,10 @@ class GeneratedClassTest {
   }
 
   /** A tiny grid, on which zeros are common, scaled towards an end of the range and disturbed. */
-  private static double[] arguments(Formula formula, Random random) {
+  private static double[] arguments(List<Node.Coordinate> coordinates, Random random) {
     double step = new double[] {1, 1, 0.1, 1e9, 1e-160, 1e150}[random.nextInt(6)];
     int disturbance = random.nextInt(4);
-    return formula.coordinates().stream()
+    return coordinates.stream()
         .mapToDouble(c -> (random.nextInt(4) - 1) * Math.pow(step, c.axis().degree()))
         .map(
             x ->

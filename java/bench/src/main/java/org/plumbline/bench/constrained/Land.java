@@ -121,6 +121,6 @@ final class Land {
   }
 
   private static Verdict counted(long triangles) {
-    return Verdict.NO_ERRORS.withNote(Figures.count((int) triangles) + " triangles");
+    return Verdict.NO_ERRORS.withNote(Figures.count(triangles) + " triangles");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.plumbline.Constructions;
 import org.plumbline.GridConstructions;
 import org.plumbline.GridPoint2;
@@ -61,7 +62,36 @@ final class ConstructionCalls {
             "The center of the sphere through p, q, r and s, or none.",
             TETRAHEDRON,
             ConstructionCalls::circumcenter3d,
-            ConstructionCalls::gridCircumcenter3d));
+            ConstructionCalls::gridCircumcenter3d),
+        operation(
+            "linePlaneIntersection",
+            "The common point of the line pq and the plane rst, or none.",
+            Stream.concat(TETRAHEDRON.stream(), Stream.of("tx", "ty", "tz")).toList(),
+            a ->
+                Constructions.linePlaneIntersection(
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11],
+                        a[12], a[13], a[14])
+                    .map(ConstructionCalls::text)
+                    .orElse(NONE),
+            null),
+        operation(
+            "projection2d",
+            "The point of the line pq that is nearest to r, or none.",
+            TRIANGLE,
+            a ->
+                Constructions.projection2d(a[0], a[1], a[2], a[3], a[4], a[5])
+                    .map(ConstructionCalls::text)
+                    .orElse(NONE),
+            null),
+        operation(
+            "projection3d",
+            "The same in space.",
+            TETRAHEDRON.subList(0, 9),
+            a ->
+                Constructions.projection3d(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8])
+                    .map(ConstructionCalls::text)
+                    .orElse(NONE),
+            null));
   }
 
   private static Operation operation(

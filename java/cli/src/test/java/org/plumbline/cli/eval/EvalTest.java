@@ -132,6 +132,11 @@ class EvalTest {
     assertEquals(
         "1 0\n", plumbline(crossing, "eval", "GridConstructions.segmentIntersection").output());
     assertEquals("none\n", plumbline(crossing, "eval", "Constructions.segmentOverlap").output());
+    assertEquals("0.5 0.5\n", plumbline("0 0 3 3 1 0", "eval", "projection2d").output());
+    assertEquals("1.0 1.0 1.0\n", plumbline("0 0 0 2 2 2 3 0 0", "eval", "projection3d").output());
+    assertEquals(
+        "1.0 1.0 1.0\n",
+        plumbline("0 0 0 2 2 2 3 0 0 0 3 0 0 0 3", "eval", "linePlaneIntersection").output());
     assertEquals(
         "1.0 0.0 2.0 0.0\n", plumbline("0 0 2 0 1 0 3 0", "eval", "segmentOverlap").output());
     assertEquals(

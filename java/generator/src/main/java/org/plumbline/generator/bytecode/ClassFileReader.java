@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -23,17 +24,23 @@ import org.objectweb.asm.tree.VarInsnNode;
 /**
  * Writes static methods, and all that they call, as terms of coq/Trusted/Jvm/Semantics.v. Trusted.
  *
- * <p>One instruction becomes one instruction. One that the model lacks becomes Unsupported, so no
- * theorem holds if it can be reached. Method C.m is named C_m.
+ * <p>Outside {@link Records}, one instruction becomes one instruction. One that the model lacks
+ * becomes Unsupported, so no theorem holds if it can be reached. Method C.m is named C_m.
  */
 public final class ClassFileReader {
-  private static final String EXCEPTION = "java/lang/IllegalArgumentException";
+  private static final Map<String, String> THROWS =
+      Map.of(
+          "java/lang/IllegalArgumentException",
+          "ThrowIllegalArgument",
+          "java/lang/ArithmeticException",
+          "ThrowArithmetic");
 
   /** A caller in a package that no jar can have. */
   private static final String OUTSIDER = "users [any package/class]";
 
   private static final String DESCRIPTOR =
-      "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s)".formatted("Ljava/(math/BigInteger|lang/String);");
+      "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s|Ljava/util/Optional;)"
+          .formatted("Ljava/(math/BigInteger|lang/String);");
   private static final List<String> CONDITIONS =
       List.of("IfEq", "IfNe", "IfLt", "IfGe", "IfGt", "IfLe");
 
@@ -103,8 +110,13 @@ public final class ClassFileReader {
           where,
           "is not plainly static");
       require(method.tryCatchBlocks.isEmpty(), where, "catches exceptions");
-      require(method.desc.matches(DESCRIPTOR), where, "has a parameter or result of another type");
-      definitions.put(method, "\nDefinition " + coqName + " := " + term(owner, method) + ".\n");
+      Optional<String> factory = Records.bodyOfFactory(method, classes);
+      require(
+          factory.isPresent() || method.desc.matches(DESCRIPTOR),
+          where,
+          "has a parameter or result of another type");
+      String term = term(method, factory.orElseGet(() -> body(owner, method)));
+      definitions.put(method, "\nDefinition " + coqName + " := " + term + ".\n");
     }
     return coqName;
   }
@@ -115,16 +127,19 @@ public final class ClassFileReader {
     }
   }
 
-  private String term(String owner, MethodNode method) {
+  private static String term(MethodNode method, String body) {
     List<String> slots = new ArrayList<>();
     int slot = 0;
     for (Type parameter : Type.getArgumentTypes(method.desc)) {
       slots.add(String.valueOf(slot));
       slot += parameter.getSize();
     }
+    return "Method [%s]%%N %b (\n%s  End)"
+        .formatted(String.join("; ", slots), method.desc.endsWith("V"), body);
+  }
+
+  private String body(String owner, MethodNode method) {
     StringBuilder term = new StringBuilder();
-    term.append(
-        "Method [%s]%%N %b (\n".formatted(String.join("; ", slots), method.desc.endsWith("V")));
     for (AbstractInsnNode instruction : method.instructions) {
       if (instruction.getOpcode() >= 0) {
         String text = translate(owner, method, instruction);
@@ -133,7 +148,7 @@ public final class ClassFileReader {
             .append(" ;;\n");
       }
     }
-    return term + "  End)";
+    return term.toString();
   }
 
   /** The instruction in Coq, or null if the model lacks it. */
@@ -148,7 +163,7 @@ public final class ClassFileReader {
     } else if (instruction instanceof JumpInsnNode jump) {
       return jump(method, jump);
     } else if (instruction instanceof TypeInsnNode creation && opcode == Opcodes.NEW) {
-      return creation.desc.equals(EXCEPTION) ? "Push CBlank" : null;
+      return THROWS.containsKey(creation.desc) ? "Push CBlank" : null;
     } else if (instruction instanceof FieldInsnNode field && opcode == Opcodes.GETSTATIC) {
       return Instructions.library(opcode, field.owner + "." + field.name + field.desc);
     } else if (instruction instanceof MethodInsnNode call && !call.itf) {
@@ -197,9 +212,9 @@ public final class ClassFileReader {
 
   private String call(String caller, MethodInsnNode call) {
     String member = call.owner + "." + call.name + call.desc;
-    if (member.equals(EXCEPTION + ".<init>(Ljava/lang/String;)V")) {
+    if (THROWS.containsKey(call.owner) && member.endsWith(".<init>(Ljava/lang/String;)V")) {
       return call.getNext() != null && call.getNext().getOpcode() == Opcodes.ATHROW
-          ? "ThrowIllegalArgument"
+          ? THROWS.get(call.owner)
           : null;
     } else if (call.getOpcode() == Opcodes.INVOKESTATIC && classes.containsKey(call.owner)) {
       return "invoke " + define(call.owner, call.name, call.desc, caller);

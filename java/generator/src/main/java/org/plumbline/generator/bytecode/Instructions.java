@@ -12,6 +12,8 @@ import org.objectweb.asm.Opcodes;
 public final class Instructions implements Opcodes {
   private static final String BIG = "Ljava/math/BigInteger;";
 
+  private static final String OPTIONAL = "Ljava/util/Optional;";
+
   /** Instructions without operands, by opcode. */
   static final Map<Integer, String> SIMPLE = new HashMap<>();
 
@@ -49,6 +51,10 @@ public final class Instructions implements Opcodes {
     LIBRARY.put("java/lang/Long.signum(J)I", "Apply1 LSignum");
     LIBRARY.put("java/lang/Double.doubleToRawLongBits(D)J", "Apply1 RawBits");
     LIBRARY.put("java/lang/Double.longBitsToDouble(J)D", "Apply1 FromBits");
+    LIBRARY.put("java/lang/Double.isFinite(D)Z", "Apply1 IsFinite");
+    LIBRARY.put("java/lang/Double.isNaN(D)Z", "Apply1 IsNaN");
+    LIBRARY.put("java/util/Optional.of(Ljava/lang/Object;)" + OPTIONAL, "Apply1 OptionalOf");
+    LIBRARY.put("java/util/Optional.empty()" + OPTIONAL, "Push (CObject \"java/util/Optional\")");
     big("ZERO" + BIG, "Push (CBig 0)");
     big("ONE" + BIG, "Push (CBig 1)");
     big("valueOf(J)" + BIG, "Apply1 BigOf");

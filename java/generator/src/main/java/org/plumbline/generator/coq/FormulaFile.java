@@ -3,8 +3,10 @@ package org.plumbline.generator.coq;
 import java.util.List;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.bound.Scaled;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
+import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.formula.Node.Difference;
 import org.plumbline.generator.formula.Node.Leaf;
 import org.plumbline.generator.formula.Node.Operation;
@@ -44,7 +46,7 @@ public final class FormulaFile {
 
         Definition formula := Build_certified %10$d %7$s _ _ _ eq_refl eq_refl unit_error in_range.
 
-        Lemma meets_spec %11$s more :
+        %15$sLemma meets_spec %11$s more :
           determinant (poly formula) (%12$s ++ more) =
           %13$s.
         Proof. by_expansion. Qed.
@@ -63,7 +65,31 @@ public final class FormulaFile {
                 Terms.binders(formula),
                 Terms.arguments(formula),
                 Terms.specified(formula),
-                SpecFile.module(formula)));
+                SpecFile.module(formula),
+                formula.isWrapped() ? homogeneous(formula) : ""));
+  }
+
+  /**
+   * What the stages of a wrapped predicate compute. The public method's theorem ties it to the
+   * specification.
+   */
+  private static String homogeneous(Formula formula) {
+    return "Definition homogeneous %s : R :=\n  %s%%R.\n\n"
+        .formatted(Terms.binders(formula).replace(": double", ": R"), infix(formula.polynomial()));
+  }
+
+  private static String infix(Node node) {
+    if (node instanceof Node.Plain plain) {
+      return Terms.variable(plain.first());
+    }
+    Operation operation = Construction.operation(node);
+    return "("
+        + infix(operation.left())
+        + " "
+        + operation.operator().symbol()
+        + " "
+        + infix(operation.right())
+        + ")";
   }
 
   private static String differences(Formula formula, Names names) {
@@ -83,12 +109,7 @@ public final class FormulaFile {
     for (Scaled scaled : root.all()) {
       text.append("Definition ").append(scaled.name(names)).append(" := ");
       if (scaled.node() instanceof Operation operation) {
-        text.append(
-            switch (operation.operator()) {
-              case ADD -> "Op Plus";
-              case SUBTRACT -> "Op Minus";
-              case MULTIPLY -> "Op Times";
-            });
+        text.append("Op ").append(Terms.operator(operation.operator()));
         scaled.operands().forEach(operand -> text.append(' ').append(operand.name(names)));
       } else {
         text.append("Leaf ").append(name((Leaf) scaled.node(), names));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.formula.Node.Coordinate;
 
 /** The pieces of Coq that the files of a formula have in common. */
@@ -22,9 +23,11 @@ public final class Terms {
 
   /** The arguments as binders. */
   static String binders(Formula formula) {
-    return formula.coordinates().stream()
-        .map(Terms::variable)
-        .collect(joining(" ", "(", " : double)"));
+    return binders(formula.coordinates());
+  }
+
+  static String binders(List<Coordinate> coordinates) {
+    return coordinates.stream().map(Terms::variable).collect(joining(" ", "(", " : double)"));
   }
 
   /** The arguments as a list. */
@@ -34,12 +37,37 @@ public final class Terms {
 
   /** The specification applied to the values of the arguments. */
   public static String specified(Formula formula) {
-    return formula.coordinates().stream()
-        .map(coordinate -> "(real " + variable(coordinate) + ")")
-        .collect(joining(" ", "(" + specification(formula) + " ", ")"));
+    return applied(
+        formula.isWrapped() ? FormulaFile.module(formula) + ".homogeneous" : specification(formula),
+        formula.coordinates());
   }
 
-  private static String specification(Formula formula) {
+  /** A function of real numbers, applied to the values of some arguments. */
+  static String applied(String function, List<Coordinate> coordinates) {
+    return coordinates.stream()
+        .map(coordinate -> "(real " + variable(coordinate) + ")")
+        .collect(joining(" ", "(" + function + " ", ")"));
+  }
+
+  /** The arguments with their names in Java. */
+  static String named(List<Coordinate> coordinates) {
+    return list(coordinates, c -> "(\"" + c.name() + "\", " + variable(c) + ")") + "%string";
+  }
+
+  /** Those names alone. */
+  static String names(List<Coordinate> coordinates) {
+    return list(coordinates, c -> "\"" + c.name() + "\"") + "%string";
+  }
+
+  static String operator(Node.Operator operator) {
+    return switch (operator) {
+      case ADD -> "Plus";
+      case SUBTRACT -> "Minus";
+      case MULTIPLY -> "Times";
+    };
+  }
+
+  static String specification(Formula formula) {
     return SpecFile.module(formula) + "." + (formula.isBuiltIn() ? formula.name() : SpecFile.NAME);
   }
 

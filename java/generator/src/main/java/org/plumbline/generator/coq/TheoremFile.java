@@ -8,6 +8,7 @@ import org.plumbline.generator.Catalogue;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.bound.Scaled;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.formula.Node.Axis;
 import org.plumbline.generator.formula.Node.Difference;
 import org.plumbline.generator.formula.Node.Leaf;
@@ -41,6 +42,9 @@ public final class TheoremFile {
       file.staticFilter();
     }
     file.predicate();
+    if (formula.isWrapped()) {
+      file.wrapper();
+    }
     return Terms.wrapped(file.text.toString());
   }
 
@@ -57,11 +61,11 @@ public final class TheoremFile {
         """
 
         From Coq Require Import String List Reals.
-        From Plumbline Require Import Bytecode.%1$s Formulas.%1$s Stages.All.
+        From Plumbline Require Import Bytecode.%1$s Formulas.%1$s Stages.All%2$s.
         Import ListNotations.
         Local Open Scope R_scope.
         """
-            .formatted(FormulaFile.module(formula)));
+            .formatted(FormulaFile.module(formula), formula.isWrapped() ? " Stages.Wrapper" : ""));
   }
 
   private void stage(Stage stage) {
@@ -149,14 +153,11 @@ public final class TheoremFile {
   private void predicate() {
     List<Stage> stages = Stage.of(formula);
     List<Stage> middle = stages.subList(1, stages.size() - 1);
-    String names = Terms.list(formula.coordinates(), c -> "\"" + c.name() + "\"");
-    String named =
-        Terms.list(formula.coordinates(), c -> "(\"" + c.name() + "\", " + Terms.variable(c) + ")");
     StringBuilder proof = new StringBuilder();
     proof.append(
-        "apply (cascade_exact %s%%string %s _ eq_refl %b _ %s %s %s %s %s);\n"
+        "apply (cascade_exact %s %s _ eq_refl %b _ %s %s %s %s %s);\n"
             .formatted(
-                names,
+                Terms.names(formula.coordinates()),
                 arguments,
                 formula.isZeroTest(),
                 method(stages.get(0)),
@@ -170,16 +171,58 @@ public final class TheoremFile {
       proof.append("\n  - apply %s%s_%s.".formatted(weakening, formula.name(), soundness(stage)));
     }
     theorem(
-        "The public method gives the exact answer, or names the first argument that is not finite.",
-        "exact",
-        "exact_predicate %s_%s\n    %s%%string\n    (%s %s)"
+        (formula.isWrapped() ? "The inner" : "The public")
+            + " method gives the exact answer, or names the first argument that is not finite.",
+        formula.isWrapped() ? "homogeneous_exact" : "exact",
+        "exact_predicate %s_%s\n    %s\n    (%s %s)"
             .formatted(
                 formula.className(),
-                formula.name(),
-                named,
+                formula.method(),
+                Terms.named(formula.coordinates()),
                 formula.isZeroTest() ? "is_zero" : "sign",
                 specified),
         proof.toString());
+  }
+
+  private void wrapper() {
+    List<Node.Coordinate> given = formula.arguments();
+    text.append(
+        """
+
+        (** The public method gives the exact answer, or names the first argument that is not finite. *)
+        Theorem %1$s_exact %2$s :
+          exact_predicate %3$s_%1$s
+            %4$s
+            (%5$s %6$s).
+        Proof.
+          apply (wrapper_exact %13$b %7$s %8$s %9$s %10$s %11$s %3$s_%12$s _ (fun all => %14$s));
+            [by_evaluation .. | by_expansion | apply %1$s_homogeneous_exact].
+        Qed.
+        """
+            .formatted(
+                formula.name(),
+                Terms.binders(given),
+                formula.className(),
+                Terms.named(given),
+                formula.isZeroTest() ? "is_zero" : "sign",
+                Terms.applied(Terms.specification(formula), given),
+                Terms.names(given),
+                Terms.list(given, Terms::variable),
+                Terms.names(formula.coordinates()),
+                Terms.list(
+                    formula.coordinates(),
+                    c ->
+                        formula.constants().containsKey(c)
+                            ? "Number (" + formula.constants().get(c) + ")"
+                            : "Input " + given.indexOf(c)),
+                Terms.method(formula, "Finite", "require"),
+                formula.method(),
+                formula.isZeroTest(),
+                FormulaFile.module(formula)
+                    + ".homogeneous"
+                    + formula.coordinates().stream()
+                        .map(c -> " (nth " + c.index() + " all 0)")
+                        .collect(joining())));
   }
 
   private void theorem(String meaning, String name, String statement, String proof) {

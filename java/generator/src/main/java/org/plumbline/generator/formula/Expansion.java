@@ -3,6 +3,7 @@ package org.plumbline.generator.formula;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.plumbline.generator.formula.Node.Coordinate;
@@ -24,9 +25,9 @@ final class Expansion {
   private Expansion() {}
 
   /** Refuses a part that is too long for Coq, or that is zero, for which Gappa has no bound. */
-  static void check(Formula formula, Function<Operation, Token> places) {
+  static void check(List<Node> nodes, Function<Operation, Token> places) {
     Map<Node, Expansion> known = new HashMap<>();
-    for (Node node : formula.nodes()) {
+    for (Node node : nodes) {
       Expansion expansion = new Expansion();
       if (node instanceof Operation operation) {
         Expansion left = known.get(operation.left());

@@ -1,197 +1,184 @@
 package org.plumbline.generator.formula;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.plumbline.generator.formula.Node.Coordinate;
-import org.plumbline.generator.formula.Node.Difference;
-import org.plumbline.generator.formula.Node.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.plumbline.generator.formula.Node.Operator;
-import org.plumbline.generator.formula.Node.Plain;
+import org.plumbline.generator.formula.Value.Written;
 
-/** Parses a polynomial, and checks as it goes that it is homogeneous and within the limits. */
+/** Parses expressions in numbers and vectors. */
 final class Expressions {
+  private static final Set<String> FUNCTIONS = Set.of("dot", "cross", "det");
+
   private final Tokens tokens;
-  private final Map<String, Node> scope;
-  private final Map<Node, Token> places = new HashMap<>();
+  private final Scope scope;
+  private final Algebra algebra;
   private int nesting;
 
-  Expressions(Tokens tokens, Map<String, Node> scope) {
+  /** A number and a vector may have one name. This says which is meant. */
+  private boolean prefersVectors;
+
+  /**
+   * whole + numerator / denominator, or whole - the same.
+   *
+   * @param whole null if there is none
+   */
+  record Fraction(Token at, Value whole, Operator operator, Value numerator, Value denominator) {}
+
+  Expressions(Tokens tokens, Scope scope, Algebra algebra) {
     this.tokens = tokens;
     this.scope = scope;
+    this.algebra = algebra;
   }
 
-  /** Where the operation was first written. */
-  Token placeOf(Operation operation) {
-    return places.get(operation);
-  }
-
-  Node sum() {
-    Node sum = product();
-    while (true) {
-      Token at = tokens.peek();
-      if (tokens.accept("+")) {
-        sum = combine(at, Operator.ADD, sum, product());
-      } else if (tokens.accept("-")) {
-        sum = subtract(at, sum, product());
-      } else {
-        return sum;
-      }
+  Written number() {
+    Token at = tokens.peek();
+    Value value = polynomial(false);
+    if (value.isVector()) {
+      throw at.error("this is a vector; name it with 'vector', or take a coordinate, dot, or det");
     }
+    return value.on(0);
   }
 
-  private Node product() {
-    Node product = factor();
+  Value vector() {
+    Token at = tokens.peek();
+    Value value = polynomial(true);
+    if (!value.isVector()) {
+      throw at.error("this is a number, not a vector; name it with 'let'");
+    }
+    return value;
+  }
+
+  private Value polynomial(boolean ofVectors) {
+    boolean before = prefersVectors;
+    prefersVectors = ofVectors;
+    Fraction sum = sum();
+    if (tokens.peek().text().equals("/")) {
+      throw tokens
+          .peek()
+          .error(
+              "there is no division here; multiply both sides by the denominator, or divide last, in the 'round' of a construction");
+    }
+    prefersVectors = before;
+    return sum.whole() == null
+        ? sum.numerator()
+        : algebra.apply(sum.at(), sum.operator(), sum.whole(), sum.numerator());
+  }
+
+  /** A sum whose last term may be divided. */
+  Fraction fraction() {
+    Fraction sum = sum();
+    Token at = tokens.peek();
+    if (!tokens.accept("/")) {
+      return sum;
+    }
+    Value denominator = power(atom());
+    if (denominator.isVector()) {
+      throw at.error("the denominator is a vector, but must be a number");
+    }
+    if (Set.of("+", "-", "*", "/").contains(tokens.peek().text())) {
+      throw tokens
+          .peek()
+          .error("the denominator comes last; put it in parentheses, as in n / (2*d)");
+    }
+    return new Fraction(sum.at(), sum.whole(), sum.operator(), sum.numerator(), denominator);
+  }
+
+  private Fraction sum() {
+    Fraction sum = new Fraction(tokens.peek(), null, Operator.ADD, product(), Value.whole(1));
+    while (Set.of("+", "-").contains(tokens.peek().text())) {
+      Value whole =
+          sum.whole() == null
+              ? sum.numerator()
+              : algebra.apply(sum.at(), sum.operator(), sum.whole(), sum.numerator());
+      Token at = tokens.next();
+      sum =
+          new Fraction(
+              at,
+              whole,
+              at.text().equals("+") ? Operator.ADD : Operator.SUBTRACT,
+              product(),
+              sum.denominator());
+    }
+    return sum;
+  }
+
+  private Value product() {
+    Value product = factor();
     for (Token at = tokens.peek(); tokens.accept("*"); at = tokens.peek()) {
       if (tokens.peek().text().equals("-") && tokens.peekSecond().isNumber()) {
-        product = negate(tokens.next(), product);
+        product = algebra.negate(tokens.next(), product.map(Written::asOperand));
       }
       product =
-          tokens.peek().isNumber()
-              ? times(at, coefficient(), product)
-              : combine(at, Operator.MULTIPLY, product, factor());
+          algebra.apply(
+              at, Operator.MULTIPLY, product, tokens.peek().isNumber() ? power(atom()) : factor());
     }
     return product;
   }
 
-  private Node factor() {
+  private Value factor() {
     Token at = tokens.peek();
     if (++nesting > Limits.NESTING) {
       throw at.error("nested more than " + Limits.NESTING + " deep");
     }
-    Node factor;
-    if (tokens.accept("-")) {
-      factor = negate(at, factor());
-    } else if (at.isNumber()) {
-      int coefficient = coefficient();
-      if (!tokens.accept("*")) {
-        throw at.error("not homogeneous: a number must multiply something, as in 2*ax");
-      }
-      factor = times(at, coefficient, factor());
-    } else {
-      factor = power(atom());
+    Value factor = tokens.accept("-") ? algebra.negate(at, factor()) : power(atom());
+    if (at.isNumber() && tokens.accept("*")) {
+      factor = algebra.apply(at, Operator.MULTIPLY, factor, factor());
     }
     nesting--;
     return factor;
   }
 
-  private Node atom() {
+  private Value atom() {
     if (tokens.accept("(")) {
-      Node inner = sum();
+      Value inner = polynomial(prefersVectors);
       tokens.expect(")");
-      return inner;
+      return inner.map(Written::inParentheses);
+    }
+    if (tokens.peek().isNumber()) {
+      return Value.whole(wholeNumber("a coefficient or constant", 0, Limits.NUMBER));
     }
     Token name = tokens.next();
     if (!name.isWord()) {
       throw name.expected("a name or '('");
     }
-    Node node = scope.get(name.text());
-    if (node == null) {
-      throw name.error(name.quoted() + " is not defined");
-    }
-    return node;
+    return tokens.peek().text().equals("(") ? call(name) : scope.lookUp(name, prefersVectors);
   }
 
-  private Node power(Node base) {
+  private Value call(Token name) {
+    if (!FUNCTIONS.contains(name.text())) {
+      throw name.error(
+          name.quoted()
+              + " is no function: there are dot, cross and det. A product needs '*', and lengths compare by their squares, dot(a, a)");
+    }
+    tokens.expect("(");
+    List<Value> arguments = new ArrayList<>();
+    do {
+      arguments.add(polynomial(true));
+    } while (tokens.accept(","));
+    tokens.expect(")");
+    return algebra.call(name, arguments, scope.dimension());
+  }
+
+  private Value power(Value base) {
     Token at = tokens.peek();
-    Node power = base;
-    if (tokens.accept("^")) {
-      for (int left = wholeNumber("an exponent", Limits.DEGREE); left > 1; left--) {
-        power = combine(at, Operator.MULTIPLY, power, base);
-      }
-    }
-    return power;
+    return tokens.accept("^")
+        ? algebra.power(at, base, (int) wholeNumber("an exponent", 1, Limits.DEGREE))
+        : base;
   }
 
-  private int coefficient() {
-    return wholeNumber("a coefficient", Limits.COEFFICIENT);
-  }
-
-  private int wholeNumber(String role, int limit) {
+  private long wholeNumber(String role, long least, long limit) {
     Token token = tokens.next();
-    if (!token.text().matches("[1-9][0-9]{0,3}") || Integer.parseInt(token.text()) > limit) {
-      throw token.expected(role + ", a whole number from 1 to " + limit);
+    long value = token.text().matches("0|[1-9][0-9]{0,11}") ? Long.parseLong(token.text()) : -1;
+    if (value < least || value > limit) {
+      FormulaException refusal =
+          token.expected(role + ", a whole number from " + least + " to " + limit);
+      throw least == 0 && token.text().contains(".")
+          ? token.error(
+              token.quoted()
+                  + " is not whole; multiply the formula through, or pass it as one of the 'scalars'")
+          : refusal;
     }
-    return Integer.parseInt(token.text());
-  }
-
-  /** By doubling and adding, so that the proofs need no constants. */
-  private Node times(Token at, int coefficient, Node node) {
-    if (coefficient == 1) {
-      return node;
-    }
-    Node half = times(at, coefficient / 2, node);
-    Node even = combine(at, Operator.ADD, half, half);
-    return coefficient % 2 == 0 ? even : combine(at, Operator.ADD, even, node);
-  }
-
-  /** By swapping a subtraction, so that the proofs need no negation. */
-  private Node negate(Token at, Node node) {
-    if (node instanceof Difference difference) {
-      return new Difference(/* first= */ difference.second(), /* second= */ difference.first());
-    }
-    if (node instanceof Operation operation) {
-      Node first = operation.left();
-      Node second = operation.right();
-      return switch (operation.operator()) {
-        case SUBTRACT -> combine(at, Operator.SUBTRACT, second, first);
-        case ADD -> combine(at, Operator.SUBTRACT, negate(at, first), second);
-        case MULTIPLY -> combine(at, Operator.MULTIPLY, negate(at, first), second);
-      };
-    }
-    Coordinate coordinate = ((Plain) node).first();
-    return combine(at, Operator.SUBTRACT, new Difference(coordinate, coordinate), node);
-  }
-
-  Node subtract(Token at, Node left, Node right) {
-    if (left.equals(right)) {
-      throw at.error(Expansion.ALWAYS_ZERO);
-    }
-    if (left instanceof Plain first
-        && right instanceof Plain second
-        && first.first().axis().equals(second.first().axis())) {
-      return new Difference(first.first(), second.first());
-    }
-    return combine(at, Operator.SUBTRACT, left, right);
-  }
-
-  private Node combine(Token at, Operator operator, Node left, Node right) {
-    if (operator != Operator.MULTIPLY && left.degree() != right.degree()) {
-      throw at.error(
-          "not homogeneous: the left side has degree "
-              + left.degree()
-              + " and the right side degree "
-              + right.degree());
-    }
-    Node node = new Operation(operator, left, right);
-    if (node.degree() > Limits.DEGREE) {
-      throw at.error("the degree exceeds the limit of " + Limits.DEGREE);
-    }
-    if (node.size() > Limits.NODES) {
-      throw at.error("written out, the polynomial exceeds the limit of " + Limits.NODES + " nodes");
-    }
-    if (height(node) > Limits.HEIGHT) {
-      throw at.error(
-          "more than " + Limits.HEIGHT + " operations in a row; group the terms in parentheses");
-    }
-    if (magnitude(node) > Limits.MAGNITUDE) {
-      throw at.error("multiplied out, the coefficients add up to more than " + Limits.MAGNITUDE);
-    }
-    places.putIfAbsent(node, at);
-    return node;
-  }
-
-  private static int height(Node node) {
-    return node instanceof Operation operation
-        ? 1 + Math.max(height(operation.left()), height(operation.right()))
-        : 0;
-  }
-
-  private static double magnitude(Node node) {
-    if (node instanceof Operation operation) {
-      double left = magnitude(operation.left());
-      double right = magnitude(operation.right());
-      return operation.isProduct() ? left * right : left + right;
-    }
-    return 1;
+    return value;
   }
 }

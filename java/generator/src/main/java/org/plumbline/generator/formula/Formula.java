@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.plumbline.generator.formula.Node.Axis;
 import org.plumbline.generator.formula.Node.Coordinate;
 import org.plumbline.generator.formula.Node.Difference;
@@ -22,6 +23,9 @@ import org.plumbline.generator.formula.Node.Plain;
  * @param names the names that the file gives to nodes, in the order of their definition
  * @param statements the definitions as they were written, and last the polynomial
  * @param isBuiltIn whether the formula is one of the library's, not a user's
+ * @param arguments those of the public method. The polynomial's {@code coordinates} are the ones
+ *     that it uses, and its constants
+ * @param constants the value of each coordinate that is one
  */
 public record Formula(
     String name,
@@ -32,7 +36,10 @@ public record Formula(
     Node polynomial,
     List<Statement> statements,
     boolean isZeroTest,
-    boolean isBuiltIn) {
+    boolean isBuiltIn,
+    List<Coordinate> arguments,
+    Map<Coordinate, Long> constants)
+    implements Subject {
 
   /** A name and the words, numbers and symbols that define it. */
   public record Statement(String name, List<String> tokens) {}
@@ -47,7 +54,18 @@ public record Formula(
     return capitalized(name);
   }
 
-  /** The class of the public method. The suffix keeps a user's apart from Math, Sign and so on. */
+  /** Whether the public method only checks its arguments, and passes on others. */
+  public boolean isWrapped() {
+    return !arguments.equals(coordinates);
+  }
+
+  /** The method that takes the coordinates. */
+  public String method() {
+    return isWrapped() ? name + "Homogeneous" : name;
+  }
+
+  /** The suffix keeps a user's class apart from Math, Sign and so on. */
+  @Override
   public String className() {
     return isBuiltIn ? "Predicates" : typeName() + "Predicate";
   }
@@ -57,7 +75,7 @@ public record Formula(
     return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
   }
 
-  /** The names of the arguments, point by point. */
+  /** The names of the coordinates, point by point. */
   public List<String> parameters() {
     return coordinates.stream().map(Coordinate::name).toList();
   }
@@ -67,9 +85,9 @@ public record Formula(
     return nodesOf(polynomial);
   }
 
-  static List<Node> nodesOf(Node root) {
+  static List<Node> nodesOf(Node... roots) {
     Set<Node> found = new LinkedHashSet<>();
-    collect(root, found);
+    Stream.of(roots).forEach(root -> collect(root, found));
     return List.copyOf(found);
   }
 

@@ -1,218 +1,161 @@
 package org.plumbline.generator.formula;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import javax.lang.model.SourceVersion;
 import org.plumbline.generator.formula.Formula.Statement;
 import org.plumbline.generator.formula.Node.Axis;
-import org.plumbline.generator.formula.Node.Coordinate;
-import org.plumbline.generator.formula.Node.Difference;
-import org.plumbline.generator.formula.Node.Leaf;
-import org.plumbline.generator.formula.Node.Operation;
-import org.plumbline.generator.formula.Node.Plain;
+import org.plumbline.generator.formula.Value.Written;
 
 /** Reads the statements of a formula file. docs/formulas.md gives the format. */
 public final class FormulaParser {
+  private static final int LARGEST_SUMMED_COEFFICIENT = 64;
+
   private final boolean isBuiltIn;
   private final Tokens tokens;
+  private final Scope scope = new Scope();
+  private final Algebra algebra = new Algebra();
   private final Expressions expressions;
-  private final List<Statement> statements = new ArrayList<>();
-  private final Set<Node> defined = new HashSet<>();
-  private final List<Axis> axes = new ArrayList<>();
-  private final List<Coordinate> coordinates = new ArrayList<>();
-  private final Set<String> vectors = new HashSet<>();
-  private final Map<String, Node> scope = new HashMap<>();
-  private final Map<Node, String> names = new LinkedHashMap<>();
 
   private FormulaParser(String text, boolean isBuiltIn) {
     this.isBuiltIn = isBuiltIn;
     tokens = new Tokens(text);
-    expressions = new Expressions(tokens, scope);
+    expressions = new Expressions(tokens, scope, algebra);
   }
 
-  /** The formula in the text; a {@link FormulaException} says why there is none. */
+  /** What the text defines; a {@link FormulaException} says why there is nothing. */
+  public static Subject read(String text) {
+    return new FormulaParser(text, false).subject();
+  }
+
+  /** The same for a text that defines a predicate. */
   public static Formula parse(String text) {
-    FormulaParser parser = new FormulaParser(text, false);
-    Formula formula = parser.formula();
-    Expansion.check(formula, parser.expressions::placeOf);
-    return formula;
+    return (Formula) read(text);
   }
 
   /** A formula of the library. Every command reads these, so they are not multiplied out. */
-  public static Formula parseBuiltIn(String text) {
-    return new FormulaParser(text, true).formula();
+  public static Subject readBuiltIn(String text) {
+    return new FormulaParser(text, true).subject();
   }
 
-  private Formula formula() {
-    tokens.expect("predicate");
-    String name = javaName(name()).text();
+  private Subject subject() {
+    boolean constructs = tokens.accept("construction");
+    if (!constructs && !tokens.accept("predicate")) {
+      throw tokens.peek().expected("'predicate' or 'construction'");
+    }
+    String name = Scope.javaName(name()).text();
     tokens.expectEnd();
     declarations();
-    while (true) {
-      Token keyword = tokens.next();
-      switch (keyword.text()) {
-        case "vector" -> vector();
-        case "let" -> let();
-        case "sign", "zero" -> {
-          return result(name, keyword);
-        }
-        default -> throw keyword.expected("'vector', 'let', 'sign' or 'zero'");
+    while (tokens.peek().text().matches("vector|let")) {
+      boolean isVector = tokens.next().text().equals("vector");
+      Token defined = name();
+      tokens.expect("=");
+      if (isVector) {
+        scope.defineVector(defined, expressions.vector());
+      } else {
+        scope.define(defined, expressions.number());
       }
       tokens.expectEnd();
     }
+    Token keyword = tokens.next();
+    if (!keyword.text().matches(constructs ? "round" : "sign|zero")) {
+      throw misplaced(keyword, constructs);
+    }
+    return constructs ? construction(name, keyword) : predicate(name, keyword);
+  }
+
+  private static FormulaException misplaced(Token keyword, boolean constructs) {
+    return switch (keyword.text()) {
+      case "round" ->
+          keyword.error("'round' ends a construction; start the file with 'construction NAME'");
+      case "sign", "zero" ->
+          keyword.error(
+              keyword.quoted() + " ends a predicate; start the file with 'predicate NAME'");
+      case "scalar", "scalars" ->
+          keyword.error("write one line 'scalars r, t', directly after the axes and any weight");
+      default ->
+          keyword.expected(
+              constructs ? "'vector', 'let' or 'round'" : "'vector', 'let', 'sign' or 'zero'");
+    };
   }
 
   private void declarations() {
     tokens.expect("points");
     List<Token> points = nameList();
     tokens.expect("axes");
-    nameList().forEach(axis -> declareAxis(axis, 1));
+    nameList().forEach(axis -> scope.declareAxis(axis, 1));
     if (tokens.accept("weight")) {
-      declareAxis(name(), 2);
+      scope.declareAxis(name(), 2);
       tokens.expectEnd();
     }
-    for (Token point : points) {
-      vectors.add(point.text());
-      for (Axis axis : axes) {
-        Coordinate coordinate = new Coordinate(coordinates.size(), point.text(), axis);
-        define(component(point, axis), new Plain(coordinate));
-        coordinates.add(coordinate);
+    points.forEach(scope::declarePoint);
+    if (tokens.accept("scalars")) {
+      nameList().forEach(scalar -> scope.declare(scalar, Axis.SCALARS));
+    }
+  }
+
+  private Construction construction(String name, Token keyword) {
+    RoundStatement round = new RoundStatement(scope, algebra);
+    do {
+      String given = "";
+      if (tokens.peekSecond().text().equals("=")) {
+        given = name().text();
+        tokens.next();
       }
-      if (coordinates.size() > Limits.ARGUMENTS) {
-        throw point.error("the points exceed the limit of " + Limits.ARGUMENTS + " coordinates");
+      round.add(given.isEmpty() ? name : given, given, expressions.fraction());
+    } while (tokens.accept(","));
+    requireLast(keyword);
+    return round.construction(name, tokens.openingComment(), isBuiltIn);
+  }
+
+  private Formula predicate(String name, Token keyword) {
+    Written polynomial = expressions.number();
+    requireLast(keyword);
+    scope.statements.add(new Statement(name, polynomial.tokens()));
+    try {
+      return predicate(name, keyword, polynomial.term(), LARGEST_SUMMED_COEFFICIENT);
+    } catch (FormulaException asSums) {
+      try {
+        // As constants, coefficients take fewer nodes.
+        return predicate(name, keyword, polynomial.term(), 2);
+      } catch (FormulaException asConstants) {
+        throw asSums;
       }
     }
   }
 
-  private void declareAxis(Token name, int degree) {
-    if (name.text().length() != 1) {
-      throw name.expected("one letter as the name of an axis");
-    }
-    if (axes.stream().anyMatch(axis -> axis.name().equals(name.text()))) {
-      throw name.error(name.quoted() + " is already an axis");
-    }
-    if (axes.size() == Limits.AXES) {
-      throw name.error("more than " + Limits.AXES + " axes");
-    }
-    axes.add(new Axis(axes.size(), name.text(), degree));
-  }
-
-  private void vector() {
-    Token name = name();
-    tokens.expect("=");
-    Token head = knownVector();
-    tokens.expect("-");
-    Token tail = knownVector();
-    for (Axis axis : axes) {
-      String first = component(head, axis).text();
-      String second = component(tail, axis).text();
-      Token component = component(name, axis);
-      define(component, expressions.subtract(head, scope.get(first), scope.get(second)));
-      statements.add(new Statement(component.text(), List.of(first, "-", second)));
-    }
-    vectors.add(name.text());
-  }
-
-  private Token knownVector() {
-    Token name = name();
-    if (!vectors.contains(name.text())) {
-      throw name.error(name.quoted() + " is not a point or a vector");
-    }
-    return name;
-  }
-
-  private void let() {
-    Token name = name();
-    tokens.expect("=");
-    define(name, expression(name.text()));
-  }
-
-  private Node expression(String name) {
-    int start = tokens.position();
-    Node node = expressions.sum();
-    statements.add(new Statement(name, tokens.since(start)));
-    return node;
-  }
-
-  private Formula result(String name, Token keyword) {
-    Node polynomial = expression(name);
-    tokens.expectEnd();
-    if (!tokens.peek().isEnd()) {
-      throw tokens.peek().error("nothing may follow the " + keyword.quoted() + " statement");
-    }
+  private Formula predicate(String name, Token keyword, Term term, int largestSum) {
+    Lowering lowering = new Lowering(scope, algebra, true, largestSum);
+    Node polynomial = lowering.lower(term);
+    lowering.check(Formula.nodesOf(polynomial), Limits.OPERATIONS, !isBuiltIn);
+    Renumbering used = new Renumbering(polynomial);
     Formula formula =
         new Formula(
             name,
             tokens.openingComment(),
-            List.copyOf(axes),
-            List.copyOf(coordinates),
-            Collections.unmodifiableMap(names),
-            polynomial,
-            List.copyOf(statements),
+            used.axes(),
+            used.coordinates(),
+            Renumbering.keys(lowering.names(), used::of),
+            used.of(polynomial),
+            List.copyOf(scope.statements),
             keyword.text().equals("zero"),
-            isBuiltIn);
-    checkLeaves(formula.leaves(), keyword);
-    checkOperations(formula.nodes());
+            isBuiltIn,
+            scope.arguments.stream().map(used::of).toList(),
+            Renumbering.keys(lowering.constants(), used::of));
+    if (formula.leaves().size() > Limits.LEAVES) {
+      throw keyword.error(
+          "more than " + Limits.LEAVES + " different coordinates, constants and differences");
+    }
+    if (formula.constants().keySet().containsAll(formula.coordinates())) {
+      throw keyword.error("the polynomial uses no argument");
+    }
     return formula;
   }
 
-  /** A filter notices NaN only in the arguments that it computes with, so it must use them all. */
-  private void checkLeaves(List<Leaf> leaves, Token at) {
-    if (leaves.size() > Limits.LEAVES) {
-      throw at.error("more than " + Limits.LEAVES + " different coordinates and differences");
+  private void requireLast(Token keyword) {
+    tokens.expectEnd();
+    if (!tokens.peek().isEnd()) {
+      throw tokens.peek().error("nothing may follow the " + keyword.quoted() + " statement");
     }
-    List<Coordinate> unused = new ArrayList<>(coordinates);
-    for (Leaf leaf : leaves) {
-      unused.remove(leaf.first());
-      if (leaf instanceof Difference difference) {
-        unused.remove(difference.second());
-      }
-    }
-    if (!unused.isEmpty()) {
-      throw at.error("the polynomial does not use '" + unused.get(0).name() + "'");
-    }
-  }
-
-  private void checkOperations(List<Node> nodes) {
-    int count = 0;
-    for (Node node : nodes) {
-      if (node instanceof Operation operation && ++count > Limits.OPERATIONS) {
-        throw expressions
-            .placeOf(operation)
-            .error("more than " + Limits.OPERATIONS + " different operations");
-      }
-    }
-  }
-
-  private void define(Token name, Node node) {
-    if (name.text().equals("spec")) {
-      throw name.error("'spec' is reserved: the contracts use a package of that name");
-    }
-    if (scope.putIfAbsent(javaName(name).text(), node) != null) {
-      throw name.error(name.quoted() + " is already defined");
-    }
-    // Part of an earlier definition stays nameless, or it would be used before its declaration.
-    if (!defined.contains(node) || (node instanceof Leaf && !names.containsKey(node))) {
-      names.put(node, name.text());
-    }
-    defined.addAll(Formula.nodesOf(node));
-  }
-
-  private static Token component(Token vector, Axis axis) {
-    return new Token(vector.text() + axis.name(), vector.line(), vector.column());
-  }
-
-  private static Token javaName(Token name) {
-    if (SourceVersion.isKeyword(name.text())) {
-      throw name.error(name.quoted() + " is a reserved word of Java");
-    }
-    return name;
   }
 
   private List<Token> nameList() {

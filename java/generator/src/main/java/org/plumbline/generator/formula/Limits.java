@@ -43,8 +43,14 @@ public final class Limits {
   /** Depth of parentheses and minus signs. */
   static final int NESTING = 50;
 
-  /** Value of a coefficient. */
-  static final int COEFFICIENT = 64;
+  /** Magnitude of a coefficient or a constant. */
+  static final long NUMBER = (1L << 32) - 1;
+
+  /** Distinct operations of a construction, beyond which the JIT compiler could leave it alone. */
+  static final int ROUNDED_OPERATIONS = 100;
+
+  /** Coordinates of a construction. */
+  static final int RESULTS = 6;
 
   private Limits() {}
 }

@@ -15,9 +15,14 @@ public final class Names {
 
   /** Starts with the names in the formula. */
   public Names(Formula formula) {
-    ofNodes = new HashMap<>(formula.names());
-    taken = new HashSet<>(ofNodes.values());
+    this(formula.names());
     ofNodes.computeIfAbsent(formula.polynomial(), root -> fresh("det"));
+  }
+
+  /** Starts with these names. */
+  public Names(Map<Node, String> given) {
+    ofNodes = new HashMap<>(given);
+    taken = new HashSet<>(ofNodes.values());
   }
 
   /** The node's name in the formula, or one made up for it. */

@@ -8,16 +8,25 @@ public sealed interface Node {
   /** The number of nodes, counting a shared subtree each time it is used. */
   int size();
 
-  /** One argument of a predicate: a point's coordinate or weight. */
+  /** One argument of a predicate: a point's coordinate or weight, a scalar or a constant. */
   record Coordinate(int index, String point, Axis axis) {
     /** The name of the parameter, such as px. */
     public String name() {
-      return point + axis.name();
+      return axis.isOfPoints() ? point + axis.name() : point;
     }
   }
 
   /** A direction of space, or the weight, which has degree two. */
-  record Axis(int index, String name, int degree) {}
+  record Axis(int index, String name, int degree) {
+    /** The axes on which scalars and constants lie. No axis of a point has so long a name. */
+    static final Axis SCALARS = new Axis(Limits.AXES, "Scalar", 1);
+
+    static final Axis CONSTANTS = new Axis(Limits.AXES + 1, "Constant", 1);
+
+    boolean isOfPoints() {
+      return name.length() == 1;
+    }
+  }
 
   /** Where rounding starts. All leaves of one axis share a bound on their magnitude. */
   sealed interface Leaf extends Node {

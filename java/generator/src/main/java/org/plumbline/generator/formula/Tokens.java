@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** The tokens of a formula. A statement runs on after an operator and inside parentheses. */
 final class Tokens {
   private static final Pattern TOKEN =
-      Pattern.compile("[A-Za-z][A-Za-z0-9]*|[0-9][0-9.]*|[-+*^(),=]");
+      Pattern.compile("[A-Za-z][A-Za-z0-9]*|[0-9][0-9.]*|[-+*/^(),=]");
 
   /** What a decoder leaves for bytes that mean nothing to it. */
   private static final char UNDECODED = 0xFFFD;
@@ -76,7 +76,7 @@ final class Tokens {
   }
 
   private static boolean continues(Token last) {
-    return last.isEnd() || "+-*=,".contains(last.text());
+    return last.isEnd() || "+-*/=,".contains(last.text());
   }
 
   private static String shown(int codePoint) {
@@ -99,15 +99,6 @@ final class Tokens {
 
   Token peekSecond() {
     return tokens.get(Math.min(position + 1, tokens.size() - 1));
-  }
-
-  int position() {
-    return position;
-  }
-
-  /** The texts of the tokens taken since an earlier position. */
-  List<String> since(int start) {
-    return tokens.subList(start, position).stream().map(Token::text).toList();
   }
 
   Token next() {
@@ -133,9 +124,15 @@ final class Tokens {
 
   void expectEnd() {
     if (!accept("")) {
-      throw peek().expected("the end of the line");
+      throw peek().isWord() || peek().isNumber() || peek().text().equals("(")
+          ? peek()
+              .error(
+                  "expected the end of the line, found "
+                      + peek().quoted()
+                      + "; a product needs '*', as in 2*ax")
+          : peek().expected("the end of the line");
     }
-    if (List.of("+", "-", "*").contains(peek().text())) {
+    if (List.of("+", "-", "*", "/").contains(peek().text())) {
       throw peek().error("to continue a statement, end the line before with the operator");
     }
   }

@@ -3,6 +3,7 @@ package org.plumbline.generator.java;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plumbline.generator.formula.Formula;
@@ -140,7 +141,9 @@ final class BatchSteps {
             node,
             List.of(),
             false,
-            true);
+            true,
+            formula.coordinates(),
+            Map.of());
     Syntax syntax = new Syntax(part);
     return new Step(
         names.of(node),

@@ -3,6 +3,7 @@ package org.plumbline.generator.java;
 import java.util.List;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.formula.Node;
 
 /**
  * Writes a predicate: its stages, and the methods that try them as coq/Theory/Stages/Cascade.v
@@ -39,12 +40,7 @@ public final class Cascade {
     String sign = syntax.names().role("sign");
     String slow = slowPath(formula) + "(" + syntax.arguments() + ")";
     return """
-        /**
-         * %s
-         *
-         * @throws IllegalArgumentException if an argument is NaN or infinite
-         */
-        %spublic static %s %s(%s) {
+        %s%sstatic %s %s(%s) {
           int %s = %s;
           return %s;
         }
@@ -53,10 +49,14 @@ public final class Cascade {
         %s}
         """
         .formatted(
-            Syntax.join(formula.description(), "\n * ", Syntax::javadocText),
-            syntax.annotations().predicate(true),
+            javadoc(formula),
+            formula.isWrapped()
+                ? wrapper(formula)
+                    + syntax.annotations().predicate(true).replace("public ", "private ")
+                    + "private "
+                : syntax.annotations().predicate(true) + "public ",
             formula.isZeroTest() ? "boolean" : "int",
-            formula.name(),
+            formula.method(),
             syntax.parameters(),
             sign,
             call(Stage.of(formula).get(0), formula, syntax),
@@ -70,11 +70,37 @@ public final class Cascade {
             slowBody(formula, syntax, sign));
   }
 
+  private static String javadoc(Formula formula) {
+    return "/**\n * %s\n *\n * @throws IllegalArgumentException if an argument is NaN or infinite\n */\n"
+        .formatted(Syntax.join(formula.description(), "\n * ", Syntax::javadocText));
+  }
+
+  private static String wrapper(Formula formula) {
+    List<String> names = formula.arguments().stream().map(Node.Coordinate::name).toList();
+    return """
+        public static %s %s(%s) {
+          %sreturn %s(%s);
+        }
+
+        /** The same as a homogeneous polynomial in the arguments that it uses, and its constants. */
+        """
+        .formatted(
+            formula.isZeroTest() ? "boolean" : "int",
+            formula.name(),
+            Syntax.parameters(names),
+            Syntax.finiteChecks(names),
+            formula.method(),
+            Syntax.join(
+                formula.coordinates(),
+                ", ",
+                c ->
+                    formula.constants().containsKey(c)
+                        ? formula.constants().get(c) + ".0"
+                        : c.name()));
+  }
+
   private static String slowBody(Formula formula, Syntax syntax, String sign) {
-    StringBuilder body = new StringBuilder();
-    for (String name : formula.parameters()) {
-      body.append("Finite.require(%s, \"%s is NaN or infinite\");\n".formatted(name, name));
-    }
+    StringBuilder body = new StringBuilder(Syntax.finiteChecks(formula.parameters()));
     List<Stage> stages = Stage.of(formula);
     String declaration = "int ";
     for (Stage stage : stages.subList(1, stages.size() - 1)) {

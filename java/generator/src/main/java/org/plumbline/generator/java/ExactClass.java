@@ -56,14 +56,22 @@ final class ExactClass {
         body + "return " + value + ".signum();\n");
   }
 
+  /** The method of BigInteger. */
+  static String methodFor(Node.Operator operator) {
+    return switch (operator) {
+      case ADD -> "add";
+      case SUBTRACT -> "subtract";
+      case MULTIPLY -> "multiply";
+    };
+  }
+
   private String calls(Operation operation) {
-    String method =
-        switch (operation.operator()) {
-          case ADD -> "add";
-          case SUBTRACT -> "subtract";
-          case MULTIPLY -> "multiply";
-        };
-    return operand(operation.left()) + "." + method + "(" + operand(operation.right()) + ")";
+    return operand(operation.left())
+        + "."
+        + methodFor(operation.operator())
+        + "("
+        + operand(operation.right())
+        + ")";
   }
 
   private String operand(Node node) {

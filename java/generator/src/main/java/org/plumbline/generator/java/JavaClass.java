@@ -25,6 +25,11 @@ public record JavaClass(
 
   /** The formatted source file. */
   public String source(String header, List<String> moreImports) {
+    return source(header, moreImports, "public final");
+  }
+
+  /** The same, with these modifiers. */
+  public String source(String header, List<String> moreImports, String modifiers) {
     StringBuilder text = new StringBuilder("// " + header + "\npackage " + packageName + ";\n\n");
     for (List<String> imports : List.of(IMPORTS, moreImports)) {
       imports.stream()
@@ -34,7 +39,7 @@ public record JavaClass(
                       || imported.lastIndexOf('.') != packageName.length())
           .forEach(imported -> text.append("import ").append(imported).append(";\n"));
     }
-    return format(text + "\n" + declaration("public final"));
+    return format(text + "\n" + declaration(modifiers));
   }
 
   /** The formatted source of a class that uses nothing of the library, perhaps in no package. */

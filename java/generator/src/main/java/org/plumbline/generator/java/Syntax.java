@@ -45,7 +45,16 @@ final class Syntax {
   }
 
   String parameters() {
-    return join(formula.parameters(), ", ", name -> "double " + name);
+    return parameters(formula.parameters());
+  }
+
+  static String parameters(List<String> names) {
+    return join(names, ", ", name -> "double " + name);
+  }
+
+  static String finiteChecks(List<String> names) {
+    return join(
+        names, "", name -> "Finite.require(%1$s, \"%1$s is NaN or infinite\");\n".formatted(name));
   }
 
   String arguments() {

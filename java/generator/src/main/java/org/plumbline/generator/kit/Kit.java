@@ -13,21 +13,25 @@ import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.contract.ContractFiles;
 import org.plumbline.generator.contract.ContractTheorems;
+import org.plumbline.generator.coq.ConstructionProofs;
 import org.plumbline.generator.coq.ProofFiles;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.FormulaParser;
+import org.plumbline.generator.formula.Subject;
+import org.plumbline.generator.java.ConstructionClasses;
 import picocli.CommandLine;
 
-/** A user's predicate with everything that its proof needs, apart from the JDK, Gappa and Coq. */
+/**
+ * A user's predicate or construction with everything that its proof needs, apart from the JDK,
+ * Gappa and Coq.
+ */
 public final class Kit {
   private static final List<String> COPIED =
       List.of(
-          "ci/require",
-          "coq/proofs.mk",
-          "coq/report-theorems",
-          "coq/Trusted/allowed-axioms.txt",
-          "jml-specs/written/spec/Doubles.jml",
-          "jml-specs/written/spec/Exact.jml");
+          "ci/require", "coq/proofs.mk", "coq/report-theorems", "coq/Trusted/allowed-axioms.txt");
+  private static final List<String> CONTRACT_WORDS =
+      List.of("jml-specs/written/spec/Doubles.jml", "jml-specs/written/spec/Exact.jml");
   private static final Pattern REQUIRE =
       Pattern.compile("From Plumbline Require (?:Import |Export )?([\\w.\\s]+?)\\.\\s");
 
@@ -41,16 +45,32 @@ public final class Kit {
    * @throws IOException if Gappa, which finds the error bound, fails
    */
   public Kit(String text, String packageName) throws IOException {
-    Formula formula = FormulaParser.parse(text);
-    Bounds bounds = Bounds.derive(formula);
-    String formulaPath = formula.name() + ".formula";
+    Subject subject = FormulaParser.read(text);
+    String formulaPath = subject.name() + ".formula";
     String header = "Generated from " + formulaPath + " by `plumbline generate`. Do not edit.";
-    String owner = (packageName.isEmpty() ? "" : packageName + ".") + formula.className();
+    String owner = (packageName.isEmpty() ? "" : packageName + ".") + subject.className();
     sourcePath = "src/" + owner.replace('.', '/') + ".java";
     add(formulaPath, text);
-    add(sourcePath, StandaloneClass.source(formula, bounds, packageName, header));
-    Map<String, String> proofs = new TreeMap<>(ProofFiles.of(formula, bounds, owner, header));
-    proofs.putAll(contracts(formula, bounds, header));
+    Map<String, String> proofs = new TreeMap<>();
+    if (subject instanceof Construction construction) {
+      add(
+          sourcePath,
+          StandaloneClass.source(
+              ConstructionClasses.entry(construction),
+              ConstructionClasses.stages(construction),
+              packageName,
+              header));
+      proofs.putAll(ConstructionProofs.of(construction, owner, header));
+    } else {
+      Formula formula = (Formula) subject;
+      Bounds bounds = Bounds.derive(formula);
+      add(sourcePath, StandaloneClass.source(formula, bounds, packageName, header));
+      proofs.putAll(ProofFiles.of(formula, bounds, owner, header));
+      proofs.putAll(contracts(formula, bounds, header));
+      for (String path : CONTRACT_WORDS) {
+        add(path, Resources.text("/kit/" + path));
+      }
+    }
     proofs.forEach(this::add);
     for (String proof : proofs.values()) {
       addTheoryOf(proof);
@@ -60,10 +80,14 @@ public final class Kit {
       add(
           template,
           Resources.text(template + ".template")
+              .replace(
+                  "@CLAIM@\n",
+                  Resources.text(
+                      (subject instanceof Formula ? "predicate" : "construction") + ".template"))
               .replace("@SOURCE@", sourcePath)
-              .replace("@CLASS@", formula.className())
-              .replace("@TYPE@", formula.typeName())
-              .replace("@NAME@", formula.name()));
+              .replace("@CLASS@", subject.className())
+              .replace("@TYPE@", Formula.capitalized(subject.name()))
+              .replace("@NAME@", subject.name()));
     }
   }
 

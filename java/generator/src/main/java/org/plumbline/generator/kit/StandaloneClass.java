@@ -29,17 +29,27 @@ final class StandaloneClass {
   /** The formatted source. The package may be empty. */
   static String source(Formula formula, Bounds bounds, String packageName, String header)
       throws IOException {
+    String javadoc =
+        "The predicate %s, exact for all finite doubles. It may be called from any thread."
+            .formatted(formula.name());
+    return source(
+        new JavaClass(packageName, formula.className(), javadoc, "", Cascade.methods(formula)),
+        Cascade.stages(formula, bounds),
+        packageName,
+        header);
+  }
+
+  /** The same for any class of public methods, and its stages. */
+  static String source(JavaClass entry, List<JavaClass> stages, String packageName, String header)
+      throws IOException {
     StandaloneClass writer = new StandaloneClass();
-    writer.members.append(Cascade.methods(formula));
-    for (JavaClass stage : Cascade.stages(formula, bounds)) {
+    writer.members.append(entry.methods());
+    for (JavaClass stage : stages) {
       writer.seen.add(stage.name());
       writer.members.append('\n').append(stage.declaration(NESTED));
     }
     writer.addHelpersOf(writer.members.toString());
-    String javadoc =
-        "The predicate %s, exact for all finite doubles. It may be called from any thread."
-            .formatted(formula.name());
-    return new JavaClass(packageName, formula.className(), javadoc, "", writer.members.toString())
+    return new JavaClass(packageName, entry.name(), entry.javadoc(), "", writer.members.toString())
         .standaloneSource(header, List.copyOf(writer.imports));
   }
 

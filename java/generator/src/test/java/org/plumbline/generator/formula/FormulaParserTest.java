@@ -32,27 +32,31 @@ class FormulaParserTest {
       delimiter = '|',
       textBlock =
           """
-          sign ax*ay + ax            | 5 | 12 | the left side has degree 2 and the right side degree 1
-          sign ax*ay + 1             | 5 | 14 | a number must multiply something
+          sign a*a                   | 5 |  7 | write dot(a, b) or cross(a, b)
+          sign a^2                   | 5 |  7 | dot(a, a)
+          sign a                     | 5 |  6 | this is a vector
+          sign a + ax                | 5 |  8 | one side is a vector
+          sign sqrt(ax)              | 5 |  6 | lengths compare by their squares
+          sign det(a)                | 5 |  6 | det takes 2 vectors
+          sign 1 + 2                 | 5 |  1 | uses no argument
+          vector b = ax              | 5 | 12 | name it with 'let'
+          round ax / ay              | 5 |  1 | 'construction NAME'
+          scalars r                  | 5 |  1 | directly after the axes
           sign ax*az                 | 5 |  9 | 'az' is not defined
           sign ax ay                 | 5 |  9 | expected the end of the line, found 'ay'
-          sign 2ax*ay                | 5 |  6 | a number must multiply something
-          sign ax/ay                 | 5 |  8 | unexpected '/'
+          sign 2ax*ay                | 5 |  7 | a product needs '*'
+          sign ax/ay                 | 5 |  8 | no division here
           sign ax − ay               | 5 |  9 | unexpected character U+2212
           sign (ax + ay              | 5 | 14 | expected ')'
           sign ax + ay)              | 5 | 13 | found ')'
           sign ax *                  | 5 | 10 | expected a name or '('
-          sign 0.5*ax*ay             | 5 |  6 | a whole number from 1 to 64
-          sign 65*ax*ay              | 5 |  6 | a whole number from 1 to 64
-          sign 99999999999*ax*ay     | 5 |  6 | a whole number from 1 to 64
+          sign 0.5*ax*ay             | 5 |  6 | multiply the formula through
+          sign 99999999999*ax*ay     | 5 |  6 | a whole number from 0 to 4294967295
           sign ax^0*ay               | 5 |  9 | a whole number from 1 to 12
           sign ax^12*ay              | 5 | 11 | the degree exceeds the limit of 12
-          sign 64*64*ax*ay           | 5 |  6 | nodes
-          sign (9*ax + 2*ay)^12      | 5 | 19 | the coefficients add up to more than
           sign ax - ax + ay          | 5 |  9 | zero for every input
           sign px - px + ay          | 5 |  9 | zero for every input
           sign ax*ay - ay*ax         | 5 | 12 | zero for every input
-          sign ax                    | 5 |  1 | does not use 'py'
           sign ax*ay;sign ax         | 6 |  1 | nothing may follow
           sign ax*ay;  + ax*ax       | 6 |  3 | end the line before with the operator
           let b = ax;  - ay;sign b   | 6 |  3 | end the line before with the operator
@@ -62,8 +66,7 @@ class FormulaParserTest {
           let spec = ax              | 5 |  5 | 'spec' is reserved
           let B = ax                 | 5 |  5 | starts with a small letter
           let a_b = ax               | 5 |  6 | unexpected '_'
-          vector b = q - r           | 5 | 16 | 'r' is not a point or a vector
-          vector b = q + p           | 5 | 14 | expected '-'
+          vector b = q - r           | 5 | 16 | as in 'scalars r'
           let b = ax                 | 5 | 11 | expected 'vector', 'let', 'sign' or 'zero'
           """)
   void refusesStatements(String statements, int line, int column, String cause) {
@@ -85,10 +88,64 @@ class FormulaParserTest {
           predicate f;points p;axes x;weight x            | 4 |  8 | already an axis
           predicate f;points p;axes a b c d e f g         | 3 | 18 | more than 6 axes
           predicate f;points p q r s t u;axes a b c d e f | 2 | 18 | limit of 32 coordinates
-          predicate f;points p;axes x;weight w;sign px+pw | 5 |  8 | not homogeneous
           """)
   void refusesDeclarations(String text, int line, int column, String cause) {
     assertRefused(text.replace(';', '\n'), line, column, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          round ax / 2*ay              | 13 | as in n / (2*d)
+          round ax / a                 | 10 | must be a number
+          round u = ax / 2, v = ay / 3 | 23 | share one denominator
+          round ax / 2, ay / 2         | 15 | a name of its own
+          round (ax / 2) / ay          | 11 | divide last
+          sign ax                      |  1 | 'predicate NAME'
+          """)
+  void refusesConstructions(String statement, int column, String cause) {
+    assertRefused(HEAD.replace("predicate", "construction") + statement, 5, column, cause);
+  }
+
+  /** With p = (1, 2, 3), q = (4, 7, 11), r = (0, 1, 5) and t = 6. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          dot(p, q)                   | 51
+          det(p, q, r)                | -4
+          dot(cross(p, q), r)         | -4
+          dot(2*p - q*t, -(r + p))    | 616
+          px*py + px - t              | -3
+          1000*px*-70 + 4294967295    | 4294897295
+          64*64*px*py - 2^10          | 7168
+          5 - t^3                     | -211
+          """)
+  void evaluatesVectorsScalarsAndConstants(String polynomial, double value) {
+    Formula formula =
+        FormulaParser.parse(
+            "predicate f\npoints p, q, r\naxes x, y, z\nscalars t\nsign " + polynomial);
+    double[] given = {1, 2, 3, 4, 7, 11, 0, 1, 5, 6};
+    double[] passed =
+        formula.coordinates().stream()
+            .mapToDouble(
+                c ->
+                    formula.constants().containsKey(c)
+                        ? formula.constants().get(c)
+                        : given[formula.arguments().indexOf(c)])
+            .toArray();
+    assertEquals(value, formula.naive(passed));
+  }
+
+  @Test
+  void aNumberMayBeNamedLikeAVectorOrAFunction() {
+    Formula formula =
+        FormulaParser.parse(
+            HEAD + "let a = ax\nlet q = ay\nlet dot = a*q\nvector b = q - a\nsign dot + dot(a, b)");
+    assertEquals(28, formula.naive(new double[] {1, 2, 4, 7}));
   }
 
   @Test

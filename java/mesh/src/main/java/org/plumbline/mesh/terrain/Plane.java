@@ -3,13 +3,18 @@ package org.plumbline.mesh.terrain;
 import org.plumbline.Predicates;
 import org.plumbline.Real;
 import org.plumbline.planar.noding.Line;
+import org.plumbline.rounded.PlaneHeightConstruction;
 
 /** The plane through three points that are counterclockwise from above, as x, y and z of each. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Plane(double[] c) {
   /** The height at a position, correctly rounded. */
   double heightAt(double x, double y) {
-    return c[2] == c[5] && c[5] == c[8] ? c[2] : exactHeight(x, y).doubleValue() + 0.0;
+    return c[2] == c[5] && c[5] == c[8]
+        ? c[2]
+        : PlaneHeightConstruction.planeHeight(
+                c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], x, y)
+            + 0.0;
   }
 
   /** The line on which it has a height, with the higher ground on its left. */
@@ -49,7 +54,7 @@ record Plane(double[] c) {
     return weighted.divide(total);
   }
 
-  static Real from(double value, double origin) {
+  private static Real from(double value, double origin) {
     return Real.of(value).subtract(Real.of(origin));
   }
 }

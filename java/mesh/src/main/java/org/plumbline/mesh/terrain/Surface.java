@@ -1,11 +1,11 @@
 package org.plumbline.mesh.terrain;
 
 import java.util.Arrays;
-import org.plumbline.Real;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.constraint.ConstrainedEdges;
 import org.plumbline.mesh.constraint.ConstrainedMesh;
 import org.plumbline.mesh.points.PointSet;
+import org.plumbline.rounded.LineHeightConstruction;
 
 /**
  * A triangulation with a height at each vertex.
@@ -53,21 +53,15 @@ public record Surface(Triangles cells, double[] heights) {
 
   /** The height of the segment from p to q, where it is nearest to a vertex in its box. */
   private static double along(PointSet points, double[] heights, int p, int q, int vertex) {
-    Real done = Real.of(0);
-    Real whole = Real.of(0);
-    for (int axis = 0; axis < 2; axis++) {
-      Real step = Plane.from(points.coordinate(q, axis), points.coordinate(p, axis));
-      done =
-          done.add(
-              step.multiply(
-                  Plane.from(points.coordinate(vertex, axis), points.coordinate(p, axis))));
-      whole = whole.add(step.multiply(step));
-    }
-    return Plane.from(heights[q], heights[p])
-            .multiply(done)
-            .divide(whole)
-            .add(Real.of(heights[p]))
-            .doubleValue()
+    return LineHeightConstruction.lineHeight(
+            points.coordinate(p, 0),
+            points.coordinate(p, 1),
+            heights[p],
+            points.coordinate(q, 0),
+            points.coordinate(q, 1),
+            heights[q],
+            points.coordinate(vertex, 0),
+            points.coordinate(vertex, 1))
         + 0.0;
   }
 

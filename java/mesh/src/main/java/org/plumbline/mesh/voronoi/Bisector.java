@@ -5,6 +5,7 @@ import org.plumbline.Predicates;
 import org.plumbline.Real;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.planar.noding.Line;
+import org.plumbline.rounded.BisectorCrossingConstruction;
 
 /** The line of the positions as far from the site s, which is on its left, as from the site u. */
 record Bisector(double sx, double sy, double ux, double uy) implements Line {
@@ -50,17 +51,11 @@ record Bisector(double sx, double sy, double ux, double uy) implements Line {
 
   /** Where a segment that is not parallel crosses it, correctly rounded. */
   Point2 crossing(Line.Through segment) {
-    Real before = excess(segment.px(), segment.py());
-    Real share = before.divide(before.subtract(excess(segment.qx(), segment.qy())));
-    return new Point2(
-        between(segment.px(), segment.qx(), share), between(segment.py(), segment.qy(), share));
-  }
-
-  private static double between(double from, double to, Real share) {
-    return from == to
-        ? from
-        : Real.of(to).subtract(Real.of(from)).multiply(share).add(Real.of(from)).doubleValue()
-            + 0.0;
+    Point2 exact =
+        BisectorCrossingConstruction.point(
+                segment.px(), segment.py(), segment.qx(), segment.qy(), sx, sy, ux, uy)
+            .orElseThrow();
+    return new Point2(exact.x() + 0.0, exact.y() + 0.0);
   }
 
   /** Orders positions that were rounded from it, in its direction. */

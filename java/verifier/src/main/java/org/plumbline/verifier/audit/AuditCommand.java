@@ -36,6 +36,7 @@ public final class AuditCommand implements Callable<Integer> {
     Host.delete(folder);
     Audit audit = Findings.gather(root, jar, checks);
     Promises.checkProofs(audit, Catalogue.formulas());
+    Promises.checkConstructions(audit, Catalogue.constructions());
     Promises.checkAssumptions(audit);
 
     // Renamed last, so that there is a whole report or none.

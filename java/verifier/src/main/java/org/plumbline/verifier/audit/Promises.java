@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumbline.generator.Catalogue;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.java.ConstructionClasses;
 import org.plumbline.generator.java.Stage;
 import org.plumbline.verifier.Rejection;
 import org.plumbline.verifier.audit.Audit.Contract;
@@ -35,6 +38,43 @@ final class Promises {
     GRID.forEach(name -> requireProof(audit, "org.plumbline.construction.Grid." + name));
   }
 
+  static void checkConstructions(Audit audit, List<Construction> constructions) {
+    for (Construction construction : constructions) {
+      String statement = headline(construction);
+      require(
+          audit.theorems().stream().anyMatch(t -> normalized(t.statement()).equals(statement)),
+          "no theorem states: " + statement);
+      for (Construction.Result result : construction.results()) {
+        for (String stage : List.of("filter", "ties", "exact")) {
+          requireProof(
+              audit,
+              ConstructionClasses.PACKAGE + "." + construction.stagesOf(result) + "." + stage);
+        }
+      }
+    }
+  }
+
+  private static String headline(Construction construction) {
+    List<String> names = construction.parameters();
+    String method =
+        Catalogue.isPublic(construction)
+            ? "Constructions_" + construction.name()
+            : construction.className()
+                + "_"
+                + (construction.isPoint() ? "point" : construction.name());
+    return "forall %s : double, constructs_%s %s [%s] %s(%s %s)"
+        .formatted(
+            String.join(" ", names),
+            construction.isPoint() ? "point" : "number",
+            method,
+            String.join("; ", names.stream().map(n -> "(\"" + n + "\", " + n + ")").toList()),
+            construction.isPoint()
+                ? "\"org/plumbline/Point" + construction.results().size() + "\" "
+                : "",
+            construction.name(),
+            String.join(" ", names.stream().map(n -> "(real " + n + ")").toList()));
+  }
+
   /** What KeY assumes on Coq's word must be a theorem of this very report. */
   static void checkAssumptions(Audit audit) {
     List<String> proved = audit.theorems().stream().map(Theorem::name).toList();
@@ -63,7 +103,7 @@ final class Promises {
 
   /** Without line breaks, and with px for p_x, which avoids Coq's keywords. */
   private static String normalized(String statement) {
-    return Pattern.compile("\\b([a-z])_([a-z])\\b")
+    return Pattern.compile("\\b([a-z])_(?:([a-z])|Scalar)\\b")
         .matcher(statement.replaceAll("\\s+", " ").replace("( ", "("))
         .replaceAll("$1$2");
   }

@@ -9,7 +9,10 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.util.Printer;
 import org.plumbline.generator.bytecode.ClassFileReader;
 import org.plumbline.generator.bytecode.Instructions;
@@ -18,7 +21,7 @@ import org.plumbline.generator.bytecode.Instructions;
 final class Probes implements Opcodes {
   static final String NAME = "probe/Probe";
 
-  private static final String EXCEPTION = "java/lang/IllegalArgumentException";
+  static final String RECORD = Type.getInternalName(Sample.class);
 
   private final ClassNode type = new ClassNode();
 
@@ -33,7 +36,11 @@ final class Probes implements Opcodes {
     for (int opcode = IFEQ; opcode <= IF_ICMPLE; opcode++) {
       probes.branch(opcode);
     }
-    Instructions.libraryMembers().forEach(probes::library);
+    // No operands are drawn for an Object, so Optional.of is tried with the records.
+    Instructions.libraryMembers().stream()
+        .filter(member -> !member.contains("(Ljava/lang/Object;"))
+        .forEach(probes::library);
+    probes.records();
     probes.constants();
     probes.stackAndCalls();
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
@@ -123,6 +130,44 @@ final class Probes implements Opcodes {
     add("LDC_" + type.methods.size(), descriptor, m -> m.visitLdcInsn(constant));
   }
 
+  private void records() {
+    String factory = "(DIJ)L" + RECORD + ";";
+    InsnList creation = new InsnList();
+    creation.add(new TypeInsnNode(NEW, RECORD));
+    creation.add(new InsnNode(DUP));
+    add("making", factory, m -> m.visitMethodInsn(INVOKESPECIAL, RECORD, "<init>", "(DIJ)V", false))
+        .instructions
+        .insert(creation);
+    add(
+        "wrapping",
+        "(DIJ)Ljava/util/Optional;",
+        m -> {
+          m.visitMethodInsn(INVOKESTATIC, NAME, "making", factory, false);
+          m.visitMethodInsn(
+              INVOKESTATIC,
+              "java/util/Optional",
+              "of",
+              "(Ljava/lang/Object;)Ljava/util/Optional;",
+              false);
+        });
+  }
+
+  private void throwing(String name, String exception) {
+    add(
+        name,
+        "(I)V",
+        m -> {
+          Label end = new Label();
+          m.visitJumpInsn(IFGE, end);
+          m.visitTypeInsn(NEW, exception);
+          m.visitInsn(DUP);
+          m.visitLdcInsn("negative");
+          m.visitMethodInsn(INVOKESPECIAL, exception, "<init>", "(Ljava/lang/String;)V", false);
+          m.visitInsn(ATHROW);
+          m.visitLabel(end);
+        });
+  }
+
   private void stackAndCalls() {
     add("narrowing", "(I)Z", m -> {});
     add(
@@ -145,19 +190,8 @@ final class Probes implements Opcodes {
           m.visitVarInsn(ILOAD, 300);
           m.visitInsn(LSHR);
         });
-    add(
-        "throwing",
-        "(I)V",
-        m -> {
-          Label end = new Label();
-          m.visitJumpInsn(IFGE, end);
-          m.visitTypeInsn(NEW, EXCEPTION);
-          m.visitInsn(DUP);
-          m.visitLdcInsn("negative");
-          m.visitMethodInsn(INVOKESPECIAL, EXCEPTION, "<init>", "(Ljava/lang/String;)V", false);
-          m.visitInsn(ATHROW);
-          m.visitLabel(end);
-        });
+    throwing("throwing", "java/lang/IllegalArgumentException");
+    throwing("throwingArithmetic", "java/lang/ArithmeticException");
     add(
         "calling",
         "(JIIJI)J",

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One method, under its name in Coq, and the arguments on which the JVM and the model run it. */
@@ -55,6 +57,8 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
   private String outcome(List<?> arguments, Object result) {
     if (result instanceof IllegalArgumentException refusal) {
       return "Thrown (" + value(refusal.getMessage()) + ")";
+    } else if (result instanceof ArithmeticException fault && isThrownByOurCode(fault)) {
+      return "Thrown (" + object(fault.getClass(), List.of(fault.getMessage())) + ")";
     } else if (result instanceof Throwable) {
       return "Stuck";
     }
@@ -63,6 +67,28 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
         method.getName().startsWith("doubleToRawLongBits")
             && arguments.stream().anyMatch(a -> a.equals(Double.NaN));
     return "Returned (" + value(isOpen ? null : result) + ")";
+  }
+
+  /** The model is stuck where the JDK throws. A hot exception of the JVM's own has no trace. */
+  private static boolean isThrownByOurCode(Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    return trace.length > 0
+        && trace[0].getModuleName() == null
+        && !"/ by zero".equals(fault.getMessage());
+  }
+
+  private static String object(Class<?> type, List<?> fields) {
+    return fields.stream()
+        .map(field -> value(field) + " :: ")
+        .collect(joining("", "Object \"" + type.getName().replace('.', '/') + "\" (", "nil)"));
+  }
+
+  private static Object componentOf(Object record, RecordComponent component) {
+    try {
+      return component.getAccessor().invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(component + " cannot be read", e);
+    }
   }
 
   private static Object nearMiss(Object result) {
@@ -86,6 +112,14 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
       return kind + " (" + number + ")";
     } else if (value instanceof Boolean truth) {
       return truth ? "Int 1" : "Int 0";
+    } else if (value instanceof Optional<?> optional) {
+      return object(Optional.class, optional.stream().toList());
+    } else if (value instanceof Record) {
+      return object(
+          value.getClass(),
+          Stream.of(value.getClass().getRecordComponents())
+              .map(part -> componentOf(value, part))
+              .toList());
     }
     return value == null ? "Undefined" : "Text \"" + value + "\"";
   }

@@ -3,6 +3,7 @@ package org.plumbline.verifier.model;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -29,7 +30,10 @@ record Trials(String name, String definitions, List<Trial> trials) {
   /** Each instruction and library member alone, through a real jar and the real reader. */
   static Trials ofProbes(Path folder) throws IOException {
     Path jar = folder.resolve("probes.jar");
-    Host.writeJar(jar, Map.of(Probes.NAME, Probes.classFile()));
+    try (InputStream record = Sample.class.getResourceAsStream("Sample.class")) {
+      Host.writeJar(
+          jar, Map.of(Probes.NAME, Probes.classFile(), Probes.RECORD, record.readAllBytes()));
+    }
     List<Trial> trials = new ArrayList<>();
     for (Method probe : methods(JarClasses.loader(JarClasses.files(jar)), Probes.NAME)) {
       List<List<?>> cases = new HardValues(probe).operands(List.of(probe.getParameterTypes()));
@@ -40,7 +44,7 @@ record Trials(String name, String definitions, List<Trial> trials) {
         "Instructions", ClassFileReader.translate(JarClasses.read(jar), names), trials);
   }
 
-  /** The predicates, stages and grid constructions in the listing that a theorem file is about. */
+  /** The predicates, stages and constructions in the listing that a theorem file is about. */
   static Trials ofListing(Path listing, Map<String, byte[]> classes) {
     String text = Host.read(listing);
     String module = listing.getFileName().toString().replace(".v", "");
@@ -66,7 +70,10 @@ record Trials(String name, String definitions, List<Trial> trials) {
     HardValues values = new HardValues(method);
     // The later stages decode their arguments, and only ever get finite ones.
     boolean finite =
-        !method.getDeclaringClass().getPackageName().matches("org\\.plumbline(\\.filter)?");
+        !method
+            .getDeclaringClass()
+            .getPackageName()
+            .matches("org\\.plumbline(\\.filter|\\.rounded)?");
     if (count < FEWEST_COORDINATES || types.size() > 1) {
       return List.of();
     } else if (types.get(0) == double.class) {

@@ -25,6 +25,7 @@ final class Mutants implements Opcodes {
           "filter-delta-too-small",
           "filter-gives-up-early",
           "cascade-skips-a-finite-check",
+          "rounding-tolerance-too-small",
           "certificate-damaged",
           "axiom-in-a-theorem",
           "model-ties-away-from-zero");
@@ -45,6 +46,7 @@ final class Mutants implements Opcodes {
     mutants.proofs();
     mutants.otherPredicates();
     mutants.grid();
+    mutants.constructions();
     mutants.model();
     return mutants.all;
   }
@@ -204,6 +206,40 @@ final class Mutants implements Opcodes {
         "grid-long-limit-loosened", exact + ".circumcenter2d", times(exact + ".TRIANGLE_LIMIT", 8));
     breaks("Grid.intersection_correct");
     code("grid-difference-is-a-sum", "construction/Grid.intersectionSlowPath", opcode(LSUB, LADD));
+  }
+
+  private void constructions() {
+    theorems = "Projection2d";
+    String stages = "rounded/Projection2dXStages";
+    String round = "filter/Quotient.round";
+    breaks("Projection2d.x_is_filter");
+    code("rounding-tolerance-too-small", stages + ".filter", times(stages + ".TOLERANCE", 0x1p-8));
+    code("rounding-ignores-underflow", stages + ".filter", times(stages + ".FLOOR", 0));
+    code("rounding-guard-loosened", round, times("filter/Quotient.GUARD", 0x1p30));
+    code("rounding-ends-not-compared", round, dropJump(IFNE));
+    code(
+        "rounding-splits-wrongly",
+        "filter/Compensated.highHalf",
+        times("filter/Compensated.SPLITTER", 2));
+
+    breaks("Projection2d.x_ties_sound");
+    code("ties-trust-too-few-residues", stages + ".ifExactly", literal(58, 120));
+    code("ties-residue-drops-a-bit", "exact/Residue.product", literal(61, 60));
+
+    breaks("Projection2d.x_exact_sound");
+    code("ratio-ties-not-to-even", "exact/Ratio.ofPositive", opcode(LAND, LOR));
+    code("ratio-rounds-subnormals-twice", "exact/Ratio.ofPositive", literal(-1074, -1100));
+
+    breaks("Projection2d.point_correct");
+    String entry = "rounded/Projection2dConstruction";
+    code("point-skips-a-finite-check", entry + ".point", dropLastCall("require", 2));
+    code("point-ignores-a-zero-denominator", entry + ".slowPath", opcode(IFEQ, IFNE));
+
+    breaks("Projection2d.projection2d_correct");
+    code(
+        "point-wrapper-swaps-arguments",
+        "Constructions.projection2d",
+        swapOperandsOf(INVOKESTATIC));
   }
 
   private void model() {

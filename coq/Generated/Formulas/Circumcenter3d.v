@@ -1,0 +1,85 @@
+(* Generated from formulas/circumcenter3d.formula by `make generate`. Do not edit. *)
+
+From Coq Require Import List ZArith.
+From Plumbline Require Import Constructions.Filter.
+Import ListNotations.
+
+Definition ax_term := Node Minus (Atom (Input 3)) (Atom (Input 0)).
+Definition by_term := Node Minus (Atom (Input 7)) (Atom (Input 1)).
+Definition cz_term := Node Minus (Atom (Input 11)) (Atom (Input 2)).
+Definition t6_term := Node Times by_term cz_term.
+Definition bz_term := Node Minus (Atom (Input 8)) (Atom (Input 2)).
+Definition cy_term := Node Minus (Atom (Input 10)) (Atom (Input 1)).
+Definition t7_term := Node Times bz_term cy_term.
+Definition t5_term := Node Minus t6_term t7_term.
+Definition t4_term := Node Times ax_term t5_term.
+Definition ay_term := Node Minus (Atom (Input 4)) (Atom (Input 1)).
+Definition cx_term := Node Minus (Atom (Input 9)) (Atom (Input 0)).
+Definition t10_term := Node Times bz_term cx_term.
+Definition bx_term := Node Minus (Atom (Input 6)) (Atom (Input 0)).
+Definition t11_term := Node Times bx_term cz_term.
+Definition t9_term := Node Minus t10_term t11_term.
+Definition t8_term := Node Times ay_term t9_term.
+Definition t3_term := Node Plus t4_term t8_term.
+Definition az_term := Node Minus (Atom (Input 5)) (Atom (Input 2)).
+Definition t14_term := Node Times bx_term cy_term.
+Definition t15_term := Node Times by_term cx_term.
+Definition t13_term := Node Minus t14_term t15_term.
+Definition t12_term := Node Times az_term t13_term.
+Definition t2_term := Node Plus t3_term t12_term.
+Definition t1_term := Node Plus t2_term t2_term.
+Definition t20_term := Node Times ax_term ax_term.
+Definition t21_term := Node Times ay_term ay_term.
+Definition t19_term := Node Plus t20_term t21_term.
+Definition t22_term := Node Times az_term az_term.
+Definition t18_term := Node Plus t19_term t22_term.
+Definition t17_term := Node Times t18_term t5_term.
+Definition t26_term := Node Times bx_term bx_term.
+Definition t27_term := Node Times by_term by_term.
+Definition t25_term := Node Plus t26_term t27_term.
+Definition t28_term := Node Times bz_term bz_term.
+Definition t24_term := Node Plus t25_term t28_term.
+Definition t30_term := Node Times cy_term az_term.
+Definition t31_term := Node Times cz_term ay_term.
+Definition t29_term := Node Minus t30_term t31_term.
+Definition t23_term := Node Times t24_term t29_term.
+Definition t16_term := Node Plus t17_term t23_term.
+Definition t35_term := Node Times cx_term cx_term.
+Definition t36_term := Node Times cy_term cy_term.
+Definition t34_term := Node Plus t35_term t36_term.
+Definition t37_term := Node Times cz_term cz_term.
+Definition t33_term := Node Plus t34_term t37_term.
+Definition t39_term := Node Times ay_term bz_term.
+Definition t40_term := Node Times az_term by_term.
+Definition t38_term := Node Minus t39_term t40_term.
+Definition t32_term := Node Times t33_term t38_term.
+Definition nx_term := Node Plus t16_term t32_term.
+Definition t42_term := Node Times t18_term t9_term.
+Definition t45_term := Node Times cz_term ax_term.
+Definition t46_term := Node Times cx_term az_term.
+Definition t44_term := Node Minus t45_term t46_term.
+Definition t43_term := Node Times t24_term t44_term.
+Definition t41_term := Node Plus t42_term t43_term.
+Definition t49_term := Node Times az_term bx_term.
+Definition t50_term := Node Times ax_term bz_term.
+Definition t48_term := Node Minus t49_term t50_term.
+Definition t47_term := Node Times t33_term t48_term.
+Definition ny_term := Node Plus t41_term t47_term.
+Definition t52_term := Node Times t18_term t13_term.
+Definition t55_term := Node Times cx_term ay_term.
+Definition t56_term := Node Times cy_term ax_term.
+Definition t54_term := Node Minus t55_term t56_term.
+Definition t53_term := Node Times t24_term t54_term.
+Definition t51_term := Node Plus t52_term t53_term.
+Definition t59_term := Node Times ax_term by_term.
+Definition t60_term := Node Times ay_term bx_term.
+Definition t58_term := Node Minus t59_term t60_term.
+Definition t57_term := Node Times t33_term t58_term.
+Definition nz_term := Node Plus t51_term t57_term.
+
+Definition divisor := t1_term.
+Definition constants := Tuning 225 94.
+Definition x_quotient := Quotient (Input 0) nx_term divisor.
+Definition y_quotient := Quotient (Input 1) ny_term divisor.
+Definition z_quotient := Quotient (Input 2) nz_term divisor.
+Definition parts := [(Input 0, nx_term); (Input 1, ny_term); (Input 2, nz_term)].

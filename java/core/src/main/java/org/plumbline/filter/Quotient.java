@@ -1,0 +1,56 @@
+package org.plumbline.filter;
+
+import org.plumbline.exact.Ratio;
+
+/** The end of every construction's filter, as coq/Theory/Constructions/Filter.v proves it. */
+public final class Quotient {
+  /** Against a size of at least this, what underflow loses is negligible. */
+  private static final double LEAST_SIZE = 0x1p-900;
+
+  /** The relative error that the divisor may have. */
+  private static final double GUARD = 0x1p-42;
+
+  private static final double RELATIVE_ERROR = 0x1p-40;
+  private static final double ABSOLUTE_ERROR = 0x1p-1000;
+
+  private Quotient() {}
+
+  /**
+   * Encloses origin + n / d, and returns the double to which both ends round, or else NaN.
+   *
+   * <p>A size is the polynomial with all terms taken as positive, and the tolerance bounds the
+   * errors relative to it. The ends lie {@code down} and {@code up} radii from the middle: -1 and 1
+   * give the correctly rounded value, and two equal numbers give that end alone.
+   */
+  public static double round(
+      double origin,
+      double n,
+      double nTail,
+      double nSize,
+      double d,
+      double dTail,
+      double dSize,
+      double tolerance,
+      double down,
+      double up) {
+    double divisor = d + dTail;
+    // Coordinates with one denominator share this division.
+    double guess = (n + nTail) * (1.0 / divisor);
+    double product = guess * d;
+    double productTail =
+        Compensated.productTail(
+            guess, Compensated.highHalf(guess), 0.0, d, Compensated.highHalf(d), dTail);
+    double residual = n - product + Compensated.differenceTail(n, nTail, product, productTail);
+    double size = nSize + (Math.abs(guess) * dSize + LEAST_SIZE);
+    double step = residual / divisor;
+    double correction = Compensated.sumError(origin, guess) + step;
+    double radius =
+        size / Math.abs(divisor) * tolerance
+            + (Math.abs(step) + Math.abs(correction)) * RELATIVE_ERROR
+            + ABSOLUTE_ERROR;
+    double margin = Math.abs(divisor) * GUARD - dSize * tolerance;
+    double low = origin + guess + (correction + down * radius);
+    double high = origin + guess + (correction + up * radius);
+    return Double.isFinite(margin) && margin > 0.0 && high - low == 0.0 ? low : Ratio.nan();
+  }
+}

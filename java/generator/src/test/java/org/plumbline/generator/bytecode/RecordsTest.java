@@ -1,0 +1,53 @@
+package org.plumbline.generator.bytecode;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+
+class RecordsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | {}                                            | new P(x, y)
+          true  | implements java.io.Serializable {}            | new P(x, y)
+          false | {}                                            | new P(y, x)
+          false | {}                                            | null
+          false | { public P { x = -x; } }                      | new P(x, y)
+          false | { public double x() { return y; } }           | new P(x, y)
+          false | { static { System.gc(); } }                   | new P(x, y)
+          false | implements Runnable { public void run() {} }  | new P(x, y)
+          """)
+  void onlyPlainRecordsAreModelled(boolean isModelled, String body, String creation)
+      throws IOException {
+    Path record =
+        Files.writeString(folder.resolve("P.java"), "public record P(double x, double y) " + body);
+    Path factory =
+        Files.writeString(
+            folder.resolve("F.java"),
+            "class F { static P of(double x, double y) { return " + creation + "; } }");
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, record.toString(), factory.toString()));
+    Map<String, ClassNode> classes = Map.of("P", new ClassNode(), "F", new ClassNode());
+    for (String name : classes.keySet()) {
+      new ClassReader(Files.readAllBytes(folder.resolve(name + ".class")))
+          .accept(classes.get(name), 0);
+    }
+    assertEquals(
+        isModelled, Records.bodyOfFactory(classes.get("F").methods.get(1), classes).isPresent());
+  }
+}

@@ -1,0 +1,4 @@
+package org.plumbline.verifier.model;
+
+/** The record that the probes make. */
+public record Sample(double first, int second, long third) {}
