@@ -144,6 +144,7 @@ Theorem cascade_exact zero_test public first slow require stages last :
   exact_predicate public (combine names xs) (result zero_test det).
 Proof.
   intros Hpublic Hslow Hrequire Hfirst Hstages Hlast. unfold exact_predicate.
+  change (find _ (combine names xs)) with (find not_finite (combine names xs)).
   destruct (all_finite_iff names xs arity_matches) as [-> Hiff].
   rewrite (call_shape never), arity_matches, Hpublic.
   destruct (follow_stage zero_test first [] slow) as [Hgives_up Hanswers].

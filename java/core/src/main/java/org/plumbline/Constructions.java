@@ -35,11 +35,8 @@ public final class Constructions {
    */
   public static Optional<Point2> segmentIntersection(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    return switch (segmentRelation(px, py, qx, qy, rx, ry, sx, sy)) {
-      case CROSSING -> lineIntersection(px, py, qx, qy, rx, ry, sx, sy);
-      case TOUCHING -> Optional.of(Segments.contact(px, py, qx, qy, rx, ry, sx, sy));
-      case DISJOINT, OVERLAPPING -> Optional.empty();
-    };
+    requireFinite(px, py, qx, qy, rx, ry, sx, sy);
+    return Segments.intersection(px, py, qx, qy, rx, ry, sx, sy);
   }
 
   /**
@@ -50,9 +47,8 @@ public final class Constructions {
    */
   public static Optional<Segment2> segmentOverlap(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    return segmentRelation(px, py, qx, qy, rx, ry, sx, sy) == SegmentRelation.OVERLAPPING
-        ? Optional.of(Segments.overlap(px, py, qx, qy, rx, ry, sx, sy))
-        : Optional.empty();
+    requireFinite(px, py, qx, qy, rx, ry, sx, sy);
+    return Segments.overlap(px, py, qx, qy, rx, ry, sx, sy);
   }
 
   /**

@@ -2,6 +2,8 @@ package org.plumbline;
 
 import java.util.Optional;
 import org.plumbline.construction.Grid;
+import org.plumbline.construction.Points;
+import org.plumbline.construction.Segments;
 
 /**
  * Constructions on the integer grid. Each coordinate of a result is the integer nearest to its
@@ -23,9 +25,9 @@ public final class GridConstructions {
       int px, int py, int qx, int qy, int rx, int ry, int sx, int sy) {
     long x = Grid.intersection(0, px, py, qx, qy, rx, ry, sx, sy);
     if (x == Grid.NONE) {
-      return parallelContact(px, py, qx, qy, rx, ry, sx, sy);
+      return Segments.gridContact(px, py, qx, qy, rx, ry, sx, sy);
     }
-    return Optional.of(new GridPoint2(x, Grid.intersection(1, px, py, qx, qy, rx, ry, sx, sy)));
+    return Optional.of(Points.onGrid2(x, Grid.intersection(1, px, py, qx, qy, rx, ry, sx, sy)));
   }
 
   /**
@@ -41,7 +43,7 @@ public final class GridConstructions {
     if (x == Grid.NONE) {
       return Optional.empty();
     }
-    return Optional.of(new GridPoint2(x, Grid.circumcenter2d(1, px, py, qx, qy, rx, ry)));
+    return Optional.of(Points.onGrid2(x, Grid.circumcenter2d(1, px, py, qx, qy, rx, ry)));
   }
 
   /**
@@ -70,13 +72,6 @@ public final class GridConstructions {
     }
     long y = Grid.circumcenter3d(1, px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     long z = Grid.circumcenter3d(2, px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    return Optional.of(new GridPoint3(x, y, z));
-  }
-
-  /** Parallel segments, and those of length zero, can only touch at an end: nothing to round. */
-  private static Optional<GridPoint2> parallelContact(
-      int px, int py, int qx, int qy, int rx, int ry, int sx, int sy) {
-    return Constructions.segmentIntersection(px, py, qx, qy, rx, ry, sx, sy)
-        .map(end -> new GridPoint2((long) end.x(), (long) end.y()));
+    return Optional.of(Points.onGrid3(x, y, z));
   }
 }

@@ -46,10 +46,10 @@ class PredicateFastPathTest {
   void allocatesNothing(TestedPredicate predicate) throws ReflectiveOperationException {
     double[][] input = randomInput(predicate);
     int warmUp = sumOfSigns(predicate, input);
-    allocatedBytes();
-    long before = allocatedBytes();
+    Allocations.bytes();
+    long before = Allocations.bytes();
     int sum = sumOfSigns(predicate, input);
-    long allocated = allocatedBytes() - before;
+    long allocated = Allocations.bytes() - before;
     assertEquals(warmUp, sum);
     assertTrue(before > 0, "this JVM does not count allocations");
     // Measuring allocates a little, but the smallest object in each call would be 16 bytes a call.
@@ -62,17 +62,5 @@ class PredicateFastPathTest {
       sum += predicate.sign(arguments);
     }
     return sum;
-  }
-
-  /** By reflection, because tests compile inside a module that reads only java.base. */
-  private static long allocatedBytes() throws ReflectiveOperationException {
-    Object threads =
-        Class.forName("java.lang.management.ManagementFactory")
-            .getMethod("getThreadMXBean")
-            .invoke(null);
-    return (long)
-        Class.forName("com.sun.management.ThreadMXBean")
-            .getMethod("getCurrentThreadAllocatedBytes")
-            .invoke(threads);
   }
 }

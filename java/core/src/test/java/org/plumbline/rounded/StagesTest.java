@@ -3,14 +3,13 @@ package org.plumbline.rounded;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.Allocations;
 
 /** The proofs say that no stage is wrong. These tests say which one answers. */
 class StagesTest {
@@ -38,13 +37,12 @@ class StagesTest {
   /** The center of a box is often a tie, and a crossing with an axis has a zero. */
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 1, 1e9})
-  void tiesAndZerosAllocateNothing(double scale) {
+  void tiesAndZerosAllocateNothing(double scale) throws ReflectiveOperationException {
     double[] c = DoubleStream.generate(() -> scale * random.nextGaussian()).limit(3000).toArray();
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     assertEquals(0, wrongAnswers(c));
-    long before = threads.getCurrentThreadAllocatedBytes();
+    long before = Allocations.bytes();
     int wrong = wrongAnswers(c);
-    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    long allocated = Allocations.bytes() - before;
     assertEquals(0, wrong);
     assertTrue(before > 0 && allocated < c.length, allocated + " bytes");
     assertTrue(

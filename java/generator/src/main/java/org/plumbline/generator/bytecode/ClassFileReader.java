@@ -39,7 +39,7 @@ public final class ClassFileReader {
   private static final String OUTSIDER = "users [any package/class]";
 
   private static final String DESCRIPTOR =
-      "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s|Ljava/util/Optional;)"
+      "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s|Ljava/util/Optional;|Lorg/plumbline/\\w+;)"
           .formatted("Ljava/(math/BigInteger|lang/String);");
   private static final List<String> CONDITIONS =
       List.of("IfEq", "IfNe", "IfLt", "IfGe", "IfGt", "IfLe");
@@ -165,7 +165,9 @@ public final class ClassFileReader {
     } else if (instruction instanceof TypeInsnNode creation && opcode == Opcodes.NEW) {
       return THROWS.containsKey(creation.desc) ? "Push CBlank" : null;
     } else if (instruction instanceof FieldInsnNode field && opcode == Opcodes.GETSTATIC) {
-      return Instructions.library(opcode, field.owner + "." + field.name + field.desc);
+      return classes.containsKey(field.owner)
+          ? Enums.constant(classes.get(field.owner), field)
+          : Instructions.library(opcode, field.owner + "." + field.name + field.desc);
     } else if (instruction instanceof MethodInsnNode call && !call.itf) {
       return call(owner, call);
     }

@@ -11,6 +11,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -18,7 +19,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Knows one way to make an object: a method that only hands its parameters to the constructor of a
- * plain record. Such a record stores numbers as they come, and its accessors return them. Trusted.
+ * plain record. Such a record stores them as they come, and its accessors return them. Trusted.
  */
 final class Records implements Opcodes {
   private Records() {}
@@ -37,23 +38,23 @@ final class Records implements Opcodes {
     StringBuilder parameters = new StringBuilder();
     int slot = 0;
     for (FieldNode field : type.fields) {
-      Type number = Type.getType(field.desc);
+      Type kind = Type.getType(field.desc);
       String member = " " + type.name + "." + field.name + field.desc;
       if (field.access != (ACC_PRIVATE | ACC_FINAL)
-          || !field.desc.matches("[IJD]")
+          || !field.desc.matches("[IJD]|L.*")
           || !has(
               type,
               field.name,
               "()" + field.desc,
-              List.of(ALOAD + " 0", GETFIELD + member, number.getOpcode(IRETURN) + ""))) {
+              List.of(ALOAD + " 0", GETFIELD + member, kind.getOpcode(IRETURN) + ""))) {
         return Optional.empty();
       }
-      factory.add(number.getOpcode(ILOAD) + " " + slot);
+      factory.add(kind.getOpcode(ILOAD) + " " + slot);
       constructor.addAll(
-          List.of(ALOAD + " 0", number.getOpcode(ILOAD) + " " + (slot + 1), PUTFIELD + member));
+          List.of(ALOAD + " 0", kind.getOpcode(ILOAD) + " " + (slot + 1), PUTFIELD + member));
       body.append("  Load ").append(slot).append(" ;;\n  Apply2 AddField ;;\n");
       parameters.append(field.desc);
-      slot += number.getSize();
+      slot += kind.getSize();
     }
     String descriptor = "(" + parameters + ")V";
     factory.addAll(List.of(INVOKESPECIAL + " " + type.name + ".<init>" + descriptor, ARETURN + ""));
@@ -83,7 +84,8 @@ final class Records implements Opcodes {
                     && text(m).equals(code));
   }
 
-  private static List<String> text(MethodNode method) {
+  /** Each instruction as its opcode, and the operands that matter here. */
+  static List<String> text(MethodNode method) {
     return Stream.of(method.instructions.toArray())
         .filter(instruction -> instruction.getOpcode() >= 0)
         .map(instruction -> instruction.getOpcode() + operand(instruction))
@@ -93,6 +95,8 @@ final class Records implements Opcodes {
   private static String operand(AbstractInsnNode instruction) {
     if (instruction instanceof VarInsnNode local) {
       return " " + local.var;
+    } else if (instruction instanceof LdcInsnNode push) {
+      return " " + push.cst;
     } else if (instruction instanceof TypeInsnNode creation) {
       return " " + creation.desc;
     } else if (instruction instanceof FieldInsnNode field) {

@@ -39,6 +39,10 @@ final class Promises {
   }
 
   static void checkConstructions(Audit audit, List<Construction> constructions) {
+    audit.methods().stream()
+        .filter(method -> method.id().matches("org\\.plumbline\\.(Grid)?Constructions\\..*"))
+        .forEach(
+            method -> require(method.status() == Status.COQ, "no theorem is about " + method.id()));
     for (Construction construction : constructions) {
       String statement = headline(construction);
       require(

@@ -114,6 +114,8 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
       return truth ? "Int 1" : "Int 0";
     } else if (value instanceof Optional<?> optional) {
       return object(Optional.class, optional.stream().toList());
+    } else if (value instanceof Enum<?> constant) {
+      return object(constant.getClass(), List.of()).replace("\" (", "." + constant.name() + "\" (");
     } else if (value instanceof Record) {
       return object(
           value.getClass(),

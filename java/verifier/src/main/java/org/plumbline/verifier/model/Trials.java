@@ -81,8 +81,11 @@ record Trials(String name, String definitions, List<Trial> trials) {
           .<List<?>>mapToObj(i -> values.coordinates(count, i, finite))
           .toList();
     } else if (types.get(0) == int.class) {
-      return IntStream.range(0, GRID_CASES)
-          .<List<?>>mapToObj(i -> values.gridCoordinates(count, i))
+      // A stage takes an axis first, and a method that returns a whole point does not.
+      int skipped = method.getReturnType().isPrimitive() ? 0 : 1;
+      return IntStream.range(0, skipped == 0 ? GRID_CASES : PREDICATE_CASES)
+          .<List<?>>mapToObj(
+              i -> values.gridCoordinates(count + skipped, i).subList(skipped, count + skipped))
           .toList();
     }
     return List.of();

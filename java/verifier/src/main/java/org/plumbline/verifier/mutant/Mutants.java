@@ -47,6 +47,7 @@ final class Mutants implements Opcodes {
     mutants.otherPredicates();
     mutants.grid();
     mutants.constructions();
+    mutants.segmentMethods();
     mutants.model();
     return mutants.all;
   }
@@ -240,6 +241,33 @@ final class Mutants implements Opcodes {
         "point-wrapper-swaps-arguments",
         "Constructions.projection2d",
         swapOperandsOf(INVOKESTATIC));
+  }
+
+  private void segmentMethods() {
+    theorems = "SegmentMethods";
+    breaks("SegmentMethods.isBefore_result");
+    code("segments-order-not-strict", "construction/Segments.isBefore", opcode(IFGE, IFGT));
+    breaks("SegmentMethods.touchingEnd_result");
+    code(
+        "segments-touch-at-the-wrong-end",
+        "construction/Segments.touchingEnd",
+        opcode(ICONST_2, ICONST_3));
+    breaks("SegmentMethods.relation_result");
+    code(
+        "segments-relation-misnamed", "construction/Segments.relation", opcode(ICONST_2, ICONST_3));
+    breaks("SegmentMethods.ofOrdered_result");
+    code("segments-overlap-starts-early", "construction/Segments.ofOrdered", opcode(IFEQ, IFNE));
+
+    theorems = "GridMethods";
+    breaks("GridMethods.circumcenter2d_correct");
+    code("grid-wrapper-repeats-x", "GridConstructions.circumcenter2d", opcode(ICONST_1, ICONST_0));
+    breaks("GridMethods.circumcenter3d_correct");
+    code(
+        "grid-wrapper-swaps-arguments",
+        "GridConstructions.circumcenter3d",
+        swapOperandsOf(INVOKESTATIC));
+    breaks("GridMethods.gridContact_result");
+    code("grid-contact-at-the-wrong-end", "construction/Segments.gridContact", opcode(IFNE, IFEQ));
   }
 
   private void model() {

@@ -11,9 +11,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 
-class RecordsTest {
+class ObjectFormsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -32,22 +34,43 @@ class RecordsTest {
           """)
   void onlyPlainRecordsAreModelled(boolean isModelled, String body, String creation)
       throws IOException {
-    Path record =
-        Files.writeString(folder.resolve("P.java"), "public record P(double x, double y) " + body);
-    Path factory =
-        Files.writeString(
-            folder.resolve("F.java"),
+    Map<String, ClassNode> classes =
+        compile(
+            "public record P(double x, double y) " + body,
             "class F { static P of(double x, double y) { return " + creation + "; } }");
+    assertEquals(
+        isModelled, Records.bodyOfFactory(classes.get("F").methods.get(1), classes).isPresent());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "true  | { A, B }",
+        "false | { A, B; static { System.gc(); } }",
+        "false | { A, B; P() { System.gc(); } }",
+        "false | { B; public static final P A = B; }",
+        "false | implements Cloneable { A, B }"
+      })
+  void onlyPlainEnumsAreModelled(boolean isModelled, String body) throws IOException {
+    ClassNode type = compile("public enum P " + body, "class F {}").get("P");
+    String instruction =
+        Enums.constant(type, new FieldInsnNode(Opcodes.GETSTATIC, "P", "A", "LP;"));
+    assertEquals(isModelled ? "Push (CObject \"P.A\")" : null, instruction);
+  }
+
+  private Map<String, ClassNode> compile(String type, String user) throws IOException {
+    Path first = Files.writeString(folder.resolve("P.java"), type);
+    Path second = Files.writeString(folder.resolve("F.java"), user);
     assertEquals(
         0,
         ToolProvider.getSystemJavaCompiler()
-            .run(null, null, null, record.toString(), factory.toString()));
+            .run(null, null, null, first.toString(), second.toString()));
     Map<String, ClassNode> classes = Map.of("P", new ClassNode(), "F", new ClassNode());
     for (String name : classes.keySet()) {
       new ClassReader(Files.readAllBytes(folder.resolve(name + ".class")))
           .accept(classes.get(name), 0);
     }
-    assertEquals(
-        isModelled, Records.bodyOfFactory(classes.get("F").methods.get(1), classes).isPresent());
+    return classes;
   }
 }
