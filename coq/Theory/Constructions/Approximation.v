@@ -136,13 +136,28 @@ Qed.
 (** 2^-42. *)
 Notation guard := (/ 4398046511104).
 
-(** The rounded quotient of r and d, which stand for the exact R and D. *)
-Lemma step_is_close R D r d slack : d <> 0 -> 0 <= slack ->
-  Rabs (d - D) <= guard * Rabs d -> Rabs (r - R) <= roundoff * Rabs r + 0.6 * slack ->
-  D <> 0 /\
-  Rabs (rnd (r / d) - R / D) <= 2 * guard * Rabs (rnd (r / d)) + 0.65 * (slack / Rabs d) + tiny.
+(** Even the inverse of the largest double loses only two bits to underflow. *)
+Lemma inverse_is_close r d : d <> 0 -> Rabs d < pow2 1024 ->
+  Rabs (r * rnd (1 / d) - r / d) <= 4 * roundoff * Rabs (r / d).
 Proof.
-  intros Hd Hslack Hdivisor Hresidual. assert (Habs := Rabs_pos_lt d Hd).
+  intros Hd Hrange. assert (Hinverse : pow2 (-1024) < Rabs (1 / d)).
+  { unfold Rdiv. rewrite Rmult_1_l, Rabs_inv, (bpow_opp radix2 1024 : pow2 (-1024) = _).
+    apply Rinv_lt_contravar; [|easy].
+    apply Rmult_lt_0_compat; [now apply Rabs_pos_lt | apply bpow_gt_0]. }
+  assert (Htiny : tiny = 4 * pow2 (-1024)) by (change 4 with (pow2 2); now rewrite <- bpow_plus).
+  assert (Herror := rnd_error (1 / d) (4 * Rabs (1 / d)) ltac:(generalize (Rabs_pos (1 / d));
+    lra) ltac:(lra)).
+  replace (r / d) with (r * (1 / d)) by now field. rewrite <- Rmult_minus_distr_l, !(Rabs_mult r).
+  generalize (Rmult_le_compat_l _ _ _ (Rabs_pos r) Herror). lra.
+Qed.
+
+(** The computed quotient of r and d, which stand for the exact R and D. *)
+Lemma step_is_close R D r d slack : d <> 0 -> Rabs d < pow2 1024 -> 0 <= slack ->
+  Rabs (d - D) <= guard * Rabs d -> Rabs (r - R) <= roundoff * Rabs r + 0.6 * slack ->
+  let step := rnd (r * rnd (1 / d)) in
+  D <> 0 /\ Rabs (step - R / D) <= 2 * guard * Rabs step + 0.65 * (slack / Rabs d) + tiny.
+Proof.
+  intros Hd Hrange Hslack Hdivisor Hresidual step. assert (Habs := Rabs_pos_lt d Hd).
   assert (HD : D <> 0) by (intros ->; rewrite Rminus_0_r in Hdivisor; lra). split; [exact HD|].
   assert (Hover : forall x, Rabs (x / d) = Rabs x / Rabs d)
     by (intros; unfold Rdiv; now rewrite Rabs_mult, Rabs_inv).
@@ -154,14 +169,18 @@ Proof.
     apply Rmult_le_reg_r with (Rabs d); [easy|]. now field_simplify; lra. }
   replace (R / D * ((d - D) / d)) with (R / D - r / d + (r - R) / d) in H2 by now field.
   assert (Hpositive : 0 <= slack / Rabs d) by (apply Rmult_le_pos; lra).
-  generalize (rnd_error_with_underflow (r / d)), (bpow_gt_0 radix2 (-1022)),
-    (Rabs_pos (rnd (r / d))).
-  generalize (Rabs_triang_inv (R / D) (rnd (r / d))), (Rabs_triang_inv (r / d) (rnd (r / d))).
-  rewrite (Rabs_minus_sym (R / D)), (Rabs_minus_sym (r / d)). clear - H1 H2 Hpositive.
-  assert (Rabs (rnd (r / d) - R / D) <=
-    Rabs (rnd (r / d) - r / d) + Rabs (R / D - r / d + (r - R) / d) + Rabs ((r - R) / d))
+  assert (H3 := inverse_is_close r d Hd Hrange).
+  assert (H4 := rnd_error_with_underflow (r * rnd (1 / d))). fold step in H4.
+  assert (Hnear : Rabs (step - r / d) <=
+    Rabs (step - r * rnd (1 / d)) + Rabs (r * rnd (1 / d) - r / d))
+    by (clear; split_Rabs; lra).
+  assert (Hfar : Rabs (step - R / D) <=
+    Rabs (step - r / d) + Rabs (R / D - r / d + (r - R) / d) + Rabs ((r - R) / d))
       by (clear; split_Rabs; lra).
-  lra.
+  generalize (bpow_gt_0 radix2 (-1022)), (Rabs_pos step), (Rabs_triang_inv (R / D) step),
+    (Rabs_triang_inv (r / d) step).
+  rewrite (Rabs_minus_sym (R / D)), (Rabs_minus_sym (r / d)).
+  clear - H1 H2 H3 H4 Hnear Hfar Hpositive. lra.
 Qed.
 
 Lemma rnd_at_least x : 0 <= x -> 0 <= rnd x /\ 0.999 * x - tiny <= rnd x.
@@ -171,17 +190,21 @@ Proof.
   apply Rabs_le_inv in Herror. lra.
 Qed.
 
-Lemma radius_at_least w tolerance c : 0 <= w -> 0 <= tolerance <= 1 -> 0 <= c ->
-  0.99 * (w * tolerance + 4 * guard * c) + 1000 * tiny <=
-  rnd (rnd (rnd (rnd w * tolerance) + rnd (rnd c * (4 * guard))) + pow2 (-1000)).
+Lemma radius_at_least w tolerance e c : 0 <= w -> 0 <= tolerance <= 1 -> 0 <= e -> 0 <= c ->
+  0.99 * (w * tolerance + 4 * guard * (e + c)) + 1000 * tiny <=
+  rnd (rnd (rnd (rnd (rnd w * tolerance) + pow2 (-1000)) + rnd (e * (4 * guard))) + rnd
+    (c * (4 * guard))).
 Proof.
-  intros Hw Htolerance Hc. assert (Htiny := bpow_gt_0 radix2 (-1022)).
+  intros Hw Htolerance He Hc. assert (Htiny := bpow_gt_0 radix2 (-1022)).
   replace (pow2 (-1000)) with (4194304 * tiny) by (change 4194304 with (pow2 22);
     now rewrite <- bpow_plus).
-  destruct (rnd_at_least w Hw), (rnd_at_least c Hc).
+  destruct (rnd_at_least w Hw).
   assert (0 <= w * tolerance /\ 0 <= rnd w * tolerance /\ 0.999 * (w * tolerance) - tiny <=
     rnd w * tolerance) by nra.
-  destruct (rnd_at_least (rnd w * tolerance)), (rnd_at_least (rnd c * (4 * guard))); try lra.
-  destruct (rnd_at_least (rnd (rnd w * tolerance) + rnd (rnd c * (4 * guard)))); [lra|].
-  match goal with |- _ <= rnd ?x => destruct (rnd_at_least x) end; lra.
+  destruct (rnd_at_least (rnd w * tolerance)), (rnd_at_least (e * (4 * guard))),
+    (rnd_at_least (c * (4 * guard))); try lra.
+  set (first := rnd (rnd w * tolerance) + _). destruct (rnd_at_least first); [unfold first; lra|].
+  set (second := rnd first + _). destruct (rnd_at_least second); [unfold second; lra|].
+  set (third := rnd second + _).
+  destruct (rnd_at_least third); unfold third, second, first in *; lra.
 Qed.

@@ -18,15 +18,16 @@ Record enclosure := Enclosure { center : T; correction : T; radius : T; margin :
 (** Any first guess would do: what it leaves over is computed as one more term. *)
 Definition enclose origin n n_tail n_size d d_tail d_size tolerance : enclosure :=
   let divisor := d + d_tail in
-  let guess := (n + n_tail) * over (const 1 0) divisor in
+  let inverse := over (const 1 0) divisor in
+  let guess := (n + n_tail) * inverse in
   let product_tail := tail_of op const Times guess (const 0 0) d d_tail in
   let residual := n - guess * d + tail_of op const Minus n n_tail (guess * d) product_tail in
   let size := n_size + (abs guess * d_size + const 1 (-900)) in
-  let step := over residual divisor in
-  let correction := sum_error op origin guess + step in
-  Enclosure (origin + guess) correction
-    (over size (abs divisor) * tolerance + (abs step + abs correction) * const 1 (-40) + const 1
-      (-1000))
+  let step := residual * inverse in
+  let lost := sum_error op origin guess in
+  Enclosure (origin + guess) (lost + step)
+    (over size (abs divisor) * tolerance + const 1 (-1000) + abs lost * const 1 (-40) + abs step *
+      const 1 (-40))
     (abs divisor * const 1 (-42) - d_size * tolerance).
 
 Definition end_of (e : enclosure) side := center e + (correction e + side * radius e).
@@ -119,7 +120,7 @@ Proof.
   set (guess := on_doubles Times _ (ddiv _ divisor)).
   set (product_tail := tail_of _ _ Times _ _ _ _). set (tail := tail_of _ _ Minus _ _ _ _).
   set (residual := on_doubles Plus _ tail). set (size := on_doubles Plus ns _).
-  set (step := ddiv residual _). set (corrected := on_doubles Plus _ step).
+  set (step := on_doubles Times residual _). set (corrected := on_doubles Plus _ step).
   unfold encloses. cbn [center correction radius margin]. intros Fmargin Hmargin Fcorrected Fradius.
   assert (Hdeep : 0 <= IZR k <= IZR (k + 4) /\ 1 <= IZR (k + 4)) by (repeat split; apply IZR_le;
     lia).
@@ -143,12 +144,15 @@ Proof.
   (* The residual is that of the guess. *)
   destruct (operation_finite _ _ _ Fcorrected)
     as ((_ & _ & Fcenter & Herror)%sum_error_exact & Fstep & Hcorrected).
-  fold corrected in Hcorrected. destruct (ddiv_finite _ _ Fstep Hnonzero) as [Fresidual Hstep].
-  fold step in Hstep.
+  fold corrected in Hcorrected.
+  destruct (operation_finite _ _ _ Fstep) as (Fresidual & Finverse & Hstep).
+  apply ddiv_finite in Finverse as [_ Hinverse]; [|exact Hnonzero].
+  rewrite Hinverse, (proj2 (nearest_double_int 1 eq_refl)) in Hstep. fold step in Hstep.
+  cbn [on_reals] in Hstep.
   destruct (operation_finite _ _ _ Fresidual) as (_ & Ftail & Hresidual).
   fold residual in Hresidual.
   destruct (tail_finite _ _ _ _ _ Ftail) as [Fnt Fproduct].
-  assert (Fratio := Fradius). do 3 apply operation_finite in Fratio as [Fratio _].
+  assert (Fratio := Fradius). do 4 apply operation_finite in Fratio as [Fratio _].
   apply ddiv_finite in Fratio as [Fsize Hratio]; [|rewrite abs_real; now apply Rabs_no_R0].
   destruct (operation_finite _ _ _ Fsize) as (Fns & Fpart & Hsize). fold size in Hsize.
   destruct (Hn Fnt Fns) as [Lns An].
@@ -171,22 +175,28 @@ Proof.
   eapply collapsed in Aresidual; [|easy | easy | exact Htolerance]. fold tail in Aresidual.
   cbn [on_reals] in Hresidual, Aresidual, Hcorrected. rewrite <- Hresidual in Aresidual.
   assert (Hsize_positive : 0 <= real size) by (generalize (bpow_gt_0 radix2 (-900)); lra).
-  destruct (step_is_close _ D _ _ _ Hnonzero (Rmult_le_pos _ _ Hsize_positive Hpositive) Haccurate
+  destruct (step_is_close _ D _ _ _ Hnonzero (abs_B2R_lt_emax 53 1024 _)
+    (Rmult_le_pos _ _ Hsize_positive Hpositive) Haccurate
     Aresidual)
     as [HD Hstep_close].
   rewrite <- Hstep in Hstep_close. split; [exact HD|].
   (* The radius covers the errors of the step and of the correction. *)
   assert (Hw : 0 <= real size / Rabs (real divisor)) by now apply Rle_mult_inv_pos, Rabs_pos_lt.
-  assert (Hradius := radius_at_least _ _ _ Hw (conj Hpositive Hone)
-    (Rplus_le_le_0_compat _ _ (Rabs_pos (real step)) (Rabs_pos (real corrected)))).
+  assert (Hradius := radius_at_least _ _ _ _ Hw (conj Hpositive Hone)
+    (Rabs_pos (real (sum_error on_doubles o guess))) (Rabs_pos (real step))).
   unround Fradius. unround Fcenter. rewrite Hratio, !abs_real, !real_power by easy.
   replace (pow2 (-40)) with (4 * guard) by (change (4 * guard = / 1099511627776); lra).
   assert (Hrounding := rnd_error_with_underflow (real (sum_error on_doubles o guess) + real step)).
-  rewrite <- Hcorrected, Herror in Hrounding.
+  rewrite <- Hcorrected in Hrounding.
+  assert (Hsmall := Rabs_triang_inv (real corrected) (real (sum_error on_doubles o guess) + real
+    step)).
+  generalize (Rabs_triang (real (sum_error on_doubles o guess)) (real step)),
+    (Rabs_pos (real (sum_error on_doubles o guess))).
   replace ((N - real guess * D) / D) with (N / D - real guess) in Hstep_close by now field.
   generalize (Rabs_pos (real step)), (Rabs_pos (real corrected)), (bpow_gt_0 radix2 (-1022)),
     (Rmult_le_pos _ _ Hw Hpositive).
-  clear - Hrounding Hstep_close Hradius. intros. repeat split; two_sided.
+  clear - Hrounding Hstep_close Hradius Hsmall Herror. intros. split; [lra|]. split; [lra|].
+  apply Rabs_le_inv in Hstep_close. assert (Hsum := Rabs_le_inv _ _ Hrounding). apply Rabs_le. lra.
 Qed.
 
 Local Notation down := (nearest_double (-1) 0).

@@ -35,19 +35,23 @@ public final class Quotient {
       double up) {
     double divisor = d + dTail;
     // Coordinates with one denominator share this division.
-    double guess = (n + nTail) * (1.0 / divisor);
+    double inverse = 1.0 / divisor;
+    double guess = (n + nTail) * inverse;
     double product = guess * d;
     double productTail =
         Compensated.productTail(
             guess, Compensated.highHalf(guess), 0.0, d, Compensated.highHalf(d), dTail);
     double residual = n - product + Compensated.differenceTail(n, nTail, product, productTail);
     double size = nSize + (Math.abs(guess) * dSize + LEAST_SIZE);
-    double step = residual / divisor;
-    double correction = Compensated.sumError(origin, guess) + step;
+    double step = residual * inverse;
+    double lost = Compensated.sumError(origin, guess);
+    double correction = lost + step;
+    // The step is known last, so it is added last.
     double radius =
         size / Math.abs(divisor) * tolerance
-            + (Math.abs(step) + Math.abs(correction)) * RELATIVE_ERROR
-            + ABSOLUTE_ERROR;
+            + ABSOLUTE_ERROR
+            + Math.abs(lost) * RELATIVE_ERROR
+            + Math.abs(step) * RELATIVE_ERROR;
     double margin = Math.abs(divisor) * GUARD - dSize * tolerance;
     double low = origin + guess + (correction + down * radius);
     double high = origin + guess + (correction + up * radius);

@@ -144,13 +144,21 @@ public final class Constrainer {
     for (int i = 0; i < pending.size(); i++) {
       reached[pending.get(i) / 3] = true;
     }
-    while (pending.size() > 0) {
-      int cell = pending.pop();
-      for (int facet = cell; facet < cell + 3; facet++) {
-        int neighbor = cells.mates[facet] / 3;
-        if (!reached[neighbor] && passes.test(facet)) {
-          reached[neighbor] = true;
-          pending.add(3 * neighbor);
+    pending.clear();
+    // Cells lie in memory much as in the plane, so only those behind the scan are visited out of
+    // turn.
+    for (int scan = 0; scan < reached.length; scan++) {
+      for (int cell = reached[scan] ? scan : -1;
+          cell >= 0;
+          cell = pending.size() > 0 ? pending.pop() : -1) {
+        for (int facet = 3 * cell; facet < 3 * cell + 3; facet++) {
+          int neighbor = cells.mates[facet] / 3;
+          if (!reached[neighbor] && passes.test(facet)) {
+            reached[neighbor] = true;
+            if (neighbor < scan) {
+              pending.add(neighbor);
+            }
+          }
         }
       }
     }
@@ -177,9 +185,10 @@ public final class Constrainer {
     result.vertices = new int[result.length];
     result.mates = new int[result.length];
     int[] edgeOfFacet = new int[result.length];
-    for (int facet = 0; facet < cells.length; facet++) {
-      if (places[facet / 3] >= 0) {
-        int place = places[facet / 3] + facet % 3;
+    for (int cell = 0; cell < places.length; cell++) {
+      for (int corner = 0; corner < 3 && places[cell] >= 0; corner++) {
+        int facet = 3 * cell + corner;
+        int place = places[cell] + corner;
         int mate = cells.mates[facet];
         result.vertices[place] = cells.vertices[facet];
         result.mates[place] = places[mate / 3] < 0 ? Simplices.OPEN : places[mate / 3] + mate % 3;
