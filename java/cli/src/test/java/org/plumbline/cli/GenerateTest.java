@@ -37,8 +37,8 @@ class GenerateTest {
   @Test
   void faultInTheFormulaWritesNothing() {
     Path output = folder.resolve("out");
-    plumbline(FORMULA.replace("qx - px", "qx*qx - px"), "generate", "-", "-o", output)
-        .assertRefused("standard input, line 5, column 12: not homogeneous");
+    plumbline(FORMULA.replace("qx - px", "qx*qy - px"), "generate", "-", "-o", output)
+        .assertRefused("standard input, line 5, column 9: 'qy' is not defined");
     plumbline("", "generate", folder.resolve("none"), "-o", output).assertRefused("No such file");
     plumbline("#\n".repeat(99_999), "generate", "-", "-o", output).assertRefused("limit of 20000");
     assertFalse(Files.exists(output));

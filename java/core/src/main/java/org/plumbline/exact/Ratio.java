@@ -47,6 +47,7 @@ public final class Ratio {
   }
 
   /** The e with 2^(e - 1) &le; a / b &lt; 2^e. */
+  @SuppressWarnings("CompareToZero") // BigInteger promises -1, 0 or 1.
   private static int magnitude(BigInteger a, BigInteger b) {
     int guess = a.bitLength() - b.bitLength();
     return guess + Math.min(scaledUp(a, -guess).compareTo(scaledUp(b, guess)) + 1, 1);

@@ -66,6 +66,9 @@ public final class DelaunayCommand extends PointsCommand {
       destination.write(constrained(given, format), given.firstNumber());
     } else {
       requireDrawable(format, given.points(), "add --heights for terrain, ");
+      if (format == OutputFormat.POLY && given.points().dimension() == 3) {
+        throw new Failure("a .poly file holds no tetrahedra; write .ele, or add --heights");
+      }
       destination.write(plain(given), given.firstNumber());
     }
     return Status.SUCCESS;

@@ -158,6 +158,8 @@ class SurfaceCommandsTest {
             .err()
             .contains("point 4 has 0.4, point 5 has 9.0"));
     plumbline(KITE, "delaunay", "--heights").assertRefused("no heights");
+    plumbline(HILL, "delaunay", "--output-format=poly").assertRefused("no tetrahedra");
+    plumbline(FRAME, "triangulate").assertRefused("--format poly");
   }
 
   @Test

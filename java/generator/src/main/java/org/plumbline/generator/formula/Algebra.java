@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.generator.formula.Node.Operator;
@@ -16,7 +15,7 @@ final class Algebra {
   /** Far beyond what the limits on nodes allow, and small enough to handle quickly. */
   private static final int MAX_SIZE = 4 * Limits.NODES;
 
-  private final Map<Term, Token> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Token> places = new IdentityHashMap<>();
 
   Token placeOf(Term term) {
     return places.get(term);

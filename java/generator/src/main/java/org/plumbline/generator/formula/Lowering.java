@@ -33,7 +33,7 @@ final class Lowering {
   /** Coefficients up to this are sums, which need no constant and do not raise the degree. */
   private final int largestSum;
 
-  private final Map<Term, Node> lowered = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Node> lowered = new IdentityHashMap<>();
   private final Map<Node, Token> places = new HashMap<>();
   private final Map<Coordinate, Long> constants = new LinkedHashMap<>();
 
