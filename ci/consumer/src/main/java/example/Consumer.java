@@ -24,7 +24,10 @@ public final class Consumer {
     expect(
         "core exports",
         List.of("org.plumbline"),
-        core.exports().stream().filter(e -> !e.isQualified()).map(ModuleDescriptor.Exports::source).toList());
+        core.exports().stream()
+            .filter(e -> !e.isQualified())
+            .map(ModuleDescriptor.Exports::source)
+            .toList());
 
     expect("orient2d", -1, Predicates.orient2d(0.5, 1, 1, 3.5, 0.9, 3));
     expect(

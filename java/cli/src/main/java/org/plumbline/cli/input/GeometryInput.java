@@ -39,8 +39,10 @@ public final class GeometryInput {
       Function<Content, T> ofPoly) {
     try (Source source = Source.open(terminal, file)) {
       InputFormat known = format != null ? format : InputFormat.of(source);
-      if (known == InputFormat.NODE || (known == InputFormat.TABLE && new Sample(source).data().matches("[-+.\\d].*"))) {
-        throw source.failure("these are rows of numbers; for points use delaunay, and for Triangle's segments add --format poly");
+      if (known == InputFormat.NODE
+          || (known == InputFormat.TABLE && new Sample(source).data().matches("[-+.\\d].*"))) {
+        throw source.failure(
+            "these are rows of numbers; for points use delaunay, and for Triangle's segments add --format poly");
       }
       if (known != InputFormat.POLY) {
         return ofGeometries.apply(read(terminal, source, known));

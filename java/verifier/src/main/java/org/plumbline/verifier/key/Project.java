@@ -168,8 +168,7 @@ final class Project {
   }
 
   private static boolean isVisible(SourceFile other, SourceFile from) {
-    return from.text().contains(other.name())
-        || Path.of(other.path()).getParent().equals(Path.of(from.path()).getParent());
+    return from.text().contains(other.name()) || other.packageName().equals(from.packageName());
   }
 
   private void read(String folder, String suffix) {

@@ -30,6 +30,11 @@ record SourceFile(String name, String path, String text) {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
+  /** Not its folder: a package has written and generated files. */
+  String packageName() {
+    return name.substring(0, name.lastIndexOf('.') + 1);
+  }
+
   /** All JML comments. */
   String annotations() {
     return annotationSpans().stream().map(MatchResult::group).collect(joining("\n"));

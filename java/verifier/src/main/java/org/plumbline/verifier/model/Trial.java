@@ -115,7 +115,8 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
     } else if (value instanceof Optional<?> optional) {
       return object(Optional.class, optional.stream().toList());
     } else if (value instanceof Enum<?> constant) {
-      return object(constant.getDeclaringClass(), List.of()).replace("\" (", "." + constant.name() + "\" (");
+      return object(constant.getDeclaringClass(), List.of())
+          .replace("\" (", "." + constant.name() + "\" (");
     } else if (value instanceof Record) {
       return object(
           value.getClass(),

@@ -2,6 +2,7 @@ package org.plumbline.verifier.key;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,6 +75,20 @@ class CheckTest {
     // Without the precondition the sum overflows, which KeY's default semantics would not see.
     write(SOURCE, SMALL.replace("a < 100", "true"));
     assertRejected("open obligations: org.plumbline.Small.next");
+  }
+
+  @Test
+  void aProofDependsOnGeneratedClassesOfItsPackage() {
+    String generated = "java/core/src/generated/java/org/plumbline/Step.java";
+    write(SOURCE, SMALL.replace("a + 1", "a + Step.SIZE"));
+    List<String> fingerprints = new ArrayList<>();
+    for (String size : List.of("1", "0")) {
+      write(
+          generated, "package org.plumbline; class Step { static final int SIZE = " + size + "; }");
+      Project project = new Project(root);
+      fingerprints.add(project.fingerprint(project.claims().iterator().next()));
+    }
+    assertNotEquals(fingerprints.get(0), fingerprints.get(1));
   }
 
   @Test
