@@ -1,8 +1,8 @@
 package org.plumbline.mesh.hull;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.plumbline.mesh.insertion.InsertionOrder;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.FacetPairing;
 import org.plumbline.mesh.topology.Limits;
@@ -21,7 +21,7 @@ public final class Polyhedron {
 
   private final PointSet points;
 
-  /** The vertices in random order. A candidate is an index into this. */
+  /** The vertices in random rounds. A candidate is an index into this. */
   private final int[] shuffled;
 
   private final int[] faceOfCandidate;
@@ -49,11 +49,7 @@ public final class Polyhedron {
 
   private Polyhedron(PointSet points, int[] vertices) {
     this.points = points;
-    shuffled = vertices.clone();
-    SplittableRandom random = new SplittableRandom(vertices.length);
-    for (int i = shuffled.length - 1; i > 0; i--) {
-      swap(i, random.nextInt(i + 1));
-    }
+    shuffled = IntStream.of(InsertionOrder.of(vertices.length, 3)).map(i -> vertices[i]).toArray();
     faceOfCandidate = new int[shuffled.length];
     nextWaiting = new int[shuffled.length];
     faceFrom = new int[shuffled.length];

@@ -7,11 +7,11 @@ import java.util.SplittableRandom;
  * each along the Hilbert curve. Sampling bounds the expected size of cavities, and the curve keeps
  * walks short and memory access local.
  */
-final class InsertionOrder {
+public final class InsertionOrder {
   private InsertionOrder() {}
 
   /** Orders the vertices below a count, the same way each time. */
-  static int[] of(int count, int axes) {
+  public static int[] of(int count, int axes) {
     // Each round is 2^growthBits times the last. Slower growth costs cache misses and saves
     // in-sphere tests, which pays in space, where those tests are dear.
     int growthBits = axes == 2 ? 3 : 2;
