@@ -31,10 +31,11 @@ public record Surface(Triangles cells, double[] heights) {
         Arrays.stream(least).map(z -> Double.isFinite(z) ? z : Double.NEGATIVE_INFINITY).toArray();
     ConstrainedEdges edges = mesh.edges();
     for (int end = 0; end < edges.ends().length; end++) {
+      if (edges.ends()[end] < mesh.inputCount()) {
+        continue;
+      }
       int vertex = points.vertex(edges.ends()[end]);
-      for (int i = edges.sourceStarts()[end / 2];
-          i < edges.sourceStarts()[end / 2 + 1] && edges.ends()[end] >= mesh.inputCount();
-          i++) {
+      for (int i = edges.sourceStarts()[end / 2]; i < edges.sourceStarts()[end / 2 + 1]; i++) {
         int line = edges.sources()[i];
         double z =
             along(
