@@ -123,11 +123,13 @@ Let agrees c := forall skip stack locals,
 Let step_agrees i rest : agrees rest -> agrees (Step i rest).
 Proof.
   intros IH [|fewer] stack locals; [|apply IH].
-  destruct i; cbn [explore run].
+  destruct i; cbn [explore run step].
   2: rewrite lookup_eval; destruct (lookup slot locals); [apply IH | reflexivity].
   all: destruct stack as [|b [|a below]]; cbn [map follow]; try reflexivity.
   all: try (destruct (may_throw op); cbn [follow andb]).
-  all: rewrite ?IH; cbn; rewrite ?abbreviate_sound; reflexivity.
+  all: rewrite ?IH; cbn; rewrite ?abbreviate_sound; try reflexivity.
+  1: now destruct (is_undefined _).
+  all: repeat destruct (eval env _); try reflexivity; now destruct (holds _ _ _).
 Qed.
 
 Let call_agrees parameters void body rest :

@@ -1,4 +1,4 @@
-(** What a static method without loops does. Trusted, like Values.v.
+(** What a method without loops or arrays does. Trusted, like Values.v.
 
     The code is taken to have passed the JVM's verifier, so types and stack depths are right.
     Stack and heap are taken to be large enough, and no BigInteger to reach 2^31 bits. Whatever the
@@ -8,7 +8,8 @@ From Coq Require Import Bool String List ZArith.
 From Plumbline Require Export Trusted.Jvm.Values.
 Import ListNotations.
 
-(** A jump goes forward, and says how many instructions it skips. *)
+(** A jump goes forward, and says how many instructions it skips. Those from [Increment] to
+    [IfSame] get their meaning in Loops.v. *)
 Inductive instruction :=
 | Push (c : constant)
 | Load (slot : N)
@@ -24,10 +25,16 @@ Inductive instruction :=
 | ReturnVoid
 | ThrowIllegalArgument
 | ThrowArithmetic
+| Increment (slot : N) (amount : Z)
+| Restart (position : nat)
+| Length
+| LoadElement
+| StoreElement
+| IfSame (same : bool) (skip : nat)
 | Unsupported (opcode : N).
 
 (** A call holds the method that it calls, so there is no recursion. [parameters] lists the slots
-    of the local variables that receive the arguments. *)
+    of the local variables that receive the arguments, of which [this] is the first. *)
 Inductive code :=
 | End
 | Step (i : instruction) (rest : code)
@@ -53,35 +60,46 @@ Fixpoint lookup {A} (slot : N) (locals : list (N * A)) : option A :=
 
 Definition is_undefined (v : value) := match v with Undefined => true | _ => false end.
 
+Inductive effect := Next (skip : nat) (stack : list value) (locals : list (N * value))
+| Exit (result : outcome).
+
+Definition step (i : instruction) (stack : list value) (locals : list (N * value)) : effect :=
+  let next stack := Next 0 stack locals in
+  let jump test u v skip stack :=
+    match u, v with
+    | Int a, Int b => if holds test a b then Next skip stack locals else next stack
+    | _, _ => Exit Stuck
+    end in
+  match i, stack with
+  | Push k, _ => next (constant_value k :: stack)
+  | Load slot, _ =>
+    match lookup slot locals with Some v => next (v :: stack) | None => Exit Stuck end
+  | Store slot, v :: below => Next 0 below ((slot, v) :: locals)
+  | Dup, v :: _ => next (v :: stack)
+  | Apply1 op, v :: below => next (apply_unary op v :: below)
+  | Apply2 op, v :: u :: below =>
+    let result := apply_binary op u v in
+    if may_throw op && is_undefined result then Exit Stuck else next (result :: below)
+  | IfZero test skip, u :: below => jump test u (Int 0) skip below
+  | IfCompare test skip, v :: u :: below => jump test u v skip below
+  | Goto skip, _ => Next skip stack locals
+  | Return, v :: _ => Exit (Returned v)
+  | ReturnBoolean, v :: _ => Exit (Returned (apply_binary IAnd v (Int 1)))
+  | ReturnVoid, _ => Exit (Returned Undefined)
+  | ThrowIllegalArgument, message :: _ => Exit (Thrown message)
+  | ThrowArithmetic, message :: _ =>
+    Exit (Thrown (Object "java/lang/ArithmeticException" [message]))
+  | _, _ => Exit Stuck
+  end.
+
 Fixpoint run (c : code) (skip : nat) (stack : list value) (locals : list (N * value)) : outcome :=
   match c, skip with
   | End, _ => Stuck
   | Step _ rest, S fewer | Call _ rest, S fewer => run rest fewer stack locals
   | Step i rest, O =>
-    let next stack := run rest 0 stack locals in
-    let jump test u v skip stack :=
-      match u, v with
-      | Int a, Int b => if holds test a b then run rest skip stack locals else next stack
-      | _, _ => Stuck
-      end in
-    match i, stack with
-    | Push k, _ => next (constant_value k :: stack)
-    | Load slot, _ => match lookup slot locals with Some v => next (v :: stack) | None => Stuck end
-    | Store slot, v :: below => run rest 0 below ((slot, v) :: locals)
-    | Dup, v :: _ => next (v :: stack)
-    | Apply1 op, v :: below => next (apply_unary op v :: below)
-    | Apply2 op, v :: u :: below =>
-      let result := apply_binary op u v in
-      if may_throw op && is_undefined result then Stuck else next (result :: below)
-    | IfZero test skip, u :: below => jump test u (Int 0) skip below
-    | IfCompare test skip, v :: u :: below => jump test u v skip below
-    | Goto skip, _ => run rest skip stack locals
-    | Return, v :: _ => Returned v
-    | ReturnBoolean, v :: _ => Returned (apply_binary IAnd v (Int 1))
-    | ReturnVoid, _ => Returned Undefined
-    | ThrowIllegalArgument, message :: _ => Thrown message
-    | ThrowArithmetic, message :: _ => Thrown (Object "java/lang/ArithmeticException" [message])
-    | _, _ => Stuck
+    match step i stack locals with
+    | Next skip stack locals => run rest skip stack locals
+    | Exit result => result
     end
   | Call (Method parameters void body) rest, O =>
     let count := length parameters in

@@ -1,5 +1,5 @@
 (** The values of the Java virtual machine, and the operations on them that proved code may use.
-    Trusted: this file and Semantics.v say what bytecode means. *)
+    Trusted: this file, Semantics.v and Loops.v say what bytecode means. *)
 
 From Coq Require Import String ZArith.
 From Flocq Require Import Core BinarySingleNaN.
@@ -18,15 +18,23 @@ Definition ddiv : double -> double -> double := Bdiv mode_NE.
 Definition dsqrt : double -> double := Bsqrt mode_NE.
 Definition drint : double -> double := Bnearbyint mode_NE.
 
+(** Math.max and Math.min, which pass NaN on and put -0.0 below 0.0. *)
+Definition dmax (a b : double) : double :=
+  match Bcompare a b with
+  | Some Lt => b | Some Gt => a | Some Eq => if Bsign a then b else a | None => B754_nan
+  end.
+Definition dmin (a b : double) : double := Bopp (dmax (Bopp a) (Bopp b)).
+
 (** The double nearest to m * 2^e. *)
 Definition nearest_double (m e : Z) : double := binary_normalize 53 1024 _ _ mode_NE m e false.
 
 (** [Big] is a java.math.BigInteger. An [Object] never changes, so it is its class and its fields.
+    A string made with [+] is an [Object] too: its pattern, with [{}] for each part, and the parts.
     Nothing is known of an [Undefined] value: an operation on it gives another, and a branch on it
-    is stuck. *)
+    is stuck. There is no null. *)
 Inductive value :=
 | Int (z : Z) | Long (z : Z) | Double (d : double) | Big (z : Z) | Text (s : string)
-| Object (class : string) (fields : list value) | Undefined.
+| Object (class : string) (fields : list value) | Array (address : nat) | Undefined.
 
 Inductive constant :=
 | CInt (z : Z) | CLong (z : Z) | CDouble (m e : Z) | CBig (z : Z) | CText (s : string)
@@ -82,7 +90,8 @@ Definition dcmp (unordered : Z) (a b : double) : Z :=
 Inductive unary :=
 | INeg | LNeg | DNeg | I2L | I2D | L2I | L2D | D2I | D2L
 | LAbs | LSignum | DAbs | DSqrt | DRint | IsFinite | IsNaN | RawBits | FromBits
-| BigOf | BigNegate | BigAbs | BigSignum | BigBitLength | BigLongValue | OptionalOf.
+| BigOf | BigNegate | BigAbs | BigSignum | BigBitLength | BigLongValue
+| OptionalOf | OptionalIntOf | Field (index : nat).
 
 Definition apply_unary (op : unary) (v : value) : value :=
   match op, v with
@@ -109,13 +118,16 @@ Definition apply_unary (op : unary) (v : value) : value :=
   | BigBitLength, Big a => Int (Z.log2_up (if a <? 0 then - a else a + 1))
   | BigLongValue, Big a => Long (wrap64 a)
   | OptionalOf, Object _ _ => Object "java/util/Optional" (v :: nil)
+  | OptionalIntOf, Int _ => Object "java/util/OptionalInt" (v :: nil)
+  | Field index, Object _ fields => List.nth index fields Undefined
   | _, _ => Undefined
   end.
 
 Inductive binary :=
-| IAdd | ISub | IMul | IAnd | IOr | IXor | IShl | IShr | IMin | IMax
-| LAdd | LSub | LMul | LAnd | LOr | LXor | LShl | LShr | LCmp | LMulHigh | LFloorDiv | LFloorMod
-| DAdd | DSub | DMul | DDiv | DCmpL | DCmpG
+| IAdd | ISub | IMul | IDiv | IRem | IAnd | IOr | IXor | IShl | IShr | IMin | IMax
+| LAdd | LSub | LMul | LAnd | LOr | LXor | LShl | LShr | LUShr
+| LCmp | LMulHigh | LFloorDiv | LFloorMod
+| DAdd | DSub | DMul | DDiv | DCmpL | DCmpG | DMin | DMax
 | BigAdd | BigSub | BigMul | BigShl | BigCmp | BigDivide | BigMod | AddField.
 
 Definition apply_binary (op : binary) (u v : value) : value :=
@@ -123,6 +135,8 @@ Definition apply_binary (op : binary) (u v : value) : value :=
   | IAdd, Int a, Int b => Int (wrap32 (a + b))
   | ISub, Int a, Int b => Int (wrap32 (a - b))
   | IMul, Int a, Int b => Int (wrap32 (a * b))
+  | IDiv, Int a, Int b => if b =? 0 then Undefined else Int (wrap32 (Z.quot a b))
+  | IRem, Int a, Int b => if b =? 0 then Undefined else Int (Z.rem a b)
   | IAnd, Int a, Int b => Int (Z.land a b)
   | IOr, Int a, Int b => Int (Z.lor a b)
   | IXor, Int a, Int b => Int (Z.lxor a b)
@@ -138,6 +152,7 @@ Definition apply_binary (op : binary) (u v : value) : value :=
   | LXor, Long a, Long b => Long (Z.lxor a b)
   | LShl, Long a, Int b => Long (wrap64 (a * 2 ^ (b mod 64)))
   | LShr, Long a, Int b => Long (a / 2 ^ (b mod 64))
+  | LUShr, Long a, Int b => Long (wrap64 (a mod 2 ^ 64 / 2 ^ (b mod 64)))
   | LCmp, Long a, Long b | BigCmp, Big a, Big b => Int (comparison_value (a ?= b))
   | LMulHigh, Long a, Long b => Long (a * b / 2 ^ 64)
   | LFloorDiv, Long a, Long b => if b =? 0 then Undefined else Long (wrap64 (a / b))
@@ -148,6 +163,8 @@ Definition apply_binary (op : binary) (u v : value) : value :=
   | DDiv, Double a, Double b => Double (ddiv a b)
   | DCmpL, Double a, Double b => Int (dcmp (-1) a b)
   | DCmpG, Double a, Double b => Int (dcmp 1 a b)
+  | DMin, Double a, Double b => Double (dmin a b)
+  | DMax, Double a, Double b => Double (dmax a b)
   | BigAdd, Big a, Big b => Big (a + b)
   | BigSub, Big a, Big b => Big (a - b)
   | BigMul, Big a, Big b => Big (a * b)
@@ -160,7 +177,7 @@ Definition apply_binary (op : binary) (u v : value) : value :=
 
 (** The operations that throw ArithmeticException where the model says [Undefined]. *)
 Definition may_throw (op : binary) : bool :=
-  match op with LFloorDiv | LFloorMod | BigDivide | BigMod => true | _ => false end.
+  match op with IDiv | IRem | LFloorDiv | LFloorMod | BigDivide | BigMod => true | _ => false end.
 
 Inductive condition := IfEq | IfNe | IfLt | IfGe | IfGt | IfLe.
 

@@ -6,14 +6,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -22,7 +24,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Writes static methods, and all that they call, as terms of coq/Trusted/Jvm/Semantics.v. Trusted.
+ * Writes methods, and all that they call, as terms of coq/Trusted/Jvm/Semantics.v. Trusted.
  *
  * <p>Outside {@link Records}, one instruction becomes one instruction. One that the model lacks
  * becomes Unsupported, so no theorem holds if it can be reached. Method C.m is named C_m.
@@ -38,11 +40,16 @@ public final class ClassFileReader {
   /** A caller in a package that no jar can have. */
   private static final String OUTSIDER = "users [any package/class]";
 
-  private static final String DESCRIPTOR =
-      "\\(([IJD]|%1$s)*\\)([IJDZV]|%1$s|Ljava/util/Optional;|Lorg/plumbline/\\w+;)"
-          .formatted("Ljava/(math/BigInteger|lang/String);");
   private static final List<String> CONDITIONS =
       List.of("IfEq", "IfNe", "IfLt", "IfGe", "IfGt", "IfLe");
+  private static final Handle CONCATENATION =
+      new Handle(
+          Opcodes.H_INVOKESTATIC,
+          "java/lang/invoke/StringConcatFactory",
+          "makeConcatWithConstants",
+          "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+              + "Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
+          false);
 
   private final Map<String, ClassNode> classes;
   private final Map<MethodNode, String> definitions = new LinkedHashMap<>();
@@ -63,86 +70,68 @@ public final class ClassFileReader {
       int dot = method.lastIndexOf('.');
       String owner = method.substring(0, dot).replace('.', '/');
       String caller = method.equals(subject) ? owner : OUTSIDER;
-      reader.define(owner, method.substring(dot + 1), null, caller);
+      for (MethodNode overload : reader.named(owner, method.substring(dot + 1))) {
+        reader.define(classes.get(owner), overload, caller);
+      }
     }
     return "From Coq Require Import List String ZArith.\n"
         + "From Plumbline Require Import Trusted.Jvm.Semantics.\nImport ListNotations.\n"
         + String.join("", reader.definitions.values());
   }
 
-  /** The name in Coq of a method of the class with this internal name. */
-  public static String coqName(String owner, String method) {
-    return owner.substring(owner.lastIndexOf('/') + 1).replace('$', '_') + "_" + method;
+  /** The name in Coq of a method. Overloads end in their parameters, as C_m_DaI does. */
+  public static String coqName(ClassNode type, MethodNode method) {
+    String name = type.name.substring(type.name.lastIndexOf('/') + 1) + "_" + method.name;
+    if (type.methods.stream().filter(m -> m.name.equals(method.name)).count() > 1) {
+      name += "_" + method.desc.replaceAll("\\(|\\).*|(?<=L)[^;]*;", "").replace('[', 'a');
+    }
+    return name.replace('$', '_');
   }
 
-  private String define(String owner, String name, String descriptor, String caller) {
-    ClassNode type = classes.get(owner);
+  private List<MethodNode> named(String owner, String name) {
     String where = owner + "." + name;
-    require(type != null, where, "is not in the jar");
-    List<MethodNode> namesakes = type.methods.stream().filter(m -> m.name.equals(name)).toList();
-    require(namesakes.size() == 1, where, "is missing or overloaded");
-    MethodNode method = namesakes.get(0);
-    require(descriptor == null || descriptor.equals(method.desc), where, "has another type");
-    boolean isPublic = (type.access & method.access & Opcodes.ACC_PUBLIC) != 0;
-    boolean isNeighbor =
-        (method.access & Opcodes.ACC_PRIVATE) == 0
-            && JarClasses.packageOf(owner).equals(JarClasses.packageOf(caller));
-    require(isPublic || isNeighbor || owner.equals(caller), where, "is hidden from " + caller);
-    String coqName = coqName(owner, name);
+    Eligibility.require(classes.containsKey(owner), where, "is not in the jar");
+    List<MethodNode> namesakes =
+        classes.get(owner).methods.stream().filter(m -> m.name.equals(name)).toList();
+    Eligibility.require(!namesakes.isEmpty(), where, "is missing");
+    return namesakes;
+  }
+
+  private String define(ClassNode type, MethodNode method, String caller) {
+    String where = type.name + "." + method.name;
+    String coqName = coqName(type, method);
+    Eligibility.check(type, method, caller);
     if (!definitions.containsKey(method)) {
-      require(begun.add(method), where, "is recursive");
-      require(coqName.matches("[A-Z][A-Za-z0-9_]*"), where, "has an unusual name");
-      require(
-          type.superName.equals("java/lang/Object") && type.interfaces.isEmpty(),
-          where,
-          "is in a class with supertypes");
-      require((type.access & Opcodes.ACC_INTERFACE) == 0, where, "is in an interface");
-      require(
-          type.methods.stream().noneMatch(m -> m.name.equals("<clinit>")),
-          where,
-          "is in a class with a static initializer");
-      // ASM keeps the minor version in the upper half.
-      int major = type.version & 0xFFFF;
-      require(major >= Opcodes.V17, where, "is older than Java 17, whose doubles are strict");
-      require(
-          (method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNCHRONIZED | Opcodes.ACC_NATIVE))
-              == Opcodes.ACC_STATIC,
-          where,
-          "is not plainly static");
-      require(method.tryCatchBlocks.isEmpty(), where, "catches exceptions");
-      Optional<String> factory = Records.bodyOfFactory(method, classes);
-      require(
-          factory.isPresent() || method.desc.matches(DESCRIPTOR),
-          where,
-          "has a parameter or result of another type");
-      String term = term(method, factory.orElseGet(() -> body(owner, method)));
+      Eligibility.require(begun.add(method), where, "is recursive");
+      Eligibility.require(coqName.matches("[A-Z][A-Za-z0-9_]*"), where, "has an unusual name");
+      String body =
+          Records.bodyOfFactory(type, method, classes).orElseGet(() -> body(type, method));
+      String term = term(method.desc, isStatic(method), body);
       definitions.put(method, "\nDefinition " + coqName + " := " + term + ".\n");
     }
     return coqName;
   }
 
-  private static void require(boolean condition, String method, String otherwise) {
-    if (!condition) {
-      throw new IllegalArgumentException("cannot model " + method + ", which " + otherwise);
-    }
+  private static boolean isStatic(MethodNode method) {
+    return (method.access & Opcodes.ACC_STATIC) != 0;
   }
 
-  private static String term(MethodNode method, String body) {
-    List<String> slots = new ArrayList<>();
-    int slot = 0;
-    for (Type parameter : Type.getArgumentTypes(method.desc)) {
+  private static String term(String descriptor, boolean isStatic, String body) {
+    List<String> slots = new ArrayList<>(isStatic ? List.of() : List.of("0"));
+    int slot = slots.size();
+    for (Type parameter : Type.getArgumentTypes(descriptor)) {
       slots.add(String.valueOf(slot));
       slot += parameter.getSize();
     }
     return "Method [%s]%%N %b (\n%s  End)"
-        .formatted(String.join("; ", slots), method.desc.endsWith("V"), body);
+        .formatted(String.join("; ", slots), descriptor.endsWith("V"), body);
   }
 
-  private String body(String owner, MethodNode method) {
+  private String body(ClassNode type, MethodNode method) {
     StringBuilder term = new StringBuilder();
     for (AbstractInsnNode instruction : method.instructions) {
       if (instruction.getOpcode() >= 0) {
-        String text = translate(owner, method, instruction);
+        String text = translate(type, method, instruction);
         term.append("  ")
             .append(text == null ? "Unsupported " + instruction.getOpcode() : text)
             .append(" ;;\n");
@@ -152,7 +141,7 @@ public final class ClassFileReader {
   }
 
   /** The instruction in Coq, or null if the model lacks it. */
-  private String translate(String owner, MethodNode method, AbstractInsnNode instruction) {
+  private String translate(ClassNode type, MethodNode method, AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof VarInsnNode local && opcode != Opcodes.RET) {
       return (opcode < Opcodes.ISTORE ? "Load " : "Store ") + local.var;
@@ -168,8 +157,14 @@ public final class ClassFileReader {
       return classes.containsKey(field.owner)
           ? Enums.constant(classes.get(field.owner), field)
           : Instructions.library(opcode, field.owner + "." + field.name + field.desc);
+    } else if (instruction instanceof FieldInsnNode field && opcode == Opcodes.GETFIELD) {
+      return Records.field(type, field);
+    } else if (instruction instanceof IincInsnNode increment) {
+      return "Increment " + increment.var + " (" + increment.incr + ")";
+    } else if (instruction instanceof InvokeDynamicInsnNode site) {
+      return concatenation(site);
     } else if (instruction instanceof MethodInsnNode call && !call.itf) {
-      return call(owner, call);
+      return call(type.name, call);
     }
     return opcode == Opcodes.IRETURN && method.desc.endsWith("Z")
         ? "ReturnBoolean"
@@ -179,7 +174,7 @@ public final class ClassFileReader {
   private static String constant(Object value) {
     if (value instanceof Integer || value instanceof Long) {
       return "Push (" + (value instanceof Long ? "CLong" : "CInt") + " (" + value + "))";
-    } else if (value instanceof Double number && Double.isFinite(number) && !number.equals(-0.0)) {
+    } else if (value instanceof Double number && !number.isNaN() && !number.equals(-0.0)) {
       return "Push (CDouble " + mantissaAndExponent(number) + ")";
     } else if (value instanceof String text && text.matches("[ -~&&[^\"]]*")) {
       return "Push (CText \"" + text + "\")";
@@ -189,6 +184,9 @@ public final class ClassFileReader {
 
   /** Both scalings are exact: the first leaves an integer below 2^53, the second drops zeros. */
   private static String mantissaAndExponent(double number) {
+    if (Double.isInfinite(number)) {
+      return number > 0 ? "(1) (1024)" : "(-1) (1024)";
+    }
     int exponent = Math.getExponent(number) - 52;
     long mantissa = (long) Math.scalb(number, -exponent);
     int zeros = Long.numberOfTrailingZeros(mantissa);
@@ -196,20 +194,41 @@ public final class ClassFileReader {
   }
 
   private static String jump(MethodNode method, JumpInsnNode jump) {
-    int from = method.instructions.indexOf(jump) + 1;
-    int to = method.instructions.indexOf(jump.label);
     int opcode = jump.getOpcode();
-    if (to < from || (opcode > Opcodes.IF_ICMPLE && opcode != Opcodes.GOTO)) {
+    long target = position(method, jump.label);
+    long skipped = target - position(method, jump) - 1;
+    if (opcode == Opcodes.GOTO) {
+      return skipped < 0 ? "Restart " + target : "Goto " + skipped;
+    } else if (skipped < 0 || opcode > Opcodes.IF_ACMPNE) {
+      return null;
+    } else if (opcode >= Opcodes.IF_ACMPEQ) {
+      return "IfSame " + (opcode == Opcodes.IF_ACMPEQ) + " " + skipped;
+    }
+    String kind = opcode < Opcodes.IF_ICMPEQ ? "IfZero " : "IfCompare ";
+    return kind + CONDITIONS.get((opcode - Opcodes.IFEQ) % 6) + " " + skipped;
+  }
+
+  /** How many instructions come before this one. A label is none. */
+  private static long position(MethodNode method, AbstractInsnNode instruction) {
+    return Arrays.stream(method.instructions.toArray(), 0, method.instructions.indexOf(instruction))
+        .filter(i -> i.getOpcode() >= 0)
+        .count();
+  }
+
+  /** Java's + on strings and numbers, which runs no code of the jar. */
+  private static String concatenation(InvokeDynamicInsnNode site) {
+    Type[] parts = Type.getArgumentTypes(site.desc);
+    if (!site.bsm.equals(CONCATENATION)
+        || !site.desc.matches("\\(([IJD]|%1$s)+\\)%1$s".formatted("Ljava/lang/String;"))
+        || site.bsmArgs.length != 1
+        || !(site.bsmArgs[0] instanceof String recipe)
+        || !recipe.matches("[\\x01 -z&&[^\"]]*")
+        || recipe.chars().filter(c -> c == 1).count() != parts.length) {
       return null;
     }
-    long skipped =
-        Arrays.stream(method.instructions.toArray(), from, to)
-            .filter(i -> i.getOpcode() >= 0)
-            .count();
-    String kind = opcode < Opcodes.IF_ICMPEQ ? "IfZero " : "IfCompare ";
-    return (opcode == Opcodes.GOTO ? "Goto" : kind + CONDITIONS.get((opcode - Opcodes.IFEQ) % 6))
-        + " "
-        + skipped;
+    return "invoke ("
+        + term(site.desc, true, Records.making(recipe.replace("\1", "{}"), parts))
+        + ")";
   }
 
   private String call(String caller, MethodInsnNode call) {
@@ -218,8 +237,16 @@ public final class ClassFileReader {
       return call.getNext() != null && call.getNext().getOpcode() == Opcodes.ATHROW
           ? THROWS.get(call.owner)
           : null;
-    } else if (call.getOpcode() == Opcodes.INVOKESTATIC && classes.containsKey(call.owner)) {
-      return "invoke " + define(call.owner, call.name, call.desc, caller);
+    } else if (call.getOpcode() != Opcodes.INVOKESPECIAL && classes.containsKey(call.owner)) {
+      for (MethodNode callee : named(call.owner, call.name)) {
+        if (callee.desc.equals(call.desc)) {
+          int opcode = isStatic(callee) ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
+          return call.getOpcode() == opcode
+              ? "invoke " + define(classes.get(call.owner), callee, caller)
+              : null;
+        }
+      }
+      Eligibility.require(false, member, "has another type");
     }
     return Instructions.library(call.getOpcode(), member);
   }

@@ -13,6 +13,7 @@ public final class Instructions implements Opcodes {
   private static final String BIG = "Ljava/math/BigInteger;";
 
   private static final String OPTIONAL = "Ljava/util/Optional;";
+  private static final String OPTIONAL_INT = "java/util/OptionalInt";
 
   /** Instructions without operands, by opcode. */
   static final Map<Integer, String> SIMPLE = new HashMap<>();
@@ -30,12 +31,14 @@ public final class Instructions implements Opcodes {
     }
     SIMPLE.putAll(Map.of(DUP, "Dup", RETURN, "ReturnVoid", IRETURN, "Return"));
     SIMPLE.putAll(Map.of(LRETURN, "Return", DRETURN, "Return", ARETURN, "Return"));
+    SIMPLE.putAll(Map.of(ARRAYLENGTH, "Length", DASTORE, "StoreElement"));
+    SIMPLE.putAll(Map.of(IALOAD, "LoadElement", DALOAD, "LoadElement"));
     applying(1, Map.of(INEG, "INeg", LNEG, "LNeg", DNEG, "DNeg"));
     applying(1, Map.of(I2L, "I2L", I2D, "I2D", L2I, "L2I", L2D, "L2D", D2I, "D2I", D2L, "D2L"));
     applying(2, Map.of(IADD, "IAdd", ISUB, "ISub", IMUL, "IMul", ISHL, "IShl", ISHR, "IShr"));
     applying(2, Map.of(LADD, "LAdd", LSUB, "LSub", LMUL, "LMul", LSHL, "LShl", LSHR, "LShr"));
-    applying(2, Map.of(IAND, "IAnd", IOR, "IOr", IXOR, "IXor"));
-    applying(2, Map.of(LAND, "LAnd", LOR, "LOr", LXOR, "LXor"));
+    applying(2, Map.of(IAND, "IAnd", IOR, "IOr", IXOR, "IXor", IDIV, "IDiv", IREM, "IRem"));
+    applying(2, Map.of(LAND, "LAnd", LOR, "LOr", LXOR, "LXor", LUSHR, "LUShr"));
     applying(2, Map.of(DADD, "DAdd", DSUB, "DSub", DMUL, "DMul", DDIV, "DDiv"));
     applying(2, Map.of(LCMP, "LCmp", DCMPL, "DCmpL", DCMPG, "DCmpG"));
 
@@ -45,6 +48,8 @@ public final class Instructions implements Opcodes {
     LIBRARY.put("java/lang/Math.rint(D)D", "Apply1 DRint");
     LIBRARY.put("java/lang/Math.min(II)I", "Apply2 IMin");
     LIBRARY.put("java/lang/Math.max(II)I", "Apply2 IMax");
+    LIBRARY.put("java/lang/Math.min(DD)D", "Apply2 DMin");
+    LIBRARY.put("java/lang/Math.max(DD)D", "Apply2 DMax");
     LIBRARY.put("java/lang/Math.multiplyHigh(JJ)J", "Apply2 LMulHigh");
     LIBRARY.put("java/lang/Math.floorDiv(JJ)J", "Apply2 LFloorDiv");
     LIBRARY.put("java/lang/Math.floorMod(JJ)J", "Apply2 LFloorMod");
@@ -55,6 +60,9 @@ public final class Instructions implements Opcodes {
     LIBRARY.put("java/lang/Double.isNaN(D)Z", "Apply1 IsNaN");
     LIBRARY.put("java/util/Optional.of(Ljava/lang/Object;)" + OPTIONAL, "Apply1 OptionalOf");
     LIBRARY.put("java/util/Optional.empty()" + OPTIONAL, "Push (CObject \"java/util/Optional\")");
+    LIBRARY.put(OPTIONAL_INT + ".of(I)L" + OPTIONAL_INT + ";", "Apply1 OptionalIntOf");
+    LIBRARY.put(
+        OPTIONAL_INT + ".empty()L" + OPTIONAL_INT + ";", "Push (CObject \"" + OPTIONAL_INT + "\")");
     big("ZERO" + BIG, "Push (CBig 0)");
     big("ONE" + BIG, "Push (CBig 1)");
     big("valueOf(J)" + BIG, "Apply1 BigOf");

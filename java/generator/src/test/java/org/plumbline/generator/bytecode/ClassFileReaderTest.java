@@ -61,20 +61,21 @@ class ClassFileReaderTest implements Opcodes {
     assertWrites("Push (CDouble (-3) (-2))", m -> m.visitLdcInsn(-0.75));
     assertWrites("Push (CDouble (0) (0))", m -> m.visitLdcInsn(0.0));
     assertWrites("Push (CDouble (9007199254740991) (971))", m -> m.visitLdcInsn(Double.MAX_VALUE));
+    assertWrites("Push (CDouble (-1) (1024))", m -> m.visitLdcInsn(Double.NEGATIVE_INFINITY));
   }
 
   @Test
   void leavesOtherConstantsUnsupported() {
     for (Object constant :
-        List.of(
-            -0.0, Double.NaN, 1 / 0.0, 1f, "\") ;; Return (*", "a\nb", "é", Type.getType("[I"))) {
+        List.of(-0.0, Double.NaN, 1f, "\") ;; Return (*", "a\nb", "é", Type.getType("[I"))) {
       assertWrites("Unsupported " + LDC, m -> m.visitLdcInsn(constant));
     }
   }
 
   @Test
   void leavesOtherInstructionsUnsupported() {
-    for (int opcode : new int[] {IDIV, DREM, FADD, D2F, ACONST_NULL, MONITORENTER, ATHROW}) {
+    for (int opcode :
+        new int[] {LDIV, IASTORE, AALOAD, DREM, FADD, D2F, ACONST_NULL, MONITORENTER, ATHROW}) {
       assertWrites("Unsupported " + opcode, m -> m.visitInsn(opcode));
     }
     assertWrites("Unsupported " + RET, m -> m.visitVarInsn(RET, 0));
@@ -83,15 +84,21 @@ class ClassFileReaderTest implements Opcodes {
   }
 
   @Test
-  void leavesLoopsAndJumpsOnReferencesUnsupported() {
-    Label start = new Label();
-    assertWrites(
-        "Unsupported " + GOTO,
-        m -> {
-          m.visitLabel(start);
-          m.visitJumpInsn(GOTO, start);
-        });
-    for (int opcode : new int[] {IF_ACMPEQ, IF_ACMPNE, IFNULL, IFNONNULL, JSR}) {
+  void jumpsBackOnlyUnconditionally() {
+    for (int opcode : new int[] {GOTO, IFEQ, IF_ACMPEQ}) {
+      Label start = new Label();
+      assertWrites(
+          opcode == GOTO ? "Restart 0" : "Unsupported " + opcode,
+          m -> {
+            m.visitLabel(start);
+            m.visitJumpInsn(opcode, start);
+          });
+    }
+  }
+
+  @Test
+  void leavesNullAndSubroutinesUnsupported() {
+    for (int opcode : new int[] {IFNULL, IFNONNULL, JSR}) {
       Label end = new Label();
       assertWrites(
           "Unsupported " + opcode,
@@ -121,7 +128,6 @@ class ClassFileReaderTest implements Opcodes {
     assertRefusesClass("supertypes", t -> t.superName = "p/B");
     assertRefusesClass("supertypes", t -> t.interfaces.add("p/B"));
     assertRefusesClass("interface", t -> t.access |= ACC_INTERFACE);
-    assertRefusesClass("overloaded", t -> t.visitMethod(PUBLIC_STATIC, "m", "(I)V", null, null));
     assertRefusesClass("missing", t -> t.methods.clear());
   }
 
@@ -133,9 +139,9 @@ class ClassFileReaderTest implements Opcodes {
 
   @Test
   void refusesMethodsThatAreNotPlain() {
-    assertRefusesClass("not plainly static", t -> t.methods.get(0).access = ACC_PUBLIC);
-    assertRefusesClass("not plainly static", t -> t.methods.get(0).access |= ACC_NATIVE);
-    assertRefusesClass("not plainly static", t -> t.methods.get(0).access |= ACC_SYNCHRONIZED);
+    assertRefusesClass("could be overridden", t -> t.methods.get(0).access = ACC_PUBLIC);
+    assertRefusesClass("has no code", t -> t.methods.get(0).access |= ACC_NATIVE);
+    assertRefusesClass("synchronized", t -> t.methods.get(0).access |= ACC_SYNCHRONIZED);
     assertRefusesClass("of another type", t -> t.methods.get(0).desc = "(F)V");
     assertRefusesClass("of another type", t -> t.methods.get(0).desc = "()B");
     Label label = new Label();
@@ -167,6 +173,15 @@ class ClassFileReaderTest implements Opcodes {
           IllegalArgumentException.class,
           () -> ClassFileReader.translate(classes, List.of(hidden)));
     }
+  }
+
+  @Test
+  void namesEachOverloadByItsParameters() {
+    ClassNode type = idle("p/A");
+    type.visitMethod(PUBLIC_STATIC, "m", "(D[ILjava/lang/String;)V", null, null).visitInsn(RETURN);
+    String text = translate(type);
+    assertTrue(text.contains("Definition A_m_ := Method []"), text);
+    assertTrue(text.contains("Definition A_m_DaIL := Method [0; 2; 3]"), text);
   }
 
   @Test

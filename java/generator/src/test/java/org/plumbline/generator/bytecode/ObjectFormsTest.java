@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,8 +39,49 @@ class ObjectFormsTest {
         compile(
             "public record P(double x, double y) " + body,
             "class F { static P of(double x, double y) { return " + creation + "; } }");
+    ClassNode user = classes.get("F");
+    assertEquals(isModelled, Records.bodyOfFactory(user, user.methods.get(1), classes).isPresent());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | final class P                | private final
+          false | final class P                | private
+          false | final class P                | final
+          false | final class P                | private volatile
+          false | class P                      | private final
+          false | final class P extends Thread | private final
+          """)
+  void onlyFieldsThatNeverChangeAreRead(boolean isModelled, String header, String modifiers)
+      throws IOException {
+    String source = "public %s { %s double x; P(double x) { this.x = x; } }";
+    ClassNode type = compile(source.formatted(header, modifiers), "class F {}").get("P");
     assertEquals(
-        isModelled, Records.bodyOfFactory(classes.get("F").methods.get(1), classes).isPresent());
+        isModelled ? "Apply1 (Field 0)" : null,
+        Records.field(type, new FieldInsnNode(Opcodes.GETFIELD, "P", "x", "D")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | s + " at " + i + ", " + x
+          false | "at " + new int[i]
+          false | "at " + (char) i
+          false | "{}" + i
+          false | "\\"" + i
+          false | "\\1" + i
+          """)
+  void onlyStringsAndNumbersAreJoined(boolean isModelled, String text) throws IOException {
+    String source = "public class P { static String m(String s, int i, double x) { return %s; } }";
+    String listing =
+        ClassFileReader.translate(compile(source.formatted(text), "class F {}"), List.of("P.m"));
+    assertEquals(isModelled, !listing.contains("Unsupported"), listing);
+    assertEquals(isModelled, listing.contains("CObject \"{} at {}, {}\""), listing);
   }
 
   @ParameterizedTest

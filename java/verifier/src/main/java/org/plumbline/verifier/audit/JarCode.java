@@ -45,7 +45,7 @@ final class JarCode {
       for (MethodNode code : type.methods) {
         JarMethod method = new JarMethod(type, code);
         byId.put(method.id(), method);
-        String coqName = ClassFileReader.coqName(type.name, code.name);
+        String coqName = ClassFileReader.coqName(type, code);
         byCoqName.computeIfAbsent(coqName, unused -> new ArrayList<>()).add(method);
       }
     }

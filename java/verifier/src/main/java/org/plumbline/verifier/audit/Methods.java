@@ -94,7 +94,7 @@ record Methods(
     Set<Link> links = new LinkedHashSet<>();
     links.add(new Link("source", JarMethod.sourceOf(method.owner(), root), 1));
     links.add(listings.linkTo(method));
-    String coqName = ClassFileReader.coqName(method.owner().name, method.code().name);
+    String coqName = ClassFileReader.coqName(method.owner(), method.code());
     for (Theorem theorem : about) {
       links.add(theorem.definitions().get(coqName));
       links.addAll(theorems.evidence(theorem));

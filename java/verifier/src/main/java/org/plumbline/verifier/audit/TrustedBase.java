@@ -31,7 +31,8 @@ final class TrustedBase {
             files(root, "coq", isModel.and(Theorems::isVocabulary))),
         new Trusted(
             "The class-file reader, and ASM",
-            "It turns one instruction into one instruction of the model, knows how plain records and enums are made, and refuses the rest.",
+            "It turns one instruction into one instruction of the model, knows how immutable"
+                + " objects and enums are made, and refuses the rest.",
             files(root, READER, path -> true)),
         new Trusted(
             "Coq, its axioms, and the scripts that run it",

@@ -161,7 +161,7 @@ final class HardValues {
     return random.nextBoolean() ? value : value.negate();
   }
 
-  private double anyDouble() {
+  double anyDouble() {
     double magnitude =
         switch (random.nextInt(5)) {
           case 0 -> EDGES.get(random.nextInt(EDGES.size()));
@@ -190,7 +190,7 @@ final class HardValues {
     return random.nextBoolean() ? magnitude : -magnitude;
   }
 
-  private int between(int least, int most) {
+  int between(int least, int most) {
     return least + random.nextInt(most - least + 1);
   }
 }

@@ -3,10 +3,13 @@ package org.plumbline.verifier.model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bytecode.JarClasses;
 import org.plumbline.verifier.CoqBuild;
 import org.plumbline.verifier.Host;
@@ -35,10 +38,12 @@ public final class ModelCommand implements Callable<Integer> {
     Path root = Path.of(".");
     Host.delete(FOLDER);
     Trials probes = probes(root);
-    Map<String, byte[]> classes = JarClasses.files(jar);
+    Map<String, ClassNode> classes = JarClasses.read(jar);
+    ClassLoader loader = JarClasses.loader(JarClasses.files(jar));
+    Set<String> tried = new HashSet<>();
     List<Trials> whole = new ArrayList<>();
     for (Path listing : Host.files(Path.of(CoqBuild.OUT, "Bytecode"), ".v")) {
-      whole.add(Trials.ofListing(listing, classes));
+      whole.add(Trials.ofListing(listing, classes, loader, tried));
     }
     whole.removeIf(trials -> trials.trials().isEmpty());
     if (whole.isEmpty()) {
@@ -49,10 +54,11 @@ public final class ModelCommand implements Callable<Integer> {
     Host.inParallel(all, trials -> trials.run(root, FOLDER));
 
     System.out.printf(
-        "model    ok  agrees with Java %s on %d cases of %d single instructions and library calls%n",
+        "model    ok  agrees with Java %s on %d cases of %d single instructions and library"
+            + " calls%n",
         Runtime.version(), probes.caseCount(), probes.trials().size());
     System.out.printf(
-        "model    ok  agrees on %d cases of %d whole stages, predicates and constructions%n",
+        "model    ok  agrees on %d cases of %d whole methods of the jar%n",
         whole.stream().mapToInt(Trials::caseCount).sum(),
         whole.stream().mapToInt(trials -> trials.trials().size()).sum());
     return 0;

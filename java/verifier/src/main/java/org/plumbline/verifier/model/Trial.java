@@ -1,13 +1,15 @@
 package org.plumbline.verifier.model;
 
 import static java.util.stream.Collectors.joining;
+import static org.plumbline.verifier.model.CoqValues.object;
+import static org.plumbline.verifier.model.CoqValues.value;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Modifier;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One method, under its name in Coq, and the arguments on which the JVM and the model run it. */
@@ -17,12 +19,10 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
    * again with a wrong result, which Coq must list: a comparison that cannot fail is found out.
    */
   String query() {
-    List<?> first = cases.get(0);
     String observations =
         Stream.concat(
-                cases.stream()
-                    .map(arguments -> observed(arguments, outcome(arguments, run(arguments)))),
-                Stream.of(observed(first, outcome(List.of(), nearMiss(run(first))))))
+                cases.stream().map(arguments -> observed(arguments, false)),
+                Stream.of(observed(cases.get(0), true)))
             .collect(joining(" ::\n  "));
     return "Eval vm_compute in disagreements "
         + coqName
@@ -34,13 +34,20 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
   /** A case for a person to read. */
   String describe(int index) {
     String arguments = cases.get(index).stream().map(Trial::show).collect(joining(", "));
-    return coqName + "(" + arguments + ") is " + show(run(cases.get(index))) + " on this JVM";
+    return coqName
+        + "("
+        + arguments
+        + ") is "
+        + show(run(new Arguments(cases.get(index)).values()))
+        + " on this JVM";
   }
 
   /** The result, or the exception. */
   private Object run(List<?> arguments) {
     try {
-      return method.invoke(null, arguments.toArray());
+      return Modifier.isStatic(method.getModifiers())
+          ? method.invoke(null, arguments.toArray())
+          : method.invoke(arguments.get(0), arguments.subList(1, arguments.size()).toArray());
     } catch (InvocationTargetException e) {
       return e.getCause();
     } catch (IllegalAccessException e) {
@@ -48,10 +55,14 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
     }
   }
 
-  private static String observed(List<?> arguments, String outcome) {
-    return arguments.stream()
-        .map(a -> value(a) + " :: ")
-        .collect(joining("", "Observed (", "nil) (" + outcome + ")"));
+  private String observed(List<?> given, boolean wrongly) {
+    Arguments arguments = new Arguments(given);
+    String before = arguments.heap();
+    Object result = run(arguments.values());
+    String outcome = wrongly ? outcome(List.of(), nearMiss(result)) : outcome(given, result);
+    return arguments.hasArrays()
+        ? "Performed %s %s (%s) %s".formatted(arguments.list(), before, outcome, arguments.heap())
+        : "Observed %s (%s)".formatted(arguments.list(), outcome);
   }
 
   private String outcome(List<?> arguments, Object result) {
@@ -77,20 +88,6 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
         && !"/ by zero".equals(fault.getMessage());
   }
 
-  private static String object(Class<?> type, List<?> fields) {
-    return fields.stream()
-        .map(field -> value(field) + " :: ")
-        .collect(joining("", "Object \"" + type.getName().replace('.', '/') + "\" (", "nil)"));
-  }
-
-  private static Object componentOf(Object record, RecordComponent component) {
-    try {
-      return component.getAccessor().invoke(record);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(component + " cannot be read", e);
-    }
-  }
-
   private static Object nearMiss(Object result) {
     if (result instanceof Double number) {
       return number.isNaN() ? 0.0 : -number;
@@ -104,30 +101,12 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
     return result instanceof Boolean truth ? !truth : "wrong";
   }
 
-  private static String value(Object value) {
-    if (value instanceof Double number) {
-      return "Bits 0x" + Long.toHexString(Double.doubleToRawLongBits(number));
-    } else if (value instanceof Number number) {
-      String kind = number instanceof Integer ? "Int" : number instanceof Long ? "Long" : "Big";
-      return kind + " (" + number + ")";
-    } else if (value instanceof Boolean truth) {
-      return truth ? "Int 1" : "Int 0";
-    } else if (value instanceof Optional<?> optional) {
-      return object(Optional.class, optional.stream().toList());
-    } else if (value instanceof Enum<?> constant) {
-      return object(constant.getDeclaringClass(), List.of())
-          .replace("\" (", "." + constant.name() + "\" (");
-    } else if (value instanceof Record) {
-      return object(
-          value.getClass(),
-          Stream.of(value.getClass().getRecordComponents())
-              .map(part -> componentOf(value, part))
-              .toList());
-    }
-    return value == null ? "Undefined" : "Text \"" + value + "\"";
-  }
-
   private static String show(Object value) {
+    if (value instanceof double[] array) {
+      return Arrays.toString(array);
+    } else if (value instanceof int[] array) {
+      return Arrays.toString(array);
+    }
     return value instanceof Double number ? Double.toHexString(number) : String.valueOf(value);
   }
 }

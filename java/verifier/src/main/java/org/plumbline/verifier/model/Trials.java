@@ -12,8 +12,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bytecode.ClassFileReader;
 import org.plumbline.generator.bytecode.JarClasses;
 import org.plumbline.verifier.CoqBuild;
@@ -23,45 +26,76 @@ import org.plumbline.verifier.Rejection;
 /** The trials for one run of Coq, and the text that defines their methods there. */
 record Trials(String name, String definitions, List<Trial> trials) {
   private static final Pattern ANSWER = Pattern.compile("= ([^=]*?)\\s+: list Z");
+  private static final String SPECIMEN = Type.getInternalName(Specimen.class);
   private static final int PREDICATE_CASES = 12;
   private static final int GRID_CASES = 60;
+  private static final int ARRAY_CASES = 40;
   private static final int FEWEST_COORDINATES = 6;
 
   /** Each instruction and library member alone, through a real jar and the real reader. */
   static Trials ofProbes(Path folder) throws IOException {
     Path jar = folder.resolve("probes.jar");
-    try (InputStream record = Sample.class.getResourceAsStream("Sample.class")) {
-      Host.writeJar(
-          jar, Map.of(Probes.NAME, Probes.classFile(), Probes.RECORD, record.readAllBytes()));
-    }
+    Host.writeJar(
+        jar,
+        Map.of(
+            Probes.NAME,
+            Probes.classFile(),
+            Probes.RECORD,
+            classFile(Sample.class),
+            SPECIMEN,
+            classFile(Specimen.class)));
+    Map<String, ClassNode> classes = JarClasses.read(jar);
+    ClassLoader loader = JarClasses.loader(JarClasses.files(jar));
     List<Trial> trials = new ArrayList<>();
-    for (Method probe : methods(JarClasses.loader(JarClasses.files(jar)), Probes.NAME)) {
-      List<List<?>> cases = new HardValues(probe).operands(List.of(probe.getParameterTypes()));
-      trials.add(new Trial(probe, ClassFileReader.coqName(Probes.NAME, probe.getName()), cases));
+    List<String> names = new ArrayList<>();
+    for (String owner : List.of(Probes.NAME, SPECIMEN)) {
+      for (Method probe : methods(loader, owner)) {
+        List<Class<?>> types = List.of(probe.getParameterTypes());
+        List<List<?>> cases =
+            types.stream().anyMatch(Class::isArray)
+                ? new Composites(probe).cases(ARRAY_CASES)
+                : new HardValues(probe).operands(types);
+        trials.add(new Trial(probe, coqName(classes.get(owner), probe), cases));
+        names.add(probe.getDeclaringClass().getName() + "." + probe.getName());
+      }
     }
-    List<String> names = trials.stream().map(t -> "probe.Probe." + t.method().getName()).toList();
-    return new Trials(
-        "Instructions", ClassFileReader.translate(JarClasses.read(jar), names), trials);
+    return new Trials("Instructions", ClassFileReader.translate(classes, names), trials);
   }
 
-  /** The predicates, stages and constructions in the listing that a theorem file is about. */
-  static Trials ofListing(Path listing, Map<String, byte[]> classes) {
+  /** The whole methods in the listing that a theorem file is about, unless they have been tried. */
+  static Trials ofListing(
+      Path listing, Map<String, ClassNode> classes, ClassLoader loader, Set<String> tried) {
     String text = Host.read(listing);
     String module = listing.getFileName().toString().replace(".v", "");
-    ClassLoader loader = JarClasses.loader(classes);
     List<Trial> trials = new ArrayList<>();
-    for (String owner : classes.keySet()) {
-      if (text.contains("Definition " + ClassFileReader.coqName(owner, ""))) {
-        for (Method method : methods(loader, owner)) {
-          String coqName = ClassFileReader.coqName(owner, method.getName());
-          List<List<?>> cases = points(method);
-          if (text.contains("Definition " + coqName + " ") && !cases.isEmpty()) {
-            trials.add(new Trial(method, coqName, cases));
+    for (ClassNode type : classes.values()) {
+      if (type.methods.stream()
+          .anyMatch(m -> text.contains("Definition " + ClassFileReader.coqName(type, m) + " "))) {
+        for (Method method : methods(loader, type.name)) {
+          String coqName = coqName(type, method);
+          if (text.contains("Definition " + coqName + " ") && tried.add(coqName)) {
+            trials.add(new Trial(method, coqName, points(method)));
           }
         }
       }
     }
+    trials.removeIf(trial -> trial.cases().isEmpty());
     return new Trials(module, "From Plumbline Require Import Bytecode." + module + ".\n", trials);
+  }
+
+  private static byte[] classFile(Class<?> type) throws IOException {
+    try (InputStream in = type.getResourceAsStream(type.getSimpleName() + ".class")) {
+      return in.readAllBytes();
+    }
+  }
+
+  private static String coqName(ClassNode type, Method method) {
+    String signature = method.getName() + Type.getMethodDescriptor(method);
+    return type.methods.stream()
+        .filter(m -> signature.equals(m.name + m.desc))
+        .map(m -> ClassFileReader.coqName(type, m))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<List<?>> points(Method method) {
@@ -74,7 +108,10 @@ record Trials(String name, String definitions, List<Trial> trials) {
             .getDeclaringClass()
             .getPackageName()
             .matches("org\\.plumbline(\\.filter|\\.rounded)?");
-    if (count < FEWEST_COORDINATES || types.size() > 1) {
+    if (!Modifier.isStatic(method.getModifiers()) || types.stream().anyMatch(Class::isArray)) {
+      boolean isForUsers = method.getDeclaringClass().getPackageName().equals("org.plumbline");
+      return isForUsers ? new Composites(method).cases(PREDICATE_CASES) : List.of();
+    } else if (count < FEWEST_COORDINATES || types.size() > 1) {
       return List.of();
     } else if (types.get(0) == double.class) {
       return IntStream.range(0, PREDICATE_CASES)
@@ -94,10 +131,8 @@ record Trials(String name, String definitions, List<Trial> trials) {
   private static List<Method> methods(ClassLoader loader, String internalName) {
     try {
       Class<?> type = loader.loadClass(internalName.replace('/', '.'));
-      int wanted = Modifier.PUBLIC | Modifier.STATIC;
       return Arrays.stream(type.getDeclaredMethods())
-          .filter(
-              m -> Modifier.isPublic(type.getModifiers()) && (m.getModifiers() & wanted) == wanted)
+          .filter(m -> Modifier.isPublic(type.getModifiers() & m.getModifiers()))
           .sorted(Comparator.comparing(Method::toString))
           .toList();
     } catch (ClassNotFoundException e) {

@@ -30,16 +30,17 @@ record Mutant(String name, String theorems, Damage damage, String reason) {
     void apply(Path workspace) throws IOException;
   }
 
-  /** Changes a method of the jar, named as in filter/Orient2dFilter.sign. */
+  /** Changes a method of the jar, named as in filter/Orient2dFilter.sign or Interval.of(DD). */
   static Damage patch(String member, Patch patch) {
     return workspace -> {
       Path jar = workspace.resolve(Workspace.JAR);
       Map<String, ClassNode> classes = JarClasses.read(jar);
       String[] parts = member.split("\\.", -1);
       ClassNode type = classes.getOrDefault(PACKAGE + parts[0], new ClassNode());
+      String overload = parts[1].endsWith(")") ? parts[1] : parts[1] + "(";
       MethodNode method =
           type.methods.stream()
-              .filter(m -> m.name.equals(parts[1]))
+              .filter(m -> (m.name + m.desc).startsWith(overload))
               .findFirst()
               .orElseThrow(() -> new Rejection("there is no method " + member));
       byte[] before = bytes(type);

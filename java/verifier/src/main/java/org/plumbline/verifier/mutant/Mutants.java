@@ -12,14 +12,12 @@ import static org.plumbline.verifier.mutant.Patch.opcode;
 import static org.plumbline.verifier.mutant.Patch.redirect;
 import static org.plumbline.verifier.mutant.Patch.swapOperandsOf;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.objectweb.asm.Opcodes;
-import org.plumbline.verifier.mutant.Mutant.Damage;
+import java.util.stream.Stream;
 
 /** The mutants. Most damage orient2d, whose proofs are the quickest and use the same theory. */
-final class Mutants implements Opcodes {
+final class Mutants extends MutantList {
   static final Set<String> QUICK =
       Set.of(
           "filter-delta-too-small",
@@ -33,23 +31,23 @@ final class Mutants implements Opcodes {
   private static final String FILTER = "filter/Orient2dFilter";
   private static final String UNUSED = "coq/Unused.v";
 
-  private final List<Mutant> all = new ArrayList<>();
-  private String theorems = "Orient2d";
-  private String expected;
-
   private Mutants() {}
 
   static List<Mutant> all() {
-    Mutants mutants = new Mutants();
-    mutants.filters();
-    mutants.laterStages();
-    mutants.proofs();
-    mutants.otherPredicates();
-    mutants.grid();
-    mutants.constructions();
-    mutants.segmentMethods();
-    mutants.model();
-    return mutants.all;
+    return Stream.of(new Mutants()).flatMap(MutantList::stream).toList();
+  }
+
+  @Override
+  void define() {
+    theorems = "Orient2d";
+    filters();
+    laterStages();
+    proofs();
+    otherPredicates();
+    grid();
+    constructions();
+    segmentMethods();
+    model();
   }
 
   private void filters() {
@@ -146,7 +144,8 @@ final class Mutants implements Opcodes {
         "axiom-of-a-library",
         append(
             file,
-            "Require Eqdep.\nTheorem uip (p : 0 = 0) : p = eq_refl. apply Eqdep.EqdepTheory.UIP_refl. Qed."));
+            "Require Eqdep.\n"
+                + "Theorem uip (p : 0 = 0) : p = eq_refl. apply Eqdep.EqdepTheory.UIP_refl. Qed."));
     expected = "Axioms: Plumbline.Unused.cheat";
     add("axiom-in-an-unused-file", append(UNUSED, "Axiom cheat : False."));
     add("admitted-in-an-unused-file", append(UNUSED, "Lemma cheat : False. Admitted."));
@@ -283,19 +282,6 @@ final class Mutants implements Opcodes {
     add(
         "model-boolean-not-narrowed",
         edit("coq/Trusted/Jvm/Semantics.v", "\\(apply_binary IAnd v \\(Int 1\\)\\)", "v"));
-  }
-
-  /** The mutants that follow must be refused in this proof, with all before it accepted. */
-  private void breaks(String proof) {
-    expected = "Coq refuses " + proof;
-  }
-
-  private void code(String name, String method, Patch patch) {
-    add(name, Mutant.patch(method, patch));
-  }
-
-  private void add(String name, Damage damage) {
-    all.add(new Mutant(name, theorems, damage, expected));
   }
 
   private static Patch times(String field, double factor) {

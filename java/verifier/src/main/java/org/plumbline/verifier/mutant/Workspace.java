@@ -28,7 +28,11 @@ record Workspace(Path folder, String theorems, String buildTool) {
           "Trusted/allowed-axioms.txt",
           "Trusted/Statements.v");
   private static final List<String> MODEL =
-      List.of("Trusted/Jvm/Values.v", "Trusted/Jvm/Semantics.v", "Theory/Jvm/Agreement.v");
+      List.of(
+          "Trusted/Jvm/Values.v",
+          "Trusted/Jvm/Semantics.v",
+          "Trusted/Jvm/Loops.v",
+          "Theory/Jvm/Agreement.v");
 
   void fill(Path jar, CoqBuild build) throws IOException {
     Host.delete(folder);
