@@ -15,6 +15,9 @@ From Plumbline Require Import Arith.Integers.
 Import ListNotations.
 Local Open Scope Z_scope.
 
+(** Otherwise a comparison of [call m] with [execute m] may start by running [m]. *)
+Strategy 10 [execute].
+
 (** * Comparisons of doubles, as javac compiles them *)
 
 Lemma dcmp_less a b : dcmp 1 a b < 0 <-> less a b = true.
@@ -156,6 +159,13 @@ Tactic Notation "calling" uconstr(fact) := eapply reads_yields; [eapply fact | r
 (** [fact] says what [execute] gives for the callee. *)
 Tactic Notation "executing" uconstr(fact) :=
   eapply yields_execute; [eapply fact | try discriminate | returned].
+
+(** Goes past Java's [+] on strings. *)
+Ltac joining :=
+  lazymatch goal with
+  | |- yields (Method _ _ (Step (Push (CObject ?pattern)) _)) ?parts _ _ =>
+    apply yields_execute with (Returned (Object pattern parts)); [reflexivity | discriminate | returned]
+  end.
 
 (** * Loops *)
 

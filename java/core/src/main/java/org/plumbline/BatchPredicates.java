@@ -24,25 +24,12 @@ import org.plumbline.batch.Orient3dBatch;
  * <p>The methods keep no state and only read the coordinates, so threads may share those.
  */
 public final class BatchPredicates {
-  private static final String FIXED_POINTS = "pqrs";
-  private static final String AXES = "xyz";
-
   private BatchPredicates() {}
 
   /** {@link Predicates#orient2d} of p, q and each point r. */
   public static void orient2d(
       double px, double py, double qx, double qy, double[] rx, double[] ry, double[] signs) {
-    requireFinite(2, px, py, qx, qy);
-    requireFit(signs, 'r', rx, ry);
-    Orient2dBatch.run(
-        px,
-        py,
-        qx,
-        qy,
-        rx,
-        ry,
-        signs,
-        i -> Predicates.orient2d(px, py, qx, qy, at("rx", rx, i), at("ry", ry, i)));
+    Orient2dBatch.run(px, py, qx, qy, rx, ry, signs);
   }
 
   /** {@link Predicates#orient3d} of p, q, r and each point s. */
@@ -60,36 +47,7 @@ public final class BatchPredicates {
       double[] sy,
       double[] sz,
       double[] signs) {
-    requireFinite(3, px, py, pz, qx, qy, qz, rx, ry, rz);
-    requireFit(signs, 's', sx, sy, sz);
-    Orient3dBatch.run(
-        px,
-        py,
-        pz,
-        qx,
-        qy,
-        qz,
-        rx,
-        ry,
-        rz,
-        sx,
-        sy,
-        sz,
-        signs,
-        i ->
-            Predicates.orient3d(
-                px,
-                py,
-                pz,
-                qx,
-                qy,
-                qz,
-                rx,
-                ry,
-                rz,
-                at("sx", sx, i),
-                at("sy", sy, i),
-                at("sz", sz, i)));
+    Orient3dBatch.run(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, signs);
   }
 
   /** {@link Predicates#incircle} of p, q, r and each point s. */
@@ -103,19 +61,7 @@ public final class BatchPredicates {
       double[] sx,
       double[] sy,
       double[] signs) {
-    requireFinite(2, px, py, qx, qy, rx, ry);
-    requireFit(signs, 's', sx, sy);
-    IncircleBatch.run(
-        px,
-        py,
-        qx,
-        qy,
-        rx,
-        ry,
-        sx,
-        sy,
-        signs,
-        i -> Predicates.incircle(px, py, qx, qy, rx, ry, at("sx", sx, i), at("sy", sy, i)));
+    IncircleBatch.run(px, py, qx, qy, rx, ry, sx, sy, signs);
   }
 
   /** {@link Predicates#insphere} of p, q, r, s and each point t. */
@@ -136,79 +82,6 @@ public final class BatchPredicates {
       double[] ty,
       double[] tz,
       double[] signs) {
-    requireFinite(3, px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    requireFit(signs, 't', tx, ty, tz);
-    InsphereBatch.run(
-        px,
-        py,
-        pz,
-        qx,
-        qy,
-        qz,
-        rx,
-        ry,
-        rz,
-        sx,
-        sy,
-        sz,
-        tx,
-        ty,
-        tz,
-        signs,
-        i ->
-            Predicates.insphere(
-                px,
-                py,
-                pz,
-                qx,
-                qy,
-                qz,
-                rx,
-                ry,
-                rz,
-                sx,
-                sy,
-                sz,
-                at("tx", tx, i),
-                at("ty", ty, i),
-                at("tz", tz, i)));
-  }
-
-  private static void requireFinite(int dimension, double... fixed) {
-    for (int i = 0; i < fixed.length; i++) {
-      if (!Double.isFinite(fixed[i])) {
-        throw notFinite(name(FIXED_POINTS.charAt(i / dimension), i % dimension));
-      }
-    }
-  }
-
-  private static void requireFit(double[] signs, char point, double[]... coordinates) {
-    for (int axis = 0; axis < coordinates.length; axis++) {
-      int length = coordinates[axis].length;
-      if (length != signs.length) {
-        throw new IllegalArgumentException(
-            name(point, axis) + " has length " + length + ", but signs has length " + signs.length);
-      }
-      // The exact stages read a point again after the filter has written its result.
-      if (coordinates[axis] == signs && length > 0) {
-        throw new IllegalArgumentException("signs is the same array as " + name(point, axis));
-      }
-    }
-  }
-
-  /** The filter decides no point that is not finite, so all of those come by here. */
-  private static double at(String name, double[] coordinates, int index) {
-    if (!Double.isFinite(coordinates[index])) {
-      throw notFinite(name + "[" + index + "]");
-    }
-    return coordinates[index];
-  }
-
-  private static String name(char point, int axis) {
-    return point + AXES.substring(axis, axis + 1);
-  }
-
-  private static IllegalArgumentException notFinite(String name) {
-    return new IllegalArgumentException(name + " is NaN or infinite");
+    InsphereBatch.run(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz, signs);
   }
 }

@@ -3,7 +3,6 @@ package org.plumbline;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import org.plumbline.exact.Finite;
 import org.plumbline.filter.IncircleStaticFilter;
 import org.plumbline.filter.InsphereStaticFilter;
 import org.plumbline.filter.Orient2dStaticFilter;
@@ -30,16 +29,66 @@ public final class BoxedPredicates implements Serializable {
   private final double insphereBound;
   private final double insphereThreshold;
 
-  BoxedPredicates(double side) {
+  private BoxedPredicates(
+      double side,
+      double orient2dBound,
+      double orient2dThreshold,
+      double orient3dBound,
+      double orient3dThreshold,
+      double incircleBound,
+      double incircleThreshold,
+      double insphereBound,
+      double insphereThreshold) {
     this.side = side;
-    orient2dBound = Orient2dStaticFilter.bound(side);
-    orient2dThreshold = Orient2dStaticFilter.threshold(orient2dBound);
-    orient3dBound = Orient3dStaticFilter.bound(side);
-    orient3dThreshold = Orient3dStaticFilter.threshold(orient3dBound);
-    incircleBound = IncircleStaticFilter.bound(side);
-    incircleThreshold = IncircleStaticFilter.threshold(incircleBound);
-    insphereBound = InsphereStaticFilter.bound(side);
-    insphereThreshold = InsphereStaticFilter.threshold(insphereBound);
+    this.orient2dBound = orient2dBound;
+    this.orient2dThreshold = orient2dThreshold;
+    this.orient3dBound = orient3dBound;
+    this.orient3dThreshold = orient3dThreshold;
+    this.incircleBound = incircleBound;
+    this.incircleThreshold = incircleThreshold;
+    this.insphereBound = insphereBound;
+    this.insphereThreshold = insphereThreshold;
+  }
+
+  /** The one form in which proved code makes an object. */
+  private static BoxedPredicates holding(
+      double side,
+      double orient2dBound,
+      double orient2dThreshold,
+      double orient3dBound,
+      double orient3dThreshold,
+      double incircleBound,
+      double incircleThreshold,
+      double insphereBound,
+      double insphereThreshold) {
+    return new BoxedPredicates(
+        side,
+        orient2dBound,
+        orient2dThreshold,
+        orient3dBound,
+        orient3dThreshold,
+        incircleBound,
+        incircleThreshold,
+        insphereBound,
+        insphereThreshold);
+  }
+
+  /** Every instance comes from here, a deserialized one too. */
+  static BoxedPredicates withSide(double side) {
+    double orient2dBound = Orient2dStaticFilter.bound(side);
+    double orient3dBound = Orient3dStaticFilter.bound(side);
+    double incircleBound = IncircleStaticFilter.bound(side);
+    double insphereBound = InsphereStaticFilter.bound(side);
+    return holding(
+        side,
+        orient2dBound,
+        Orient2dStaticFilter.threshold(orient2dBound),
+        orient3dBound,
+        Orient3dStaticFilter.threshold(orient3dBound),
+        incircleBound,
+        IncircleStaticFilter.threshold(incircleBound),
+        insphereBound,
+        InsphereStaticFilter.threshold(insphereBound));
   }
 
   /**
@@ -59,12 +108,16 @@ public final class BoxedPredicates implements Serializable {
   public static BoxedPredicates of(
       double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
     double longest = Math.max(side("X", minX, maxX), side("Y", minY, maxY));
-    return new BoxedPredicates(Math.max(longest, side("Z", minZ, maxZ)));
+    return withSide(Math.max(longest, side("Z", minZ, maxZ)));
   }
 
   private static double side(String axis, double min, double max) {
-    Finite.require(min, "min" + axis + " is NaN or infinite");
-    Finite.require(max, "max" + axis + " is NaN or infinite");
+    if (!Double.isFinite(min)) {
+      throw new IllegalArgumentException("min" + axis + " is NaN or infinite");
+    }
+    if (!Double.isFinite(max)) {
+      throw new IllegalArgumentException("max" + axis + " is NaN or infinite");
+    }
     if (min > max) {
       throw new IllegalArgumentException("min" + axis + " is greater than max" + axis);
     }

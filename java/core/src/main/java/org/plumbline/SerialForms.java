@@ -29,7 +29,7 @@ final class SerialForms {
             if (!(side >= 0)) {
               throw new IllegalArgumentException("its side is " + side);
             }
-            return new BoxedPredicates(side);
+            return BoxedPredicates.withSide(side);
           });
     }
   }

@@ -1,7 +1,8 @@
 // Generated from formulas/incircle.formula by `make generate`. Do not edit.
 package org.plumbline.batch;
 
-import java.util.function.IntToDoubleFunction;
+import org.plumbline.Predicates;
+import org.plumbline.exact.Finite;
 import org.plumbline.filter.IncircleBatchFilter;
 
 /** Many last points for incircle. */
@@ -9,7 +10,7 @@ public final class IncircleBatch {
 
   private IncircleBatch() {}
 
-  /** Fills the signs, and asks {@code exact} for each that the filter leaves open. */
+  /** The method of BatchPredicates. */
   public static void run(
       double px,
       double py,
@@ -19,8 +20,15 @@ public final class IncircleBatch {
       double ry,
       double[] sx,
       double[] sy,
-      double[] signs,
-      IntToDoubleFunction exact) {
+      double[] signs) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Columns.requireFit("sx", sx, signs);
+    Columns.requireFit("sy", sy, signs);
     double ly = IncircleBatchFilter.ly(px, py, qx, qy, rx, ry);
     double xl = IncircleBatchFilter.xl(px, py, qx, qy, rx, ry);
     double xy = IncircleBatchFilter.xy(px, py, qx, qy, rx, ry);
@@ -29,8 +37,30 @@ public final class IncircleBatch {
     while (from < signs.length) {
       int to = Chunks.end(from, signs.length);
       IncircleLoops.decide(px, py, sx, sy, ly, xl, xy, fixedBound, signs, from, to);
-      Chunks.settle(signs, from, to, exact);
+      settle(px, py, qx, qy, rx, ry, sx, sy, signs, from, to);
       from = to;
+    }
+  }
+
+  /** Replaces each result of the filter that is not a sign, in ascending order. */
+  private static void settle(
+      double px,
+      double py,
+      double qx,
+      double qy,
+      double rx,
+      double ry,
+      double[] sx,
+      double[] sy,
+      double[] signs,
+      int from,
+      int to) {
+    for (int i = Chunks.firstOpen(signs, from, to);
+        i < to;
+        i = Chunks.firstOpen(signs, i + 1, to)) {
+      signs[i] =
+          Predicates.incircle(
+              px, py, qx, qy, rx, ry, Columns.finite("sx", sx, i), Columns.finite("sy", sy, i));
     }
   }
 }

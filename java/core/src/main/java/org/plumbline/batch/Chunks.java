@@ -1,14 +1,11 @@
 package org.plumbline.batch;
 
-import java.util.function.IntToDoubleFunction;
-
-/** Cuts a batch into pieces that stay in the cache, and finishes what the filter leaves open. */
+/** Cuts a batch into pieces that stay in the cache, and finds what the filter leaves open. */
 final class Chunks {
   /** Four arrays of this many doubles take 32 KiB. */
   static final int LENGTH = 1024;
 
   private static final int BLOCK = 8;
-  private static final long ONE = Double.doubleToRawLongBits(1.0);
 
   private Chunks() {}
 
@@ -17,36 +14,20 @@ final class Chunks {
     return from + Math.min(LENGTH, length - from);
   }
 
-  /** Replaces each result of the filter that is not -1 or +1, in ascending order. */
-  static void settle(double[] signs, int from, int to, IntToDoubleFunction exact) {
+  /** The first index at which the filter's result is not -1 or +1, or else {@code to}. */
+  static int firstOpen(double[] signs, int from, int to) {
     int i = from;
-    while (i < to) {
-      i = skipDecided(signs, i, to);
-      for (int end = i + Math.min(BLOCK, to - i); i < end; i++) {
-        if (Math.abs(signs[i]) != 1.0) {
-          signs[i] = exact.applyAsDouble(i);
-        }
-      }
-    }
-  }
-
-  /**
-   * Skips whole blocks of signs, with one branch for each. The filter gives no magnitude below one,
-   * and NaN and every magnitude above one have a bit that one has not.
-   */
-  private static int skipDecided(double[] signs, int from, int to) {
-    int i = from;
-    while (i <= to - BLOCK) {
-      long union = pair(signs, i) | pair(signs, i + 2) | pair(signs, i + 4) | pair(signs, i + 6);
-      if ((union & Long.MAX_VALUE) != ONE) {
-        break;
-      }
+    // One branch for each block: the filter gives no magnitude below one.
+    while (i <= to - BLOCK && Math.abs(product(signs, i) * product(signs, i + 4)) == 1.0) {
       i += BLOCK;
+    }
+    while (i < to && Math.abs(signs[i]) == 1.0) {
+      i++;
     }
     return i;
   }
 
-  private static long pair(double[] signs, int i) {
-    return Double.doubleToRawLongBits(signs[i]) | Double.doubleToRawLongBits(signs[i + 1]);
+  private static double product(double[] signs, int i) {
+    return (signs[i] * signs[i + 1]) * (signs[i + 2] * signs[i + 3]);
   }
 }

@@ -7,7 +7,7 @@ import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.JavaClass;
 
 /**
- * Writes the theorems about a batch filter's bytecode, instances of
+ * Writes the theorems about a batch's bytecode. Those of its filter are instances of
  * coq/Theory/Stages/BatchFilter.v.
  */
 public final class BatchTheoremFile {
@@ -23,9 +23,12 @@ public final class BatchTheoremFile {
     return Terms.wrapped(
         """
         (* bytecode: %1$s.%2$s.ofPoint *)
+        (* bytecode: public org.plumbline.BatchPredicates.%5$s *)
 
-        From Coq Require Import List Reals.
+        From Coq Require Import String List Reals.
         From Plumbline Require Import Bytecode.%3$s Formulas.%4$s Stages.All Stages.BatchFilter.
+        From Plumbline Require Import Trusted.Batch Theorems.BatchParts.
+        From Plumbline Require Theorems.%4$s.
         Import ListNotations.
         Local Open Scope R_scope.
 
@@ -55,21 +58,22 @@ public final class BatchTheoremFile {
           refine (batch_filter_answers formula inputs (Constants %9$s (%11$d)) _ %7$s eq_refl _ _ %12$d _); by_evaluation.
         Qed.
         """
-            .formatted(
-                filter.packageName(),
-                filter.name(),
-                module(formula),
-                formula.typeName(),
-                formula.name(),
-                Terms.binders(formula),
-                Terms.arguments(formula),
-                Terms.specified(formula),
-                bounds.delta().coq(),
-                formula.polynomial().degree(),
-                bounds.floor(),
-                bounds.ceiling(),
-                formula.leaves().stream()
-                    .map(leaf -> "dabs " + TheoremFile.value(leaf))
-                    .collect(joining(" ⊕ "))));
+                .formatted(
+                    filter.packageName(),
+                    filter.name(),
+                    module(formula),
+                    formula.typeName(),
+                    formula.name(),
+                    Terms.binders(formula),
+                    Terms.arguments(formula),
+                    Terms.specified(formula),
+                    bounds.delta().coq(),
+                    formula.polynomial().degree(),
+                    bounds.floor(),
+                    bounds.ceiling(),
+                    formula.leaves().stream()
+                        .map(leaf -> "dabs " + TheoremFile.value(leaf))
+                        .collect(joining(" ⊕ ")))
+            + new BatchLoopProofs(formula).text());
   }
 }

@@ -58,22 +58,35 @@ public final class BatchClasses {
         composition + Syntax.join(all, "", this::method));
   }
 
-  /** The class that takes a batch through the fixed steps and the loops. */
+  /** The class that takes a batch through the checks, the fixed steps and the loops. */
   public JavaClass driver() {
+    List<String> all = formula.parameters();
     String run =
         """
-        /** Fills the signs, and asks {@code exact} for each that the filter leaves open. */
-        public static void run(%s, double[] signs, IntToDoubleFunction exact) {
-        %sint from = 0;
+        /** The method of BatchPredicates. */
+        public static void run(%1$s, double[] signs) {
+        %2$s%3$s%4$sint from = 0;
         while (from < signs.length) {
         int to = Chunks.end(from, signs.length);
-        %sChunks.settle(signs, from, to, exact);
+        %5$ssettle(%6$s, signs, from, to);
         from = to;
+        }
+        }
+
+        /** Replaces each result of the filter that is not a sign, in ascending order. */
+        private static void settle(%1$s, double[] signs, int from, int to) {
+        for (int i = Chunks.firstOpen(signs, from, to); i < to; i = Chunks.firstOpen(signs, i + 1, to)) {
+        signs[i] = Predicates.%7$s(%8$s);
         }
         }
         """
             .formatted(
-                parameters(formula.parameters()),
+                parameters(all),
+                Syntax.finiteChecks(all.stream().filter(name -> !steps.varies(name)).toList()),
+                Syntax.join(
+                    all.stream().filter(steps::varies).toList(),
+                    "",
+                    "Columns.requireFit(\"%1$s\", %1$s, signs);\n"::formatted),
                 declarations(steps.fixed(), filter + "."),
                 Syntax.join(
                     allLoops(),
@@ -81,7 +94,16 @@ public final class BatchClasses {
                     loop ->
                         "%s.%s(%s, signs, from, to);\n"
                             .formatted(
-                                loopClass, loop.name(), String.join(", ", loop.parameters()))));
+                                loopClass, loop.name(), String.join(", ", loop.parameters()))),
+                String.join(", ", all),
+                formula.name(),
+                Syntax.join(
+                    all,
+                    ", ",
+                    name ->
+                        steps.varies(name)
+                            ? "Columns.finite(\"%1$s\", %1$s, i)".formatted(name)
+                            : name));
     return new JavaClass(
         PACKAGE,
         formula.typeName() + "Batch",
@@ -90,7 +112,7 @@ public final class BatchClasses {
         run);
   }
 
-  /** The class of loops. KeY reads it, and cannot read the driver. */
+  /** The class of loops, which have JML contracts. */
   public JavaClass loops() {
     return new JavaClass(
         PACKAGE,
@@ -103,8 +125,7 @@ public final class BatchClasses {
   /** What the driver and the loops import. */
   public List<String> imports() {
     String filters = Stage.FILTER.packageName() + ".";
-    return List.of(
-        "java.util.function.IntToDoubleFunction", filters + "BatchSign", filters + filter);
+    return List.of("org.plumbline.Predicates", filters + "BatchSign", filters + filter);
   }
 
   /** The simple name of the class of {@link #specification}. */
@@ -147,7 +168,8 @@ public final class BatchClasses {
         step.name(), "The step " + step.name() + ".", step.parameters(), body);
   }
 
-  private List<Step> allLoops() {
+  /** The filter's loops in order. The body of each is what it stores at index i. */
+  public List<Step> allLoops() {
     Step value = steps.value();
     Step threshold = steps.threshold();
     return steps.fitsOneLoop()
@@ -171,12 +193,12 @@ public final class BatchClasses {
             .replace(filter + ".", spec());
     return """
 
-        %sstatic void %s(%s, double[] signs, int from, int to) {
-          %sfor (int i = from; i < to; i++) {
-            %s = %s;
-          }
-        }
-        """
+    %sstatic void %s(%s, double[] signs, int from, int to) {
+      %sfor (int i = from; i < to; i++) {
+        %s = %s;
+      }
+    }
+    """
         .formatted(
             BatchContracts.loop(loop.parameters().stream().filter(steps::varies).toList(), element),
             loop.name(),

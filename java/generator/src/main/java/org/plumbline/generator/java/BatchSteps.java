@@ -16,9 +16,9 @@ import org.plumbline.generator.formula.Node.Operation;
 import org.plumbline.generator.formula.Node.Operator;
 
 /** Cuts a formula and its threshold into what depends on the last point and what does not. */
-final class BatchSteps {
+public final class BatchSteps {
   /** A straight-line method. Its name is also that of its result, where later steps take it. */
-  record Step(String name, String javadoc, List<String> parameters, String body) {
+  public record Step(String name, String javadoc, List<String> parameters, String body) {
     String call(Function<String, String> argument) {
       return name + "(" + Syntax.join(parameters, ", ", argument) + ")";
     }
@@ -34,14 +34,15 @@ final class BatchSteps {
   private final Names names;
   private final String lastPoint;
 
-  BatchSteps(Formula formula) {
+  /** The steps of one formula. */
+  public BatchSteps(Formula formula) {
     this.formula = formula;
     this.names = new Names(formula);
     this.lastPoint = formula.coordinates().get(formula.coordinates().size() - 1).point();
   }
 
   /** Whether the parameter is a coordinate of the last point. */
-  boolean varies(String parameter) {
+  public boolean varies(String parameter) {
     return formula.coordinates().stream()
         .anyMatch(c -> c.name().equals(parameter) && c.point().equals(lastPoint));
   }
@@ -55,7 +56,7 @@ final class BatchSteps {
   }
 
   /** The steps that a batch takes once. */
-  List<Step> fixed() {
+  public List<Step> fixed() {
     List<Step> steps = new ArrayList<>(fixedParts().stream().map(this::fixedPart).toList());
     List<Leaf> leaves = formula.leaves().stream().filter(leaf -> !varies(leaf)).toList();
     steps.add(
@@ -68,7 +69,7 @@ final class BatchSteps {
   }
 
   /** The step from a point and the fixed parts to the determinant. */
-  Step value() {
+  public Step value() {
     List<String> parameters = new ArrayList<>(coordinates(varyingLeaves()));
     fixedParts().forEach(part -> parameters.add(names.of(part)));
     String differences =
@@ -87,7 +88,7 @@ final class BatchSteps {
   }
 
   /** The step that bounds the error of the value. */
-  Step threshold() {
+  public Step threshold() {
     List<Leaf> leaves = varyingLeaves();
     List<String> parameters = new ArrayList<>(coordinates(leaves));
     parameters.add(names.role("fixedBound"));

@@ -37,6 +37,7 @@ public final class AuditCommand implements Callable<Integer> {
     Audit audit = Findings.gather(root, jar, checks);
     Promises.checkProofs(audit, Catalogue.formulas());
     Promises.checkConstructions(audit, Catalogue.constructions());
+    Promises.checkPublicMethods(audit);
     Promises.checkAssumptions(audit);
 
     // Renamed last, so that there is a whole report or none.

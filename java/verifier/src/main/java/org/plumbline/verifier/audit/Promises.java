@@ -23,31 +23,37 @@ final class Promises {
   private static final List<String> GRID =
       List.of("intersection", "circumcenter2d", "circumcenter3d");
 
+  private static final Pattern TESTED_ONLY =
+      Pattern.compile(
+          "org\\.plumbline\\.(Real\\.|Determinants\\.|\\w+\\.(toString|equals|hashCode)\\()");
+
   private Promises() {}
 
   static void checkProofs(Audit audit, List<Formula> formulas) {
     for (Formula formula : formulas) {
-      String statement = headline(formula);
-      require(
-          audit.theorems().stream().anyMatch(t -> normalized(t.statement()).equals(statement)),
-          "no theorem states: " + statement);
+      requireStatement(audit, headline(formula));
       Stage.of(formula)
           .forEach(
               s -> requireProof(audit, s.packageName() + "." + s.className(formula) + ".sign"));
     }
+    for (Formula formula : formulas.stream().filter(Catalogue::isMain).toList()) {
+      requireStatement(audit, batchHeadline(formula));
+    }
     GRID.forEach(name -> requireProof(audit, "org.plumbline.construction.Grid." + name));
   }
 
-  static void checkConstructions(Audit audit, List<Construction> constructions) {
+  /** Every method that users can call has a theorem, but for those that the docs except. */
+  static void checkPublicMethods(Audit audit) {
     audit.methods().stream()
-        .filter(method -> method.id().matches("org\\.plumbline\\.(Grid)?Constructions\\..*"))
+        .filter(method -> method.exported() && method.status() != Status.TRUSTED)
+        .filter(method -> !TESTED_ONLY.matcher(method.id()).lookingAt())
         .forEach(
             method -> require(method.status() == Status.COQ, "no theorem is about " + method.id()));
+  }
+
+  static void checkConstructions(Audit audit, List<Construction> constructions) {
     for (Construction construction : constructions) {
-      String statement = headline(construction);
-      require(
-          audit.theorems().stream().anyMatch(t -> normalized(t.statement()).equals(statement)),
-          "no theorem states: " + statement);
+      requireStatement(audit, headline(construction));
       for (Construction.Result result : construction.results()) {
         for (String stage : List.of("filter", "ties", "exact")) {
           requireProof(
@@ -66,17 +72,17 @@ final class Promises {
             : construction.className()
                 + "_"
                 + (construction.isPoint() ? "point" : construction.name());
-    return "forall %s : double, constructs_%s %s [%s] %s(%s %s)"
+    return "forall %s : double, constructs_%s %s %s %s(%s %s)"
         .formatted(
             String.join(" ", names),
             construction.isPoint() ? "point" : "number",
             method,
-            String.join("; ", names.stream().map(n -> "(\"" + n + "\", " + n + ")").toList()),
+            named(names),
             construction.isPoint()
                 ? "\"org/plumbline/Point" + construction.results().size() + "\" "
                 : "",
             construction.name(),
-            String.join(" ", names.stream().map(n -> "(real " + n + ")").toList()));
+            each(names, "(real %s)", " "));
   }
 
   /** What KeY assumes on Coq's word must be a theorem of this very report. */
@@ -95,14 +101,43 @@ final class Promises {
   /** The theorem about a public predicate, with its variables named as the parameters are. */
   private static String headline(Formula formula) {
     List<String> names = formula.parameters();
-    return "forall %s : double, exact_predicate Predicates_%s [%s] (%s (Spec.%s %s))"
+    return "forall %s : double, exact_predicate Predicates_%s %s (%s (Spec.%s %s))"
         .formatted(
             String.join(" ", names),
             formula.name(),
-            String.join("; ", names.stream().map(n -> "(\"" + n + "\", " + n + ")").toList()),
+            named(names),
             formula.isZeroTest() ? "is_zero" : "sign",
             formula.name(),
-            String.join(" ", names.stream().map(n -> "(real " + n + ")").toList()));
+            each(names, "(real %s)", " "));
+  }
+
+  private static String batchHeadline(Formula formula) {
+    List<String> names = formula.parameters();
+    List<String> fixed = names.subList(0, names.size() - formula.axes().size());
+    List<String> last = names.subList(fixed.size(), names.size());
+    return "forall (%s : double) (%s signs : array), exact_batch BatchPredicates_%s %s %s signs (fun k : Z => sign (Spec.%3$s %s %s))"
+        .formatted(
+            String.join(" ", fixed),
+            String.join(" ", last),
+            formula.name(),
+            named(fixed),
+            named(last),
+            each(fixed, "(real %s)", " "),
+            each(last, "(real (element %s k))", " "));
+  }
+
+  private static String named(List<String> names) {
+    return "[" + each(names, "(\"%1$s\", %1$s)", "; ") + "]";
+  }
+
+  private static String each(List<String> names, String format, String separator) {
+    return String.join(separator, names.stream().map(format::formatted).toList());
+  }
+
+  private static void requireStatement(Audit audit, String statement) {
+    require(
+        audit.theorems().stream().anyMatch(t -> normalized(t.statement()).equals(statement)),
+        "no theorem states: " + statement);
   }
 
   /** Without line breaks, and with px for p_x, which avoids Coq's keywords. */

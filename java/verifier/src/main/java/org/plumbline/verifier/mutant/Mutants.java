@@ -24,6 +24,7 @@ final class Mutants extends MutantList {
           "filter-gives-up-early",
           "cascade-skips-a-finite-check",
           "rounding-tolerance-too-small",
+          "batch-orient2d-skips-last-point",
           "certificate-damaged",
           "axiom-in-a-theorem",
           "model-ties-away-from-zero");
@@ -34,7 +35,9 @@ final class Mutants extends MutantList {
   private Mutants() {}
 
   static List<Mutant> all() {
-    return Stream.of(new Mutants()).flatMap(MutantList::stream).toList();
+    return Stream.of(new Mutants(), new BoxedMutants(), new BatchMutants())
+        .flatMap(MutantList::stream)
+        .toList();
   }
 
   @Override
@@ -278,6 +281,10 @@ final class Mutants extends MutantList {
     add("model-shift-unmasked", edit(values, "a / 2 \\^ \\(b mod 64\\)", "a / 2 ^ (b mod 128)"));
     expected = "the model differs: Probe_divide_\\d+";
     add("model-divides-downwards", edit(values, "Z.quot a b", "a / b"));
+    String loops = "coq/Trusted/Jvm/Loops.v";
+    expected = "the model differs: Specimen_l\\w+";
+    add("model-reads-past-the-end", edit(loops, "k <\\? size", "k <=? size"));
+    add("model-counter-does-not-wrap", edit(loops, "wrap32 \\(z \\+ amount\\)", "z + amount"));
     expected = "the model differs: Probe_narrowing";
     add(
         "model-boolean-not-narrowed",

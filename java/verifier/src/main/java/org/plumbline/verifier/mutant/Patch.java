@@ -74,6 +74,30 @@ interface Patch {
     };
   }
 
+  /** Exchanges two variables of one type wherever they are read. */
+  static Patch swapLoads(int slot, int other) {
+    return (method, classes) -> {
+      List<AbstractInsnNode> ofOther = loads(method, other);
+      loadInstead(slot, other).apply(method, classes);
+      ofOther.forEach(load -> ((VarInsnNode) load).var = slot);
+    };
+  }
+
+  /** Reads another variable of the same type wherever this one is read. */
+  static Patch loadInstead(int slot, int other) {
+    return (method, classes) ->
+        loads(method, slot).forEach(load -> ((VarInsnNode) load).var = other);
+  }
+
+  /** Turns the first test {@code i < n} into {@code i < n - 1}. */
+  static Patch skipLastRound() {
+    return (method, classes) -> {
+      AbstractInsnNode test = withOpcode(method, Opcodes.IF_ICMPGE).get(0);
+      method.instructions.insertBefore(test, new InsnNode(Opcodes.ICONST_1));
+      method.instructions.insertBefore(test, new InsnNode(Opcodes.ISUB));
+    };
+  }
+
   /** Makes the first conditional jump with this opcode fall through: it consumes its operands. */
   static Patch dropJump(int opcode) {
     return (method, classes) -> {
@@ -126,6 +150,13 @@ interface Patch {
 
   private static List<AbstractInsnNode> withOpcode(MethodNode method, int opcode) {
     return find(method, i -> i.getOpcode() == opcode, Printer.OPCODES[opcode]);
+  }
+
+  private static List<AbstractInsnNode> loads(MethodNode method, int slot) {
+    return find(
+        method,
+        i -> i instanceof VarInsnNode use && use.var == slot && i.getOpcode() < Opcodes.ISTORE,
+        "load of slot " + slot);
   }
 
   private static List<AbstractInsnNode> calls(MethodNode method, String name) {

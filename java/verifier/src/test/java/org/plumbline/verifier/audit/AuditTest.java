@@ -89,12 +89,16 @@ class AuditTest {
     write("build/proofs/Reports/T.txt", REPORT);
     write(
         "build/proofs/Bytecode/T.v",
-        "Definition Stage_sign\nDefinition Api_proved\nDefinition Api_wrapper\nDefinition Api_forgotten\n");
+        "Definition Stage_sign\n"
+            + "Definition Api_proved\n"
+            + "Definition Api_wrapper\n"
+            + "Definition Api_forgotten\n");
     write("coq/Trusted/Statements.v", "\nDefinition finite\n");
     write("gappa-proofs/E.g", "# Generated from formulas/f.formula by\n");
     write(
         "build/proofs/dependencies.mk",
-        "build/proofs/Theorems/T.vo x.glob: build/proofs/Bytecode/T.vo build/coq/Trusted/Statements.vo\n"
+        "build/proofs/Theorems/T.vo x.glob: build/proofs/Bytecode/T.vo"
+            + " build/coq/Trusted/Statements.vo\n"
             + "build/coq/Trusted/Statements.vo y.glob: build/coq/Certificates/E.vo\n");
     for (String file : List.of("formulas/f.formula", "build/coq/Certificates/E.v")) {
       write(file, "<script>");
@@ -156,6 +160,8 @@ class AuditTest {
   @Test
   void refusesBrokenPromises() {
     assertRejected("no theorem states", () -> Promises.checkProofs(audit(), Catalogue.formulas()));
+    assertRejected(
+        "no theorem is about api.Api.wrapper", () -> Promises.checkPublicMethods(audit()));
     Promises.checkAssumptions(audit());
     lemmas = List.of(new Lemma("l", "", "coq/Trusted/Statements.v", "T.absent"));
     assertRejected("T.absent, which Coq has not proved", () -> Promises.checkAssumptions(audit()));
@@ -192,7 +198,8 @@ class AuditTest {
     assertEquals(1, json.get("version").getAsInt());
     assertFields(
         json,
-        "format version jar tools checks methods theorems contracts lemmas libraries trusted files");
+        "format version jar tools checks methods theorems contracts lemmas libraries trusted"
+            + " files");
     JsonObject method = json.getAsJsonArray("methods").get(0).getAsJsonObject();
     assertFields(method, "id signature exported status stages theorems constants links");
     assertEquals("coq", method.get("status").getAsString());
