@@ -1,0 +1,2 @@
+/** The loops behind {@link org.plumbline.Rings}. */
+package org.plumbline.ring;
