@@ -23,7 +23,8 @@ import org.plumbline.oracle.Validity;
  * The cases that are geometries in WKT, judged by the exact oracle and by JTS's test of validity.
  */
 final class PlanarCases {
-  static final Set<String> KINDS = Set.of("overlay", "union", "node", "triangulate", "constrained");
+  static final Set<String> KINDS =
+      Set.of("overlay", "union", "node", "triangulate", "constrained", "locate");
 
   private static final List<String> OPERATIONS =
       List.of("intersection", "union", "difference", "symDifference");
@@ -47,6 +48,7 @@ final class PlanarCases {
       case "triangulate" ->
           MeshCases.triangulate(all, valid(given.size() == 1 ? given.get(0) : all));
       case "constrained" -> MeshCases.constrained(all, expected);
+      case "locate" -> LocateCases.check(given, expected);
       default -> checkNoding(all);
     };
   }

@@ -37,8 +37,10 @@ class ConformanceTest {
     "1, a.txt, # kind: buffer|# expect: 1|0 0|1 0|0 1",
     "0, a.txt, # kind: voronoi|# expect: 3 convex cells|0 0|1 0|0 1",
     "1, a.txt, # kind: voronoi|# expect: 4 convex cells|0 0|1 0|0 1",
-    "0, a.txt, '# kind: constrained|# expect: 4 positive triangles|LINESTRING (0 0, 3 1, 1 1, 1 0)'",
-    "1, a.txt, '# kind: constrained|# expect: 2 positive triangles|LINESTRING (0 0, 3 1, 1 1, 1 0)'",
+    "0, a.txt, '# kind: constrained|# expect: 4 positive triangles|LINESTRING (0 0, 3 1, 1 1, 1"
+        + " 0)'",
+    "1, a.txt, '# kind: constrained|# expect: 2 positive triangles|LINESTRING (0 0, 3 1, 1 1, 1"
+        + " 0)'",
     "0, a.txt, '# kind: triangulate|POLYGON ((0 0, 3 1, 1 1, 1 0, 0 0))'",
     "0, a.txt, # kind: circumcenter2d|# expect: 5e-1 1|0 0|1 0|0 2",
     "1, a.txt, # kind: circumcenter2d|# expect: 0.5000000000000001 1|0 0|1 0|0 2",
@@ -52,11 +54,20 @@ class ConformanceTest {
     "1, orient2d.txt, # nothing",
     "0, orient3d.txt, 1 0 0 0 1 0 0 0 1 0 0 0 1 -1",
     "1, orient3d.txt, 1 0 0 0 1 0 0 0 1 0 0 0 1 1",
-    "0, a.txt, '# kind: overlay|# expect: union 3|POLYGON ((0 0, 2 0, 0 2, 0 0))|POLYGON ((0 0, 2 0, 2 2, 0 0))'",
-    "1, a.txt, '# kind: overlay|# expect: union 3.00000000001|POLYGON ((0 0, 2 0, 0 2, 0 0))|POLYGON ((0 0, 2 0, 2 2, 0 0))'",
+    "0, a.txt, '# kind: overlay|# expect: union 3|POLYGON ((0 0, 2 0, 0 2, 0 0))|POLYGON ((0 0, 2"
+        + " 0, 2 2, 0 0))'",
+    "1, a.txt, '# kind: overlay|# expect: union 3.00000000001|POLYGON ((0 0, 2 0, 0 2, 0"
+        + " 0))|POLYGON ((0 0, 2 0, 2 2, 0 0))'",
     "1, a.txt, '# kind: overlay|POLYGON ((0 0, 2 0, 0 2, 0 0))'",
     "0, a.txt, '# kind: node|LINESTRING (0 0, 3 1, 1 1, 1 0)'",
     "1, a.txt, # kind: union",
+    "0, a.txt, '# kind: locate|# expect: boundary; shell clockwise|POLYGON ((0 0, 0 2, 2 0, 0"
+        + " 0))|POINT (1 1)'",
+    "1, a.txt, '# kind: locate|# expect: inside; shell clockwise|POLYGON ((0 0, 0 2, 2 0, 0"
+        + " 0))|POINT (1 1)'",
+    "1, a.txt, '# kind: locate|# expect: boundary; shell clockwise|POLYGON ((0 0, 2 0, 0 2, 0"
+        + " 0))|POINT (1 1)'",
+    "1, a.txt, '# kind: locate|# expect: boundary; shell clockwise|POLYGON ((0 0, 0 2, 2 0, 0 0))'",
   })
   void passesOnlyRightAnswers(int status, String name, String lines) throws IOException {
     Path nested = Files.createDirectory(folder.resolve("set"));

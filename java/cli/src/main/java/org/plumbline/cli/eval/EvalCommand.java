@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.locationtech.jts.geom.Geometry;
+import org.plumbline.cli.input.GeometryInput;
 import org.plumbline.cli.input.table.Columns;
 import org.plumbline.cli.input.table.Rows;
 import org.plumbline.cli.input.text.Source;
@@ -12,6 +14,7 @@ import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.jts.JtsShapes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -49,6 +52,12 @@ public final class EvalCommand implements PlainCall {
       description = "Read integers, and round a constructed point to the nearest integers.")
   private boolean grid;
 
+  @Option(
+      names = "--polygons",
+      paramLabel = "SHAPES",
+      description = "For locate and windingNumber: a file of polygons in WKT, WKB or GeoJSON.")
+  private Path polygons;
+
   @Mixin private Columns columns = new Columns();
 
   public EvalCommand(Terminal terminal) {
@@ -71,7 +80,57 @@ public final class EvalCommand implements PlainCall {
 
   @Override
   public Integer call() {
-    Operation operation = Operation.named(name);
+    RingOperation onRings = RingOperation.named(name).orElse(null);
+    if (onRings == RingOperation.AREA_SIGN) {
+      printAreaSigns();
+    } else if (onRings != null) {
+      printAnswers(atPoints(onRings));
+    } else {
+      Operation operation = Operation.named(name);
+      refuse(polygons != null, "--polygons", operation.name());
+      printAnswers(operation);
+    }
+    return Status.SUCCESS;
+  }
+
+  private void printAreaSigns() {
+    String label = RingOperation.AREA_SIGN.label;
+    refuse(polygons != null, "--polygons", label + ", which reads them from FILE");
+    refuse(grid, "--grid", label);
+    refuse(explain, "--explain", label);
+    refuse(!columns.isAll(), "--columns", label);
+    readAreas(file).forEach(area -> terminal.println(RingOperation.areaSigns(area)));
+  }
+
+  private Operation atPoints(RingOperation operation) {
+    if (polygons == null) {
+      throw new Failure(operation.label + " needs --polygons SHAPES; FILE holds the points");
+    }
+    if (polygons.equals(Source.STANDARD_INPUT) && file.equals(Source.STANDARD_INPUT)) {
+      throw new Failure("the polygons and the points cannot both come from standard input");
+    }
+    return operation.atPointsOf(readAreas(polygons));
+  }
+
+  private List<Geometry> readAreas(Path path) {
+    List<Geometry> areas = new GeometryInput().read(terminal, path);
+    for (int i = 0; i < areas.size(); i++) {
+      try {
+        JtsShapes.toPolygons(areas.get(i));
+      } catch (IllegalArgumentException e) {
+        throw new Failure("geometry " + (i + 1) + ": " + e.getMessage());
+      }
+    }
+    return areas;
+  }
+
+  private static void refuse(boolean isGiven, String option, String operation) {
+    if (isGiven) {
+      throw new Failure(option + " does not apply to " + operation);
+    }
+  }
+
+  private void printAnswers(Operation operation) {
     Function<double[], String> function = functionOf(operation);
     try (Rows rows =
         new Rows(
@@ -88,13 +147,10 @@ public final class EvalCommand implements PlainCall {
         }
       }
     }
-    return Status.SUCCESS;
   }
 
   private Function<double[], String> functionOf(Operation operation) {
-    if (grid && operation.onGrid().isEmpty()) {
-      throw new Failure("--grid does not apply to " + operation.name());
-    }
+    refuse(grid && operation.onGrid().isEmpty(), "--grid", operation.name());
     if (explain && operation.explained().isEmpty()) {
       throw new Failure("--explain applies to predicates, and not to " + operation.name());
     }
@@ -110,6 +166,9 @@ public final class EvalCommand implements PlainCall {
     for (Operation operation : Operation.all()) {
       String summary = operation.summary().replace("%", "%%");
       table.put(operation.name(), summary + "%n" + String.join(" ", operation.parameters()));
+    }
+    for (RingOperation operation : RingOperation.values()) {
+      table.put(operation.label, operation.help);
     }
     return help.createHeading("%nOperations, with the numbers that each reads from a line:%n")
         + help.createTextTable(table);

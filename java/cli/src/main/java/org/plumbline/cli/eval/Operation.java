@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.cli.terminal.Failure;
 import org.plumbline.generator.Catalogue;
 
@@ -62,7 +63,14 @@ public record Operation(
                     "there is no operation "
                         + Failure.quote(name)
                         + "; choose from "
-                        + String.join(", ", all().stream().map(Operation::name).toList())));
+                        + String.join(", ", names())));
+  }
+
+  private static List<String> names() {
+    return Stream.concat(
+            all().stream().map(Operation::name),
+            Stream.of(RingOperation.values()).map(operation -> operation.label))
+        .toList();
   }
 
   private Optional<Operation> asGridOperation() {
