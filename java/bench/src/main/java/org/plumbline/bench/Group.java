@@ -17,12 +17,14 @@ import org.plumbline.bench.planar.OverlayTables;
 import org.plumbline.bench.predicate.BatchTable;
 import org.plumbline.bench.predicate.BoxedTable;
 import org.plumbline.bench.predicate.PredicateTables;
+import org.plumbline.bench.ring.RingTables;
 
 /** The parts of the suite that can be run on their own. Each fills one section of the manual. */
 enum Group {
   PREDICATES,
   BOXED,
   BATCH,
+  RINGS,
   CASCADE,
   FAILURES,
   MESH,
@@ -53,6 +55,7 @@ enum Group {
       case PREDICATES -> PredicateTables.all();
       case BOXED -> List.of(BoxedTable.of());
       case BATCH -> List.of(BatchTable.of());
+      case RINGS -> RingTables.all();
       case CASCADE -> List.of(CascadeTable.of(mode));
       case FAILURES, GROWTH, COMMAND -> List.of();
       case MESH -> MeshTables.all(mode);

@@ -1,0 +1,2 @@
+/** Point location and the orientation of rings. */
+package org.plumbline.bench.ring;
