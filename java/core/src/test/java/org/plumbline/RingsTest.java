@@ -81,7 +81,8 @@ class RingsTest {
       String message = "xy[" + i + "] is NaN or infinite";
       assertRefused(message, () -> Rings.locate(xy, 0, 5));
       assertRefused(message, () -> Rings.windingNumber(xy, 0, -5));
-      assertRefused(message, () -> Rings.locate(xy, new int[] {0, 50, 100}, vertex[0], vertex[1]));
+      assertRefused(
+          message, () -> Rings.locate(xy, new int[] {0, 4, 30, 100}, vertex[0], vertex[1]));
       assertRefused(message, () -> Rings.areaSign(xy));
     }
   }

@@ -16,8 +16,8 @@ public final class Winding {
   /** Up to here, orienting every edge costs less than the mispredicted branches that spare some. */
   private static final int SHORT_RING = 5;
 
-  /** With fewer vertices to go, entering a tighter loop costs more than it saves. */
-  private static final int LONG_RUN = 24;
+  /** In a shorter ring, entering a tighter loop costs more than it saves. */
+  private static final int LONG_RING = 50;
 
   private Winding() {}
 
@@ -54,7 +54,7 @@ public final class Winding {
           return NONE;
         }
         winding += crossing;
-      } else if (end - i > LONG_RUN) {
+      } else if (end - first > LONG_RING) {
         i = endOfRun(xy, i, end, y);
         qx = xy[2 * i];
         qy = xy[2 * i + 1];

@@ -46,7 +46,7 @@ class RingsOracleTest {
 
   /** Long rings wander slowly in y, and so have runs of vertices on one side of a point. */
   private double[] ring(double step) {
-    double[] xy = new double[2 * random.nextInt(random.nextInt(4) == 0 ? 80 : 7)];
+    double[] xy = new double[2 * random.nextInt(random.nextInt(4) == 0 ? 120 : 9)];
     int height = 0;
     for (int i = 0; i < xy.length; i += 2) {
       height = xy.length < 20 || random.nextInt(8) == 0 ? random.nextInt(-4, 5) : height;
