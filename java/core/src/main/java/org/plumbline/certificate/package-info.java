@@ -1,0 +1,2 @@
+/** The proved checker of Delaunay triangulations. Not exported. */
+package org.plumbline.certificate;
