@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.VertexGraph;
+import org.plumbline.mesh.check.Certificates;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Simplices;
 
@@ -139,6 +140,25 @@ public abstract sealed class Triangulation implements Serializable permits Delau
                 cells.length == 0
                     ? points.allVertices()
                     : Simplices.distinctVertices(boundaryVertices())));
+  }
+
+  /**
+   * Returns whether the proved checker, {@link org.plumbline.DelaunayCertificates}, accepts this
+   * mesh. That is false if there are no simplices, and otherwise only if Plumbline has a bug.
+   *
+   * <p>The checker reads the mesh's own copy of the distinct points, in its own order, which is
+   * fastest. Use {@link #certificate} to trust neither the copy nor the numbering.
+   */
+  public final boolean certify() {
+    return Guard.withinHeap(() -> Certificates.certify(cells));
+  }
+
+  /**
+   * Returns the certificate that {@link org.plumbline.DelaunayCertificates} takes with the input
+   * coordinates and the {@link #simplices}.
+   */
+  public final int[] certificate() {
+    return Guard.withinHeap(() -> Certificates.of(cells));
   }
 
   private int[] boundaryVertices() {

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.Predicates;
 import org.plumbline.mesh.MeshValidator.Winding;
+import org.plumbline.mesh.check.Certificates;
 
 /** Points in two or three dimensions, so that one test serves both. */
 public final class Cloud {
@@ -43,6 +44,22 @@ public final class Cloud {
     return axes == 2
         ? MeshValidator.check2d(coordinates, simplices, winding)
         : MeshValidator.check3d(coordinates, simplices, winding);
+  }
+
+  boolean certify(int[] simplices, Winding winding) {
+    return axes == 2
+        ? MeshCertifier.certify2d(coordinates, simplices, winding)
+        : MeshCertifier.certify3d(coordinates, simplices, winding);
+  }
+
+  int[] certificate(int[] simplices) {
+    return axes == 2
+        ? MeshCertifier.certificate2d(coordinates, simplices)
+        : MeshCertifier.certificate3d(coordinates, simplices);
+  }
+
+  boolean accepts(int[] simplices, int[] certificate) {
+    return Certificates.accepts(axes, coordinates, simplices, certificate);
   }
 
   public List<Double> point(int index) {

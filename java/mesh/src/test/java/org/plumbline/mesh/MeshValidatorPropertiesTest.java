@@ -72,10 +72,12 @@ class MeshValidatorPropertiesTest {
     return simplices;
   }
 
+  /** The verdict of the validator, which the proved checker must share. */
   private static boolean accepts(Cloud cloud, List<int[]> mesh) {
-    return cloud
-        .check(mesh.stream().flatMapToInt(Arrays::stream).toArray(), Winding.POSITIVE)
-        .isEmpty();
+    int[] simplices = mesh.stream().flatMapToInt(Arrays::stream).toArray();
+    boolean isValid = cloud.check(simplices, Winding.POSITIVE).isEmpty();
+    assertEquals(isValid, cloud.certify(simplices, Winding.POSITIVE));
+    return isValid;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.plumbline.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -86,7 +87,8 @@ class MeshValidatorTest {
             .check(new int[] {2, 3, 4, 1, 2, 4, 3, 0, 4}, Winding.POSITIVE)
             .orElseThrow();
     assertEquals(
-        "triangle 1 (1, 2, 4) has no neighbor across its edge (4, 1), which is not on the convex hull: point 0 lies beyond it",
+        "triangle 1 (1, 2, 4) has no neighbor across its edge (4, 1), which is not on the convex"
+            + " hull: point 0 lies beyond it",
         defect.message());
     assertDefect(Kind.OPEN_FACET, 1, TETRAHEDRON.plus(1, 1, 1), 4, 1, 2, 3, 0, 4, 2, 3, 0, 1, 4, 3);
   }
@@ -126,6 +128,7 @@ class MeshValidatorTest {
 
   private static Defect assertDefect(Kind kind, int simplex, Cloud cloud, int... simplices) {
     Defect defect = cloud.check(simplices, Winding.POSITIVE).orElseThrow();
+    assertFalse(cloud.certify(simplices, Winding.POSITIVE), "the proved checker must agree");
     assertEquals(kind, defect.kind(), defect.message());
     assertEquals(simplex, defect.simplex(), defect.message());
     return defect;

@@ -39,14 +39,7 @@ public final class Validation {
   private int[] mates;
 
   public Validation(PointSet points, int[] given) {
-    if (given.length % (points.axes + 1) != 0) {
-      throw new IllegalArgumentException(
-          "expected "
-              + (points.axes + 1)
-              + " indices for each simplex, but got "
-              + given.length
-              + " in all");
-    }
+    Simplices.requireWhole(given, points.axes + 1);
     this.points = points;
     this.given = given;
     corners = points.axes + 1;

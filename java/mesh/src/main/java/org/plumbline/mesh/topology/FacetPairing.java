@@ -36,7 +36,9 @@ public final class FacetPairing {
         }
         keys[size++] = facet;
       }
-      pair(0, size, 1);
+      if (size > 0) {
+        pair(0, size, 1);
+      }
     }
   }
 

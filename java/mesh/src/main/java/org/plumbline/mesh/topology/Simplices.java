@@ -19,6 +19,17 @@ public final class Simplices {
 
   private Simplices() {}
 
+  public static void requireWhole(int[] simplices, int corners) {
+    if (simplices.length % corners != 0) {
+      throw new IllegalArgumentException(
+          "expected "
+              + corners
+              + " indices for each simplex, but got "
+              + simplices.length
+              + " in all");
+    }
+  }
+
   /** Reverses the orientation of the simplex that starts at an index. */
   public static void flip(int[] simplices, int at) {
     int first = simplices[at];
