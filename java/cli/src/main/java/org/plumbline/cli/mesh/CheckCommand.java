@@ -16,6 +16,7 @@ import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
 import org.plumbline.mesh.Defect;
+import org.plumbline.mesh.MeshTooLargeException;
 import org.plumbline.mesh.MeshValidator;
 import org.plumbline.mesh.MeshValidator.Winding;
 import picocli.CommandLine.Command;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = {
       "Check exactly that a mesh is a Delaunay triangulation of its points.",
-      "Exits with 0 if it is, and with 1, naming the defect, if it is not."
+      "Exits with 0 if it is, and with 1, naming the defect, if it is not.",
+      "Says \"certified\" if the checker that is proved in Coq accepted it."
     })
 public final class CheckCommand implements PlainCall {
   private final Terminal terminal;
@@ -156,7 +158,8 @@ public final class CheckCommand implements PlainCall {
       return report("empty: there are no points, so there is nothing to check", Status.SUCCESS);
     }
     terminal.progress().begin("checking", 0);
-    Optional<Defect> defect = defectOf(points, simplices, winding);
+    boolean isCertified = edges == null && certify(points, simplices, winding);
+    Optional<Defect> defect = isCertified ? Optional.empty() : defectOf(points, simplices, winding);
     if (defect.isPresent()) {
       return report(
           "invalid: " + defect.get().message() + place.apply(defect.get().simplex()),
@@ -167,12 +170,22 @@ public final class CheckCommand implements PlainCall {
     return report(
         String.format(
             "valid: a %sDelaunay triangulation %s %s%s with %s",
-            edges == null ? "" : "constrained ",
+            (isCertified ? "certified " : "") + (edges == null ? "" : "constrained "),
             enclosed ? "of enclosed regions on" : "of",
             Failure.count(points.count(), "point"),
             origin,
             points.dimension() == 2 ? Failure.count(count, "triangle") : tetrahedra),
         Status.SUCCESS);
+  }
+
+  /** The validator needs less memory, and can still give its verdict. */
+  private boolean certify(Points points, int[] simplices, Winding winding) {
+    try {
+      return points.certify(simplices, winding);
+    } catch (MeshTooLargeException e) {
+      terminal.note("not certified: " + e.getMessage());
+      return false;
+    }
   }
 
   private int report(String verdict, int status) {

@@ -3,6 +3,7 @@ package org.plumbline.cli.mesh;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.plumbline.cli.input.ConstraintInput;
 import org.plumbline.cli.input.Content;
 import org.plumbline.cli.model.Figure;
@@ -14,6 +15,7 @@ import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
+import org.plumbline.mesh.MeshValidator.Winding;
 import org.plumbline.mesh.Terrain;
 import org.plumbline.mesh.Triangulation;
 import picocli.CommandLine.Command;
@@ -45,6 +47,12 @@ public final class DelaunayCommand extends PointsCommand {
           "Write the surface's contour lines at the multiples of STEP, and not its triangles.")
   private BigDecimal step;
 
+  @Option(
+      names = "--certify",
+      description =
+          "Write the mesh only if the checker that is proved in Coq accepts it; else exit with 1.")
+  private boolean certify;
+
   public DelaunayCommand(Terminal terminal) {
     super(terminal);
   }
@@ -60,21 +68,44 @@ public final class DelaunayCommand extends PointsCommand {
     boolean isTerrain = heights || step != null;
     Content given =
         isTerrain ? input.pointsWithHeights(terminal, file) : input.points(terminal, file);
-    if (isTerrain) {
-      writeTerrain(given, format);
-    } else if (constraints.applyTo(given)) {
-      destination.write(constrained(given, format), given.firstNumber());
-    } else {
-      requireDrawable(format, given.points(), "add --heights for terrain, ");
-      if (format == OutputFormat.POLY && given.points().dimension() == 3) {
-        throw new Failure("a .poly file holds no tetrahedra; write .ele, or add --heights");
-      }
-      destination.write(plain(given), given.firstNumber());
+    if (certify && (step != null || constraints.applyTo(given))) {
+      throw new Failure("--certify covers neither constraints nor contours");
     }
+    if (isTerrain) {
+      return writeTerrain(given, format);
+    }
+    if (constraints.applyTo(given)) {
+      destination.write(constrained(given, format), given.firstNumber());
+      return Status.SUCCESS;
+    }
+    Points points = given.points();
+    requireDrawable(format, points, "add --heights for terrain, ");
+    if (format == OutputFormat.POLY && points.dimension() == 3) {
+      throw new Failure("a .poly file holds no tetrahedra; write .ele, or add --heights");
+    }
+    Triangulation mesh = plain(given);
+    if (certify && !isCertified(mesh.simplexCount(), () -> points.certify(mesh))) {
+      return Status.CHECK_FAILED;
+    }
+    destination.write(new Figure.OfMesh(points, mesh), given.firstNumber());
     return Status.SUCCESS;
   }
 
-  private Figure plain(Content given) {
+  private boolean isCertified(int simplexCount, BooleanSupplier checker) {
+    terminal.progress().begin("certifying", 0);
+    if (checker.getAsBoolean()) {
+      terminal.note("certified: the proved checker accepted the mesh");
+      return true;
+    }
+    terminal.error(
+        "not certified, so nothing was written: "
+            + (simplexCount == 0
+                ? "the proved checker takes no empty mesh"
+                : "the proved checker refused the mesh, which is a bug in Plumbline"));
+    return false;
+  }
+
+  private Triangulation plain(Content given) {
     Points points = given.points();
     Triangulation mesh = points.triangulate(terminal.progress());
     if (mesh.distinctPointCount() < mesh.pointCount()) {
@@ -92,13 +123,14 @@ public final class DelaunayCommand extends PointsCommand {
             || FLATNESS * points.extent(2) < Math.min(points.extent(0), points.extent(1)))) {
       terminal.note("these are tetrahedra; if the points are terrain, add --heights for a surface");
     }
-    return new Figure.OfMesh(points, mesh);
+    return mesh;
   }
 
   private Figure constrained(Content given, OutputFormat format) {
     if (given.points().dimension() == 3) {
       throw new Failure(
-          "constraints lie in the plane, but the points are 3D; add --heights, or choose two --columns");
+          "constraints lie in the plane, but the points are 3D; add --heights, or choose two"
+              + " --columns");
     }
     Content all = constraints.addTo(terminal, given);
     terminal.progress().begin("triangulating", all.points().count());
@@ -109,7 +141,7 @@ public final class DelaunayCommand extends PointsCommand {
     return Surface.of(mesh);
   }
 
-  private void writeTerrain(Content given, OutputFormat format) throws IOException {
+  private int writeTerrain(Content given, OutputFormat format) throws IOException {
     if (given.points().dimension() == 2 && given.points().count() > 0) {
       throw new Failure("the points have no heights: a surface needs x, y and z");
     }
@@ -137,9 +169,16 @@ public final class DelaunayCommand extends PointsCommand {
               points.coordinate(point, 2),
               conflicts.length > 1 ? ", and so on" : ""));
     }
+    ConstrainedDelaunay2d mesh = terrain.mesh();
+    if (certify
+        && !isCertified(
+            mesh.simplexCount(),
+            () -> points.inPlane().certify(mesh.simplices(), Winding.POSITIVE))) {
+      return Status.CHECK_FAILED;
+    }
     if (step == null) {
       destination.write(
-          Surface.of(terrain.mesh())
+          Surface.of(mesh)
               .lifted(
                   point ->
                       point < points.count() ? points.coordinate(point, 2) : terrain.height(point)),
@@ -147,6 +186,7 @@ public final class DelaunayCommand extends PointsCommand {
     } else {
       destination.write(ContourLines.of(terrain, levels), List.of());
     }
+    return Status.SUCCESS;
   }
 
   private void describe(ConstrainedDelaunay2d mesh, Content given, OutputFormat format) {

@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.plumbline.DelaunayCertificates;
 import org.plumbline.Point2;
 import org.plumbline.cli.terminal.Progress;
 import org.plumbline.mesh.ConvexHull;
 import org.plumbline.mesh.Defect;
 import org.plumbline.mesh.Delaunay2d;
 import org.plumbline.mesh.Delaunay3d;
+import org.plumbline.mesh.MeshCertifier;
 import org.plumbline.mesh.MeshValidator;
 import org.plumbline.mesh.Triangulation;
 
@@ -96,6 +98,20 @@ public final class Points {
     return dimension == 2
         ? MeshValidator.check2d(coordinates, simplices, winding)
         : MeshValidator.check3d(coordinates, simplices, winding);
+  }
+
+  /** Whether the proved checker accepts the simplices. */
+  public boolean certify(int[] simplices, MeshValidator.Winding winding) {
+    return dimension == 2
+        ? MeshCertifier.certify2d(coordinates, simplices, winding)
+        : MeshCertifier.certify3d(coordinates, simplices, winding);
+  }
+
+  /** The same for the simplices of a mesh, which has a certificate at hand. */
+  public boolean certify(Triangulation mesh) {
+    return dimension == 2
+        ? DelaunayCertificates.accepts2d(coordinates, mesh.simplices(), mesh.certificate())
+        : DelaunayCertificates.accepts3d(coordinates, mesh.simplices(), mesh.certificate());
   }
 
   /** In words, what it means that the points span only so many dimensions. */
