@@ -12,8 +12,8 @@ import org.plumbline.mesh.MeshValidator;
 
 /** One triangulation. */
 public final class MeshJob implements Job {
-  private static final int MAX_WARM_UP_POINTS = 20_000;
-  private static final long WARM_UP_NANOS = 300_000_000;
+  static final int MAX_WARM_UP_POINTS = 20_000;
+  static final long WARM_UP_NANOS = 300_000_000;
 
   private final Mesher mesher;
   private final double[] points;

@@ -31,7 +31,11 @@ public final class MeshTables {
     }
 
     Contender plumbline(Pace pace) {
-      return peer(PLUMBLINE, dimension == 2 ? Mesher::plumbline2d : Mesher::plumbline3d, pace);
+      return peer(PLUMBLINE, mesher(), pace);
+    }
+
+    Mesher mesher() {
+      return dimension == 2 ? Mesher::plumbline2d : Mesher::plumbline3d;
     }
 
     Contender peer(String name, Mesher mesher, Pace pace) {
@@ -88,7 +92,20 @@ public final class MeshTables {
                     grid.cgal(Pace.SHOT),
                     grid.peer(JTK, Mesher::jtk, Pace.COLD_SHOT)),
                 Target.fasterBy(1.5, CGAL)));
-    return List.of(new Table("Time a point", rows), scaling(mode));
+    return List.of(
+        new Table("Time a point", rows),
+        scaling(mode),
+        new Table(
+            "Time a point to certify Plumbline's mesh",
+            List.of(certifying(large2d, Pace.SHOT), certifying(large3d, Pace.LONG_SHOT))));
+  }
+
+  private static Table.Row certifying(Input input, Pace pace) {
+    Contender certify =
+        new JvmContender(
+            "certify()", pace, () -> new CertifyJob(input.points().get(), input.dimension()));
+    Contender build = input.peer("building", input.mesher(), pace);
+    return input.row(List.of(certify, build), Target.within(0.3, build.name()));
   }
 
   private static Table scaling(Mode mode) {
