@@ -39,9 +39,8 @@ public final class Interval implements Serializable {
   private final double upper;
 
   private Interval(double lower, double upper) {
-    // Adding zero turns -0.0 into 0.0, so that a set has one representation.
-    this.lower = lower + 0.0;
-    this.upper = upper + 0.0;
+    this.lower = lower;
+    this.upper = upper;
   }
 
   /**
@@ -51,7 +50,7 @@ public final class Interval implements Serializable {
    */
   public static Interval of(double value) {
     Finite.require(value, "value is NaN or infinite");
-    return new Interval(value, value);
+    return between(value, value);
   }
 
   /** Returns the tightest interval around an integer, which beyond 2^53 need not be a point. */
@@ -66,10 +65,10 @@ public final class Interval implements Serializable {
    * @throws IllegalArgumentException if a bound is NaN or no real number lies between them
    */
   public static Interval of(double lower, double upper) {
-    if (!(lower <= upper && lower <= Double.MAX_VALUE && upper >= -Double.MAX_VALUE)) {
+    if (!(lower <= upper && lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
       throw new IllegalArgumentException("[" + lower + ", " + upper + "] holds no real number");
     }
-    return new Interval(lower, upper);
+    return between(lower, upper);
   }
 
   /** Returns the lower bound, which may be minus infinity. */
@@ -94,12 +93,12 @@ public final class Interval implements Serializable {
 
   /** Returns the enclosure of {@code this + other}. */
   public Interval add(Interval other) {
-    return new Interval(addDown(lower, other.lower), addUp(upper, other.upper));
+    return between(addDown(lower, other.lower), addUp(upper, other.upper));
   }
 
   /** Returns the enclosure of {@code this - other}. */
   public Interval subtract(Interval other) {
-    return new Interval(addDown(lower, -other.upper), addUp(upper, -other.lower));
+    return between(addDown(lower, -other.upper), addUp(upper, -other.lower));
   }
 
   /** Returns the enclosure of {@code this * other}. */
@@ -107,16 +106,16 @@ public final class Interval implements Serializable {
     double least;
     double greatest;
     if (straddlesZero() || other.straddlesZero()) {
-      least = leastProduct(lower, upper, other);
-      greatest = -leastProduct(-upper, -lower, other);
+      least = -greatestProduct(-upper, -lower, other);
+      greatest = greatestProduct(lower, upper, other);
     } else {
       double near = multiplyDown(leastMagnitude(), other.leastMagnitude());
       double far = multiplyUp(greatestMagnitude(), other.greatestMagnitude());
-      double sign = side() * other.side();
+      double sign = (double) (side() * other.side());
       least = Math.min(sign * near, sign * far);
       greatest = Math.max(sign * near, sign * far);
     }
-    return new Interval(least, greatest);
+    return between(least, greatest);
   }
 
   /**
@@ -135,27 +134,31 @@ public final class Interval implements Serializable {
       greatest = 0.0;
     } else {
       double start;
-      double end =
-          divideUp(straddlesZero() ? upper : greatestMagnitude(), divisor.leastMagnitude());
-      double sign = divisor.side();
+      double end;
+      long side = divisor.side();
       if (straddlesZero()) {
         start = divideDown(lower, divisor.leastMagnitude());
+        end = upper;
       } else {
         start = divideDown(leastMagnitude(), divisor.greatestMagnitude());
-        sign *= side();
+        end = greatestMagnitude();
+        side *= side();
       }
+      end = divideUp(end, divisor.leastMagnitude());
+      double sign = (double) side;
       least = Math.min(sign * start, sign * end);
       greatest = Math.max(sign * start, sign * end);
     }
-    return new Interval(least, greatest);
+    return between(least, greatest);
   }
 
   /**
    * Returns the enclosure of the squares, which unlike {@code multiply(this)} is never negative.
    */
   public Interval square() {
-    Interval size = abs();
-    return new Interval(multiplyDown(size.lower, size.lower), multiplyUp(size.upper, size.upper));
+    double near = straddlesZero() ? 0.0 : leastMagnitude();
+    double far = greatestMagnitude();
+    return between(multiplyDown(near, near), multiplyUp(far, far));
   }
 
   /**
@@ -165,19 +168,20 @@ public final class Interval implements Serializable {
    */
   public Interval sqrt() {
     if (upper < 0) {
-      throw new ArithmeticException("square root of the negative interval " + this);
+      throw new ArithmeticException(
+          "square root of the negative interval [" + lower + ", " + upper + "]");
     }
-    return new Interval(sqrtDown(Math.max(lower, 0.0)), sqrtUp(upper));
+    return between(sqrtDown(Math.max(lower, 0.0)), sqrtUp(upper));
   }
 
   /** Returns the interval of the negated numbers. */
   public Interval negate() {
-    return new Interval(-upper, -lower);
+    return between(-upper, -lower);
   }
 
   /** Returns the interval of the absolute values. */
   public Interval abs() {
-    return new Interval(straddlesZero() ? 0.0 : leastMagnitude(), greatestMagnitude());
+    return between(straddlesZero() ? 0.0 : leastMagnitude(), greatestMagnitude());
   }
 
   /** Returns -1, 0 or +1 if all the numbers have that sign, and otherwise nothing. */
@@ -188,7 +192,7 @@ public final class Interval implements Serializable {
     if (upper < 0) {
       return OptionalInt.of(-1);
     }
-    return isZero() ? OptionalInt.of(0) : OptionalInt.empty();
+    return isPoint() ? OptionalInt.of(0) : OptionalInt.empty();
   }
 
   /** Returns whether {@code this < other}. */
@@ -213,7 +217,8 @@ public final class Interval implements Serializable {
 
   /** Returns whether the numbers are equal, which is certain only for two equal points. */
   public Truth equalTo(Interval other) {
-    return truth(isPoint() && equals(other), upper < other.lower || lower > other.upper);
+    return truth(
+        upper <= other.lower && lower >= other.upper, upper < other.lower || lower > other.upper);
   }
 
   /** Returns whether the other object is an interval with the same bounds. */
@@ -233,6 +238,16 @@ public final class Interval implements Serializable {
     return "[" + lower + ", " + upper + "]";
   }
 
+  /** Adding zero turns -0.0 into 0.0, so that a set has one representation. */
+  private static Interval between(double lower, double upper) {
+    return create(lower + 0.0, upper + 0.0);
+  }
+
+  /** The proofs know an object only if a method of this form makes it. */
+  private static Interval create(double lower, double upper) {
+    return new Interval(lower, upper);
+  }
+
   private static Truth truth(boolean always, boolean never) {
     if (always) {
       return Truth.TRUE;
@@ -240,10 +255,10 @@ public final class Interval implements Serializable {
     return never ? Truth.FALSE : Truth.UNKNOWN;
   }
 
-  private static double leastProduct(double lower, double upper, Interval other) {
-    return Math.min(
-        Math.min(multiplyDown(lower, other.lower), multiplyDown(lower, other.upper)),
-        Math.min(multiplyDown(upper, other.lower), multiplyDown(upper, other.upper)));
+  private static double greatestProduct(double lower, double upper, Interval other) {
+    return Math.max(
+        Math.max(multiplyUp(lower, other.lower), multiplyUp(lower, other.upper)),
+        Math.max(multiplyUp(upper, other.lower), multiplyUp(upper, other.upper)));
   }
 
   private boolean isZero() {
@@ -256,13 +271,13 @@ public final class Interval implements Serializable {
   }
 
   /** Returns -1 or +1 for the side of zero on which an interval lies, if it lies on one. */
-  private double side() {
-    return Math.copySign(1.0, lower);
+  private long side() {
+    return (Double.doubleToRawLongBits(lower) >> 63) | 1;
   }
 
   /** Returns the least absolute value in an interval that does not straddle zero. */
   private double leastMagnitude() {
-    return Math.abs(Math.max(lower, -upper));
+    return Math.max(lower, -upper);
   }
 
   private double greatestMagnitude() {

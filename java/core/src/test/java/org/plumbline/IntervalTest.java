@@ -116,7 +116,9 @@ class IntervalTest {
   void rootsIgnoreTheNegativePart() {
     assertEquals(Interval.of(0, 3), Interval.of(-4, 9).sqrt());
     assertEquals(Interval.of(0), Interval.of(-4, 0).sqrt());
-    assertThrows(ArithmeticException.class, () -> Interval.of(-4, -1).sqrt());
+    assertEquals(
+        "square root of the negative interval [-4.0, -1.0]",
+        assertThrows(ArithmeticException.class, () -> Interval.of(-4, -1).sqrt()).getMessage());
   }
 
   @Test

@@ -1,5 +1,10 @@
 package org.plumbline.number;
 
+import static org.plumbline.exact.Dyadic.grain;
+import static org.plumbline.exact.Dyadic.inUnits;
+
+import java.math.BigInteger;
+
 /**
  * The IEEE 754 operations rounded towards minus and plus infinity, which Java lacks.
  *
@@ -10,6 +15,12 @@ package org.plumbline.number;
 public final class Directed {
   private static final int FRACTION_BITS = 52;
   private static final long HIDDEN_BIT = 1L << FRACTION_BITS;
+
+  /** The stored exponent of the doubles whose last bit is worth 1. */
+  private static final int BIAS = 1075;
+
+  /** An excess that says that a finite result was rounded to infinity. */
+  private static final long OVERFLOW = -1;
 
   private Directed() {}
 
@@ -22,9 +33,9 @@ public final class Directed {
       return addUpNearOverflow(a, b, sum);
     }
     // 0.0 - error has its sign bit set exactly when the error is positive.
-    long excess = Double.doubleToRawLongBits(0.0 - error) >>> 63;
+    long steps = Double.doubleToRawLongBits(0.0 - error) >>> 63;
     long bits = Double.doubleToRawLongBits(sum);
-    return Double.longBitsToDouble(bits + excess * ((bits >> 63) | 1));
+    return Double.longBitsToDouble(bits + steps * ((bits >> 63) | 1));
   }
 
   /** Returns {@code a + b} rounded down; the arguments are not opposite infinities. */
@@ -41,10 +52,10 @@ public final class Directed {
     if (a == 0 || b == 0) {
       return 0.0;
     }
-    if (Double.isInfinite(a) || Double.isInfinite(b)) {
+    if (!Double.isFinite(a) || !Double.isFinite(b)) {
       return product;
     }
-    return roundUp(product, compareProduct(a, b, product));
+    return roundUp(product, Double.isFinite(product) ? compareProduct(a, b, product) : OVERFLOW);
   }
 
   /** Returns {@code a * b} rounded down, where zero times infinity is zero. */
@@ -52,19 +63,23 @@ public final class Directed {
     return -multiplyUp(-a, b);
   }
 
-  /** Returns {@code a / b} rounded up; the arguments are not both zero or both infinite. */
+  /** Returns {@code a / b} rounded up, for {@code b >= 0}; 0 / 0 and infinity / infinity are 0. */
   public static double divideUp(double a, double b) {
     double quotient = a / b;
     if (areNormal(a, b, quotient)) {
       return roundUp(quotient, -residual(quotient, b, a));
     }
-    if (a == 0 || b == 0 || Double.isInfinite(a) || Double.isInfinite(b)) {
-      return quotient;
+    if (a == 0 || !Double.isFinite(b)) {
+      return 0.0;
     }
-    return roundUp(quotient, -compareProduct(quotient, b, a));
+    if (b == 0 || !Double.isFinite(a)) {
+      return a * Double.POSITIVE_INFINITY;
+    }
+    return roundUp(
+        quotient, Double.isFinite(quotient) ? -compareProduct(quotient, b, a) : OVERFLOW);
   }
 
-  /** Returns {@code a / b} rounded down; the arguments are not both zero or both infinite. */
+  /** Returns {@code a / b} rounded down, with the conventions of {@link #divideUp}. */
   public static double divideDown(double a, double b) {
     return -divideUp(-a, b);
   }
@@ -85,19 +100,14 @@ public final class Directed {
     if (isNormal(a)) {
       return -residual(root, root, a);
     }
-    return a == 0 || Double.isInfinite(a) ? 0 : -compareProduct(root, root, a);
+    return a == 0 || !Double.isFinite(a) ? 0 : -compareProduct(root, root, a);
   }
 
   private static double addUpNearOverflow(double a, double b, double sum) {
-    if (Double.isInfinite(a) || Double.isInfinite(b)) {
+    if (!Double.isFinite(a) || !Double.isFinite(b)) {
       return sum;
     }
-    if (Double.isInfinite(sum)) {
-      return Math.max(sum, -Double.MAX_VALUE);
-    }
-    // With the larger term taken first, no step overflows.
-    double error = Math.abs(a) >= Math.abs(b) ? b - (sum - a) : a - (sum - b);
-    return error > 0 ? Math.nextUp(sum) : sum;
+    return roundUp(sum, Double.isFinite(sum) ? compareSum(a, b, sum) : OVERFLOW);
   }
 
   /**
@@ -114,40 +124,33 @@ public final class Directed {
 
   /**
    * Returns |xy| - |z| in units of ulp(x) ulp(y), for normal numbers of which one is the rounded
-   * value of an exact solution of xy = z. That is below 2^54, so the low 64 bits are enough.
+   * value of an exact solution of xy = z. That is at most 2^55, so the low 64 bits are enough.
    */
   private static long residual(double x, double y, double z) {
-    int shift = FRACTION_BITS + Math.getExponent(z) - Math.getExponent(x) - Math.getExponent(y);
+    int shift = storedExponent(z) - storedExponent(x) - storedExponent(y) + BIAS;
     return normalSignificand(x) * normalSignificand(y) - (normalSignificand(z) << shift);
   }
 
-  /** Returns the sign of |xy| - |z| for a finite nonzero y, and x or z finite and nonzero. */
-  private static int compareProduct(double x, double y, double z) {
-    if (x == 0 || Double.isInfinite(z)) {
-      return -1;
-    }
-    if (z == 0 || Double.isInfinite(x)) {
-      return 1;
-    }
-    // With significands in [1, 2), their product lies in [1, 4).
-    int gap = Doubles.floorLog2(z) - Doubles.floorLog2(x) - Doubles.floorLog2(y);
-    if (gap < 0 || gap > 1) {
-      return -Integer.signum(gap);
-    }
-    long left = fullSignificand(x);
-    long right = fullSignificand(y);
-    long target = fullSignificand(z);
-    int shift = FRACTION_BITS + gap;
-    int high = Long.compare(Math.multiplyHigh(left, right), target >>> (Long.SIZE - shift));
-    return high != 0 ? high : Long.compareUnsigned(left * right, target << shift);
+  /** Returns the sign of |xy| - |z| for any finite numbers. */
+  private static long compareProduct(double x, double y, double z) {
+    int unitOfY = grain(y);
+    int unitOfX = Math.min(grain(x), grain(z) - unitOfY);
+    BigInteger product = inUnits(x, unitOfX).multiply(inUnits(y, unitOfY));
+    return product.abs().compareTo(inUnits(z, unitOfX + unitOfY).abs());
+  }
+
+  /** Returns the sign of |x + y| - |z| for any finite numbers. */
+  private static long compareSum(double x, double y, double z) {
+    int unit = Math.min(Math.min(grain(x), grain(y)), grain(z));
+    return inUnits(x, unit).add(inUnits(y, unit)).abs().compareTo(inUnits(z, unit).abs());
+  }
+
+  private static int storedExponent(double x) {
+    return (int) ((Double.doubleToRawLongBits(x) >> FRACTION_BITS) & 2047);
   }
 
   private static long normalSignificand(double x) {
-    return (Double.doubleToRawLongBits(x) & (HIDDEN_BIT - 1)) | HIDDEN_BIT;
-  }
-
-  private static long fullSignificand(double x) {
-    return normalSignificand(isNormal(x) ? x : x * HIDDEN_BIT);
+    return (Double.doubleToRawLongBits(x) & (HIDDEN_BIT - 1)) + HIDDEN_BIT;
   }
 
   private static boolean areNormal(double x, double y, double z) {
@@ -155,6 +158,6 @@ public final class Directed {
   }
 
   private static boolean isNormal(double x) {
-    return Math.abs(x) >= Double.MIN_NORMAL && Math.abs(x) <= Double.MAX_VALUE;
+    return Math.abs(x) >= Double.MIN_NORMAL && Double.isFinite(x);
   }
 }
