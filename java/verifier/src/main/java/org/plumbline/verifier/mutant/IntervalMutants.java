@@ -67,7 +67,7 @@ final class IntervalMutants extends MutantList {
     // It still encloses every quotient.
     mutant("divide_correct", "quotient-too-wide", "Interval.divide", opcode(IFNE, IFLT));
     mutant("square_correct", "square-misses-zero", "Interval.square", opcode(IFEQ, IFGE));
-    mutant("sqrt_correct", "root-inward", "Interval.sqrt", redirect("sqrtUp", "sqrtDown"));
+    mutant("sqrt_correct", "root-inward", "Interval.sqrt", rootsInward());
     mutant("sqrt_correct", "root-refuses-zero", "Interval.sqrt", opcode(IFGE, IFGT));
   }
 
@@ -96,6 +96,14 @@ final class IntervalMutants extends MutantList {
   private void mutant(String proof, String name, String method, Patch patch) {
     breaks(theorems + "." + proof);
     code("enclosure-" + name, method, patch);
+  }
+
+  /** Changes both calls, so that the proofs still find both methods. */
+  private static Patch rootsInward() {
+    return (method, classes) -> {
+      redirect("sqrtUp", "sqrtDown").apply(method, classes);
+      redirect("sqrtDown", "sqrtUp").apply(method, classes);
+    };
   }
 
   /** Reads each bound in place of the other. */
