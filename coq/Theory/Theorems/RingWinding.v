@@ -51,7 +51,8 @@ Proof.
       as [[Hside Hsign]|[[Hside Hsign]|[Hside Hsign]]]; rewrite Hsign; go; try lia.
     5: { apply isBetween_result; try assumption; intros Hbetween; returned; go; [tauto|].
          rewrite crossing_without_rise in Hcrossing by (unfold within in Hbetween; lra). tauto. }
-    all: unfold crossing, rise in Hcrossing; rewrite <- !less_real, Hsign in Hcrossing by assumption.
+    all: unfold crossing, rise in Hcrossing.
+    all: rewrite <- !less_real, Hsign in Hcrossing by assumption.
     all: rewrite Htest2, Htest3 in Hcrossing; apply Hcrossing; lra.
 Qed.
 

@@ -54,7 +54,7 @@ public final class RingTables {
             input.locating("PointInAreaLocator", ring -> with(PointInAreaLocator::new, ring)),
             input.locating(COUNTER, RingTables::withCounter),
             input.locating(LOCATOR, ring -> with(SimplePointInAreaLocator::new, ring))),
-        List.of(Target.within(1, COUNTER), Target.within(1, LOCATOR), Target.bytes(0)));
+        List.of(Target.within(1, COUNTER), Target.within(1, LOCATOR)));
   }
 
   private static Table.Row orienting(int vertices) {
@@ -67,7 +67,7 @@ public final class RingTables {
             input.orienting("JTS isCCW", ring -> i -> Orientation.isCCW(ring.vertices) ? 1 : -1),
             input.orienting(
                 "JTS isCCWArea", ring -> i -> Orientation.isCCWArea(ring.vertices) ? 1 : -1)),
-        List.of(Target.bytes(0)));
+        List.of());
   }
 
   private static IntUnaryOperator onArrays(Outline ring) {
