@@ -24,6 +24,10 @@ Lemma by_verdict m arguments h guarantee :
   yields m arguments h (verdict h guarantee) -> accepts_only_if m arguments h guarantee.
 Proof. intros [result after Hends Hverdict]. destruct Hverdict; [now left | now right]. Qed.
 
+Lemma accepts_weaken (P Q : Prop) m arguments h :
+  (P -> Q) -> accepts_only_if m arguments h P -> accepts_only_if m arguments h Q.
+Proof. unfold accepts_only_if. tauto. Qed.
+
 Lemma yields_verdict m arguments h guarantee (Q : postcondition) :
   accepts_only_if m arguments h guarantee ->
   Q (Returned (Int 0)) h -> (guarantee -> Q (Returned (Int 1)) h) -> yields m arguments h Q.

@@ -39,6 +39,5 @@ Qed.
 Theorem areFinite_sound h a xs : doubles_at h a xs ->
   accepts_only_if Tables_areFinite [Array a] h (Forall finite xs).
 Proof.
-  intros Hat. destruct (areFinite_tests _ _ _ Hat) as [|[Hreads Hfinite]]; [now left | right].
-  split; [exact Hreads|]. now apply all_finite.
+  intros Hat. exact (accepts_weaken _ _ _ _ _ (all_finite xs) (areFinite_tests _ _ _ Hat)).
 Qed.

@@ -182,10 +182,26 @@ Proof.
   all: split; cbn [arity space]; [assumption .. | intros _; now apply sign_not_positive | lia].
 Qed.
 
-Lemma simplicesHold_tests : tests SpaceChecker_simplicesHold [Array b; Array c]
-  (each 0 (4 * simplices) (fun h => (h mod 4 = 0 -> simplex_holds space position vertex (h / 4)) /\
-     looks_back space simplices position vertex mate h)).
+Definition corner_holds h := (h mod 4 = 0 -> simplex_holds space position vertex (h / 4)) /\
+  looks_back space simplices position vertex mate h.
+
+Lemma prefetch_tests low high : 0 <= low -> high <= size v ->
+  accepts_only_if SpaceChecker_prefetch [Array b; Array c; Int low; Int high] memory
+    (each low high (fun _ => True)).
+Proof. now scan tt. Qed.
+
+Lemma blockHolds_tests low high : 0 <= low -> high <= size v ->
+  tests SpaceChecker_blockHolds [Array b; Array c; Int low; Int high] (each low high corner_holds).
 Proof. scan (simplexHolds_tests, facetHolds_tests); split; intro; assumption || lia. Qed.
+
+Lemma simplicesHold_tests :
+  tests SpaceChecker_simplicesHold [Array b; Array c] (each 0 (4 * simplices) corner_holds).
+Proof.
+  apply (accepts_weaken (each 0 ((size v - 1) / 256 + 1) (fun block =>
+    each (256 * block) (256 * block + Z.min 256 (size v - 256 * block)) corner_holds))).
+  - intros Hblocks h Hh. apply (Hblocks (h / 256)); arithmetic.
+  - now scan (prefetch_tests, blockHolds_tests).
+Qed.
 
 Lemma ghostsHold_tests count : count = cells ->
   tests SpaceChecker_ghostsHold [Array b; Array c; Int count]
@@ -234,8 +250,7 @@ Proof.
 Qed.
 
 Lemma tests_suffice : 2 * size (looking_back mate (4 * cells)) = 4 * cells ->
-  each 0 (4 * simplices) (fun h => (h mod 4 = 0 -> simplex_holds space position vertex (h / 4)) /\
-    looks_back space simplices position vertex mate h) ->
+  each 0 (4 * simplices) corner_holds ->
   each (4 * simplices) (4 * cells) (looks_back space simplices position vertex mate) ->
   each 0 points (fun p => exists h, 0 <= h < 4 * simplices /\ position (vertex h) = position p) ->
   lists_delaunay axes3d orientation3d xyz v.
