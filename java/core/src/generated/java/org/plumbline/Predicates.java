@@ -112,9 +112,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
     int sign = Orient2dNormFilter.sign(px, py, qx, qy, rx, ry);
@@ -125,9 +127,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.Orient2d.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int orient2dSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
@@ -171,9 +175,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       ensures \result == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int orient3d(
       double px,
@@ -198,9 +204,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       ensures \result == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int orient3dSlowPath(
       double px,
@@ -261,9 +269,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
       ensures \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int incircle(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
@@ -275,9 +285,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
       ensures \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int incircleSlowPath(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
@@ -324,9 +336,11 @@ public final class Predicates {
       requires spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
       ensures \result
           == spec.Insphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int insphere(
       double px,
@@ -355,9 +369,11 @@ public final class Predicates {
       requires spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
       ensures \result
           == spec.Insphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int insphereSlowPath(
       double px,
@@ -424,9 +440,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int compareDistance2d(
       double px, double py, double qx, double qy, double rx, double ry) {
@@ -438,9 +456,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int compareDistance2dSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
@@ -479,9 +499,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int compareDistance3d(
       double px,
@@ -503,9 +525,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int compareDistance3dSlowPath(
       double px,
@@ -555,9 +579,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int angle2d(double px, double py, double qx, double qy, double rx, double ry) {
     int sign = Angle2dFilter.sign(px, py, qx, qy, rx, ry);
@@ -568,9 +594,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int angle2dSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
@@ -609,9 +637,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int angle3d(
       double px,
@@ -631,9 +661,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int angle3dSlowPath(
       double px,
@@ -684,9 +716,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
       ensures \result == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int powerTest2d(
       double px,
@@ -711,9 +745,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
       ensures \result == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int powerTest2dSlowPath(
       double px,
@@ -765,10 +801,12 @@ public final class Predicates {
       ensures \result
           == spec.PowerTest3d.exactSign(
               px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.PowerTest3d.allFinite(
           px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int powerTest3d(
       double px,
@@ -807,10 +845,12 @@ public final class Predicates {
       ensures \result
           == spec.PowerTest3d.exactSign(
               px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.PowerTest3d.allFinite(
           px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int powerTest3dSlowPath(
       double px,
@@ -879,9 +919,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int diametralCircle(
       double px, double py, double qx, double qy, double rx, double ry) {
@@ -893,9 +935,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int diametralCircleSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
@@ -934,9 +978,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int diametralSphere(
       double px,
@@ -958,9 +1004,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int diametralSphereSlowPath(
       double px,
@@ -1010,9 +1058,11 @@ public final class Predicates {
     public normal_behavior
       requires spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result <==> spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz) == 0;
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static boolean collinear3d(
       double px,
@@ -1033,9 +1083,11 @@ public final class Predicates {
     private normal_behavior
       requires spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int collinear3dSlowPath(
       double px,
@@ -1087,9 +1139,11 @@ public final class Predicates {
       requires spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       ensures \result
           == spec.CoplanarOrientation.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
     also public exceptional_behavior
       requires !spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   public static int coplanarOrientation(
       double px,
@@ -1115,9 +1169,11 @@ public final class Predicates {
       requires spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       ensures \result
           == spec.CoplanarOrientation.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      assignable \nothing;
     also private exceptional_behavior
       requires !spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       signals_only IllegalArgumentException;
+      assignable \nothing;
   @*/
   private static int coplanarOrientationSlowPath(
       double px,

@@ -21,9 +21,13 @@ public final class Angle2dFilter {
           || (
               spec.Angle2d.allFinite(px, py, qx, qy, rx, ry)
               && \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Angle2d.error(px, py, qx, qy, rx, ry)
+              <= spec.Angle2d.errorBound(px, py, qx, qy, rx, ry);
       ensures spec.Angle2d.clearOfZero(px, py, qx, qy, rx, ry) ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = px - qx;
     double ay = py - qy;
@@ -39,9 +43,6 @@ public final class Angle2dFilter {
       /*@
         assume spec.Angle2d.filterError(px, py, qx, qy, rx, ry);
         assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3) - spec.Angle2d.exact(px, py, qx, qy, rx, ry))
-            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
@@ -54,9 +55,26 @@ public final class Angle2dFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.Angle2d.rounded(ax, ay, bx, by));
+      ensures (\forall double px, py, qx, qy, rx, ry;
+          spec.Doubles.same(ax, px - qx)
+          && spec.Doubles.same(ay, py - qy)
+          && spec.Doubles.same(bx, rx - qx)
+          && spec.Doubles.same(by, ry - qy)
+          && spec.Angle2d.bound(px, py, qx, qy, rx, ry) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 3) - spec.Angle2d.exact(px, py, qx, qy, rx, ry))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.Angle2d.bound(px, py, qx, qy, rx, ry))
+                      * spec.Exact.units(spec.Angle2d.bound(px, py, qx, qy, rx, ry)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double ax, double ay, double bx, double by) {
+    /*@
+      assume (\forall double px, py, qx, qy, rx, ry;
+          spec.Angle2d.filterError(px, py, qx, qy, rx, ry));
+    @*/
     return ax * bx + ay * by;
   }
 }

@@ -21,10 +21,14 @@ public final class Angle3dFilter {
           || (
               spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
               && \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Angle3d.error(px, py, pz, qx, qy, qz, rx, ry, rz)
+              <= spec.Angle3d.errorBound(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures spec.Angle3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -53,9 +57,6 @@ public final class Angle3dFilter {
       /*@
         assume spec.Angle3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz);
         assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3) - spec.Angle3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
-            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
@@ -68,9 +69,29 @@ public final class Angle3dFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.Angle3d.rounded(ax, ay, az, bx, by, bz));
+      ensures (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.Doubles.same(ax, px - qx)
+          && spec.Doubles.same(ay, py - qy)
+          && spec.Doubles.same(az, pz - qz)
+          && spec.Doubles.same(bx, rx - qx)
+          && spec.Doubles.same(by, ry - qy)
+          && spec.Doubles.same(bz, rz - qz)
+          && spec.Angle3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 3)
+                  - spec.Angle3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.Angle3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz))
+                      * spec.Exact.units(spec.Angle3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
+    /*@
+      assume (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.Angle3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz));
+    @*/
     return ax * bx + ay * by + az * bz;
   }
 }

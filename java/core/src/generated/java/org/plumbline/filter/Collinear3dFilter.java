@@ -21,10 +21,14 @@ public final class Collinear3dFilter {
           || (
               spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
               && \result == spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Collinear3d.error(px, py, pz, qx, qy, qz, rx, ry, rz)
+              <= spec.Collinear3d.errorBound(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures spec.Collinear3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -53,14 +57,6 @@ public final class Collinear3dFilter {
       /*@
         assume spec.Collinear3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz);
         assume spec.Lemmas.order(value, DELTA * bound * bound * bound * bound, 5);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 5)
-            - spec.Collinear3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
-            <= spec.Exact.units(DELTA)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound * bound * bound) {
         return Sign.ofNonZero(value);
@@ -73,9 +69,32 @@ public final class Collinear3dFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.Collinear3d.rounded(ax, ay, az, bx, by, bz));
+      ensures (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(az, qz - pz)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(bz, rz - pz)
+          && spec.Collinear3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 5)
+                  - spec.Collinear3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.Collinear3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz))
+                      * spec.Exact.units(spec.Collinear3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz))
+                      * spec.Exact.units(spec.Collinear3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz))
+                      * spec.Exact.units(
+                          spec.Collinear3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
+    /*@
+      assume (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.Collinear3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz));
+    @*/
     double nx = ay * bz - az * by;
     double ny = az * bx - ax * bz;
     double nz = ax * by - ay * bx;

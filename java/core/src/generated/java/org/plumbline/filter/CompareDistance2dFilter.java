@@ -21,10 +21,14 @@ public final class CompareDistance2dFilter {
           || (
               spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry)
               && \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.CompareDistance2d.error(px, py, qx, qy, rx, ry)
+              <= spec.CompareDistance2d.errorBound(px, py, qx, qy, rx, ry);
       ensures spec.CompareDistance2d.clearOfZero(px, py, qx, qy, rx, ry)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;
@@ -40,9 +44,6 @@ public final class CompareDistance2dFilter {
       /*@
         assume spec.CompareDistance2d.filterError(px, py, qx, qy, rx, ry);
         assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3) - spec.CompareDistance2d.exact(px, py, qx, qy, rx, ry))
-            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
@@ -55,9 +56,27 @@ public final class CompareDistance2dFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.CompareDistance2d.rounded(ax, ay, bx, by));
+      ensures (\forall double px, py, qx, qy, rx, ry;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.CompareDistance2d.bound(px, py, qx, qy, rx, ry) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 3)
+                  - spec.CompareDistance2d.exact(px, py, qx, qy, rx, ry))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.CompareDistance2d.bound(px, py, qx, qy, rx, ry))
+                      * spec.Exact.units(spec.CompareDistance2d.bound(px, py, qx, qy, rx, ry)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double ax, double ay, double bx, double by) {
+    /*@
+      assume (\forall double px, py, qx, qy, rx, ry;
+          spec.CompareDistance2d.filterError(px, py, qx, qy, rx, ry));
+    @*/
     return ax * ax + ay * ay - (bx * bx + by * by);
   }
 }

@@ -21,10 +21,14 @@ public final class CompareDistance3dFilter {
           || (
               spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
               && \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.CompareDistance3d.error(px, py, pz, qx, qy, qz, rx, ry, rz)
+              <= spec.CompareDistance3d.errorBound(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures spec.CompareDistance3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -53,10 +57,6 @@ public final class CompareDistance3dFilter {
       /*@
         assume spec.CompareDistance3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz);
         assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3)
-            - spec.CompareDistance3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
-            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
@@ -69,9 +69,31 @@ public final class CompareDistance3dFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.CompareDistance3d.rounded(ax, ay, az, bx, by, bz));
+      ensures (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(az, qz - pz)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(bz, rz - pz)
+          && spec.CompareDistance3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 3)
+                  - spec.CompareDistance3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(
+                          spec.CompareDistance3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz))
+                      * spec.Exact.units(
+                          spec.CompareDistance3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double ax, double ay, double az, double bx, double by, double bz) {
+    /*@
+      assume (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.CompareDistance3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz));
+    @*/
     return ax * ax + ay * ay + az * az - (bx * bx + by * by + bz * bz);
   }
 }

@@ -23,10 +23,15 @@ public final class CoplanarOrientationFilter {
               && \result
                   == spec.CoplanarOrientation.exactSign(
                       px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.CoplanarOrientation.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              <= spec.CoplanarOrientation.errorBound(
+                  px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       ensures spec.CoplanarOrientation.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -61,14 +66,6 @@ public final class CoplanarOrientationFilter {
       /*@
         assume spec.CoplanarOrientation.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
         assume spec.Lemmas.order(value, DELTA * bound * bound * bound * bound, 5);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 5)
-            - spec.CoplanarOrientation.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
-            <= spec.Exact.units(DELTA)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound * bound * bound) {
         return Sign.ofNonZero(value);
@@ -82,8 +79,38 @@ public final class CoplanarOrientationFilter {
     normal_behavior
       ensures spec.Doubles.same(
           \result, spec.CoplanarOrientation.rounded(ax, ay, az, bx, by, bz, cx, cy, cz));
+      ensures (\forall double px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(az, qz - pz)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(bz, rz - pz)
+          && spec.Doubles.same(cx, sx - px)
+          && spec.Doubles.same(cy, sy - py)
+          && spec.Doubles.same(cz, sz - pz)
+          && spec.CoplanarOrientation.bound(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 5)
+                  - spec.CoplanarOrientation.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(
+                          spec.CoplanarOrientation.bound(
+                              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+                      * spec.Exact.units(
+                          spec.CoplanarOrientation.bound(
+                              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+                      * spec.Exact.units(
+                          spec.CoplanarOrientation.bound(
+                              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+                      * spec.Exact.units(
+                          spec.CoplanarOrientation.bound(
+                              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(
       double ax,
       double ay,
@@ -94,6 +121,10 @@ public final class CoplanarOrientationFilter {
       double cx,
       double cy,
       double cz) {
+    /*@
+      assume (\forall double px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz;
+          spec.CoplanarOrientation.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+    @*/
     double mx = ay * bz - az * by;
     double my = az * bx - ax * bz;
     double mz = ax * by - ay * bx;

@@ -21,10 +21,14 @@ public final class DiametralCircleFilter {
           || (
               spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry)
               && \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.DiametralCircle.error(px, py, qx, qy, rx, ry)
+              <= spec.DiametralCircle.errorBound(px, py, qx, qy, rx, ry);
       ensures spec.DiametralCircle.clearOfZero(px, py, qx, qy, rx, ry)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double bx = qx - rx;
     double by = qy - ry;
@@ -40,9 +44,6 @@ public final class DiametralCircleFilter {
       /*@
         assume spec.DiametralCircle.filterError(px, py, qx, qy, rx, ry);
         assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3) - spec.DiametralCircle.exact(px, py, qx, qy, rx, ry))
-            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
@@ -55,9 +56,27 @@ public final class DiametralCircleFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.DiametralCircle.rounded(bx, by, ax, ay));
+      ensures (\forall double px, py, qx, qy, rx, ry;
+          spec.Doubles.same(bx, qx - rx)
+          && spec.Doubles.same(by, qy - ry)
+          && spec.Doubles.same(ax, rx - px)
+          && spec.Doubles.same(ay, ry - py)
+          && spec.DiametralCircle.bound(px, py, qx, qy, rx, ry) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 3)
+                  - spec.DiametralCircle.exact(px, py, qx, qy, rx, ry))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.DiametralCircle.bound(px, py, qx, qy, rx, ry))
+                      * spec.Exact.units(spec.DiametralCircle.bound(px, py, qx, qy, rx, ry)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double bx, double by, double ax, double ay) {
+    /*@
+      assume (\forall double px, py, qx, qy, rx, ry;
+          spec.DiametralCircle.filterError(px, py, qx, qy, rx, ry));
+    @*/
     return ax * bx + ay * by;
   }
 }

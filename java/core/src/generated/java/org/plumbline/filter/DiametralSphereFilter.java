@@ -21,10 +21,14 @@ public final class DiametralSphereFilter {
           || (
               spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
               && \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.DiametralSphere.error(px, py, pz, qx, qy, qz, rx, ry, rz)
+              <= spec.DiametralSphere.errorBound(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures spec.DiametralSphere.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -53,10 +57,6 @@ public final class DiametralSphereFilter {
       /*@
         assume spec.DiametralSphere.filterError(px, py, pz, qx, qy, qz, rx, ry, rz);
         assume spec.Lemmas.order(value, DELTA * bound * bound, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3)
-            - spec.DiametralSphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
-            <= spec.Exact.units(DELTA) * spec.Exact.units(bound) * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * bound * bound) {
         return Sign.ofNonZero(value);
@@ -69,9 +69,31 @@ public final class DiametralSphereFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.DiametralSphere.rounded(bx, by, bz, ax, ay, az));
+      ensures (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.Doubles.same(bx, qx - rx)
+          && spec.Doubles.same(by, qy - ry)
+          && spec.Doubles.same(bz, qz - rz)
+          && spec.Doubles.same(ax, rx - px)
+          && spec.Doubles.same(ay, ry - py)
+          && spec.Doubles.same(az, rz - pz)
+          && spec.DiametralSphere.bound(px, py, pz, qx, qy, qz, rx, ry, rz) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 3)
+                  - spec.DiametralSphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(
+                          spec.DiametralSphere.bound(px, py, pz, qx, qy, qz, rx, ry, rz))
+                      * spec.Exact.units(
+                          spec.DiametralSphere.bound(px, py, pz, qx, qy, qz, rx, ry, rz)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double bx, double by, double bz, double ax, double ay, double az) {
+    /*@
+      assume (\forall double px, py, pz, qx, qy, qz, rx, ry, rz;
+          spec.DiametralSphere.filterError(px, py, pz, qx, qy, qz, rx, ry, rz));
+    @*/
     return ax * bx + ay * by + az * bz;
   }
 }

@@ -21,10 +21,14 @@ public final class IncircleFilter {
           || (
               spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy)
               && \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Incircle.error(px, py, qx, qy, rx, ry, sx, sy)
+              <= spec.Incircle.errorBound(px, py, qx, qy, rx, ry, sx, sy);
       ensures spec.Incircle.clearOfZero(px, py, qx, qy, rx, ry, sx, sy)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     double ax = qx - px;
@@ -44,13 +48,6 @@ public final class IncircleFilter {
         assume spec.Incircle.filterError(px, py, qx, qy, rx, ry, sx, sy);
         assume spec.Incircle.filterZero(px, py, qx, qy, rx, ry, sx, sy);
         assume spec.Lemmas.order(value, DELTA * boundX * boundY * bound * bound, 5);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 5) - spec.Incircle.exact(px, py, qx, qy, rx, ry, sx, sy))
-            <= spec.Exact.units(DELTA)
-                * spec.Exact.units(boundX)
-                * spec.Exact.units(boundY)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * boundX * boundY * bound * bound) {
         return Sign.ofNonZero(value);
@@ -66,9 +63,31 @@ public final class IncircleFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.Incircle.rounded(ax, ay, bx, by, cx, cy));
+      ensures (\forall double px, py, qx, qy, rx, ry, sx, sy;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(cx, sx - px)
+          && spec.Doubles.same(cy, sy - py)
+          && spec.Incircle.bound(px, py, qx, qy, rx, ry, sx, sy) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 5)
+                  - spec.Incircle.exact(px, py, qx, qy, rx, ry, sx, sy))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.Incircle.boundX(px, qx, rx, sx))
+                      * spec.Exact.units(spec.Incircle.boundY(py, qy, ry, sy))
+                      * spec.Exact.units(spec.Incircle.bound(px, py, qx, qy, rx, ry, sx, sy))
+                      * spec.Exact.units(spec.Incircle.bound(px, py, qx, qy, rx, ry, sx, sy)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double ax, double ay, double bx, double by, double cx, double cy) {
+    /*@
+      assume (\forall double px, py, qx, qy, rx, ry, sx, sy;
+          spec.Incircle.filterError(px, py, qx, qy, rx, ry, sx, sy));
+    @*/
     double al = ax * ax + ay * ay;
     double bl = bx * bx + by * by;
     double cl = cx * cx + cy * cy;

@@ -13,8 +13,12 @@ public final class IncircleNormFilter {
           || (
               spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy)
               && \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Incircle.error(px, py, qx, qy, rx, ry, sx, sy)
+              <= spec.Exact.scaled(spec.Incircle.normThreshold(px, py, qx, qy, rx, ry, sx, sy), 5);
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     double ax = qx - px;
@@ -33,12 +37,7 @@ public final class IncircleNormFilter {
     // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
     if (Math.abs(value) > IncircleFilter.DELTA * squares * squares
         && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
-      /*@
-        assume spec.Lemmas.order(value, IncircleFilter.DELTA * squares * squares, 5);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 5) - spec.Incircle.exact(px, py, qx, qy, rx, ry, sx, sy))
-            <= spec.Exact.scaled(IncircleFilter.DELTA * squares * squares, 5);
-      @*/
+      /*@ assume spec.Lemmas.order(value, IncircleFilter.DELTA * squares * squares, 5); @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

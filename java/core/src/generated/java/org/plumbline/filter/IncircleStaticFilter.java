@@ -37,6 +37,9 @@ public final class IncircleStaticFilter {
           || (
               spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy)
               && \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Incircle.error(px, py, qx, qy, rx, ry, sx, sy)
+              <= spec.Exact.scaled(threshold, 5);
       assignable \nothing;
   @*/
   public static int sign(
@@ -67,9 +70,6 @@ public final class IncircleStaticFilter {
       /*@
         assume spec.Incircle.staticFilterError(px, py, qx, qy, rx, ry, sx, sy, bound);
         assume spec.Lemmas.order(value, threshold, 5);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 5) - spec.Incircle.exact(px, py, qx, qy, rx, ry, sx, sy))
-            <= spec.Exact.scaled(threshold, 5);
       @*/
       return Sign.ofNonZero(value);
     }

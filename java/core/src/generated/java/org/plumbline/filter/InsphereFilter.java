@@ -23,10 +23,15 @@ public final class InsphereFilter {
               && \result
                   == spec.Insphere.exactSign(
                       px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Insphere.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              <= spec.Insphere.errorBound(
+                  px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
       ensures spec.Insphere.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -69,15 +74,6 @@ public final class InsphereFilter {
             px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
         assume spec.Insphere.filterZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
         assume spec.Lemmas.order(value, DELTA * boundX * boundY * boundZ * bound * bound, 6);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 6)
-            - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
-            <= spec.Exact.units(DELTA)
-                * spec.Exact.units(boundX)
-                * spec.Exact.units(boundY)
-                * spec.Exact.units(boundZ)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * boundX * boundY * boundZ * bound * bound) {
         return Sign.ofNonZero(value);
@@ -94,8 +90,38 @@ public final class InsphereFilter {
     normal_behavior
       ensures spec.Doubles.same(
           \result, spec.Insphere.rounded(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz));
+      ensures (\forall double px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(az, qz - pz)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(bz, rz - pz)
+          && spec.Doubles.same(cx, sx - px)
+          && spec.Doubles.same(cy, sy - py)
+          && spec.Doubles.same(cz, sz - pz)
+          && spec.Doubles.same(dx, tx - px)
+          && spec.Doubles.same(dy, ty - py)
+          && spec.Doubles.same(dz, tz - pz)
+          && spec.Insphere.bound(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 6)
+                  - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.Insphere.boundX(px, qx, rx, sx, tx))
+                      * spec.Exact.units(spec.Insphere.boundY(py, qy, ry, sy, ty))
+                      * spec.Exact.units(spec.Insphere.boundZ(pz, qz, rz, sz, tz))
+                      * spec.Exact.units(
+                          spec.Insphere.bound(
+                              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
+                      * spec.Exact.units(
+                          spec.Insphere.bound(
+                              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(
       double ax,
       double ay,
@@ -109,6 +135,10 @@ public final class InsphereFilter {
       double dx,
       double dy,
       double dz) {
+    /*@
+      assume (\forall double px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz;
+          spec.Insphere.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+    @*/
     double al = ax * ax + ay * ay + az * az;
     double bl = bx * bx + by * by + bz * bz;
     double cl = cx * cx + cy * cy + cz * cz;

@@ -15,8 +15,15 @@ public final class InsphereNormFilter {
               && \result
                   == spec.Insphere.exactSign(
                       px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Insphere.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              <= spec.Exact.scaled(
+                  spec.Insphere.normThreshold(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz),
+                  6);
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -62,11 +69,6 @@ public final class InsphereNormFilter {
       /*@
         assume spec.Lemmas.order(
             value, InsphereFilter.DELTA * squares * squares * spec.Doubles.sqrt(squares), 6);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 6)
-            - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
-            <= spec.Exact.scaled(
-                InsphereFilter.DELTA * squares * squares * spec.Doubles.sqrt(squares), 6);
       @*/
       return Sign.ofNonZero(value);
     }

@@ -39,6 +39,9 @@ public final class InsphereStaticFilter {
               && \result
                   == spec.Insphere.exactSign(
                       px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Insphere.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              <= spec.Exact.scaled(threshold, 6);
       assignable \nothing;
   @*/
   public static int sign(
@@ -89,10 +92,6 @@ public final class InsphereStaticFilter {
         assume spec.Insphere.staticFilterError(
             px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz, bound);
         assume spec.Lemmas.order(value, threshold, 6);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 6)
-            - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
-            <= spec.Exact.scaled(threshold, 6);
       @*/
       return Sign.ofNonZero(value);
     }

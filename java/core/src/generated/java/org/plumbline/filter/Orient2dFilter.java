@@ -21,9 +21,13 @@ public final class Orient2dFilter {
           || (
               spec.Orient2d.allFinite(px, py, qx, qy, rx, ry)
               && \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Orient2d.error(px, py, qx, qy, rx, ry)
+              <= spec.Orient2d.errorBound(px, py, qx, qy, rx, ry);
       ensures spec.Orient2d.clearOfZero(px, py, qx, qy, rx, ry) ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;
@@ -40,9 +44,6 @@ public final class Orient2dFilter {
         assume spec.Orient2d.filterError(px, py, qx, qy, rx, ry);
         assume spec.Orient2d.filterZero(px, py, qx, qy, rx, ry);
         assume spec.Lemmas.order(value, DELTA * boundX * boundY, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3) - spec.Orient2d.exact(px, py, qx, qy, rx, ry))
-            <= spec.Exact.units(DELTA) * spec.Exact.units(boundX) * spec.Exact.units(boundY);
       @*/
       if (Math.abs(value) > DELTA * boundX * boundY) {
         return Sign.ofNonZero(value);
@@ -58,9 +59,26 @@ public final class Orient2dFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.Orient2d.rounded(ax, ay, bx, by));
+      ensures (\forall double px, py, qx, qy, rx, ry;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Orient2d.bound(px, py, qx, qy, rx, ry) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 3) - spec.Orient2d.exact(px, py, qx, qy, rx, ry))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.Orient2d.boundX(px, qx, rx))
+                      * spec.Exact.units(spec.Orient2d.boundY(py, qy, ry)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(double ax, double ay, double bx, double by) {
+    /*@
+      assume (\forall double px, py, qx, qy, rx, ry;
+          spec.Orient2d.filterError(px, py, qx, qy, rx, ry));
+    @*/
     return ax * by - ay * bx;
   }
 }

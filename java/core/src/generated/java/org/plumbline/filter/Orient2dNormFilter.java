@@ -13,8 +13,12 @@ public final class Orient2dNormFilter {
           || (
               spec.Orient2d.allFinite(px, py, qx, qy, rx, ry)
               && \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Orient2d.error(px, py, qx, qy, rx, ry)
+              <= spec.Exact.scaled(spec.Orient2d.normThreshold(px, py, qx, qy, rx, ry), 3);
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {
     double ax = qx - px;
     double ay = qy - py;
@@ -27,12 +31,7 @@ public final class Orient2dNormFilter {
     // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
     if (Math.abs(value) > Orient2dFilter.DELTA * squares
         && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
-      /*@
-        assume spec.Lemmas.order(value, Orient2dFilter.DELTA * squares, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3) - spec.Orient2d.exact(px, py, qx, qy, rx, ry))
-            <= spec.Exact.scaled(Orient2dFilter.DELTA * squares, 3);
-      @*/
+      /*@ assume spec.Lemmas.order(value, Orient2dFilter.DELTA * squares, 3); @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

@@ -37,6 +37,8 @@ public final class Orient2dStaticFilter {
           || (
               spec.Orient2d.allFinite(px, py, qx, qy, rx, ry)
               && \result == spec.Orient2d.exactSign(px, py, qx, qy, rx, ry));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Orient2d.error(px, py, qx, qy, rx, ry) <= spec.Exact.scaled(threshold, 3);
       assignable \nothing;
   @*/
   public static int sign(
@@ -61,9 +63,6 @@ public final class Orient2dStaticFilter {
       /*@
         assume spec.Orient2d.staticFilterError(px, py, qx, qy, rx, ry, bound);
         assume spec.Lemmas.order(value, threshold, 3);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 3) - spec.Orient2d.exact(px, py, qx, qy, rx, ry))
-            <= spec.Exact.scaled(threshold, 3);
       @*/
       return Sign.ofNonZero(value);
     }

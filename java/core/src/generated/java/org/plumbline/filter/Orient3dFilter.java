@@ -22,10 +22,14 @@ public final class Orient3dFilter {
               spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
               && \result
                   == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Orient3d.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              <= spec.Orient3d.errorBound(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       ensures spec.Orient3d.clearOfZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -61,13 +65,6 @@ public final class Orient3dFilter {
         assume spec.Orient3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
         assume spec.Orient3d.filterZero(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
         assume spec.Lemmas.order(value, DELTA * boundX * boundY * boundZ, 4);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 4)
-            - spec.Orient3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
-            <= spec.Exact.units(DELTA)
-                * spec.Exact.units(boundX)
-                * spec.Exact.units(boundY)
-                * spec.Exact.units(boundZ);
       @*/
       if (Math.abs(value) > DELTA * boundX * boundY * boundZ) {
         return Sign.ofNonZero(value);
@@ -83,8 +80,28 @@ public final class Orient3dFilter {
   /*@
     normal_behavior
       ensures spec.Doubles.same(\result, spec.Orient3d.rounded(ax, ay, az, bx, by, bz, cx, cy, cz));
+      ensures (\forall double px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(az, qz - pz)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(bz, rz - pz)
+          && spec.Doubles.same(cx, sx - px)
+          && spec.Doubles.same(cy, sy - py)
+          && spec.Doubles.same(cz, sz - pz)
+          && spec.Orient3d.bound(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 4)
+                  - spec.Orient3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.Orient3d.boundX(px, qx, rx, sx))
+                      * spec.Exact.units(spec.Orient3d.boundY(py, qy, ry, sy))
+                      * spec.Exact.units(spec.Orient3d.boundZ(pz, qz, rz, sz)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(
       double ax,
       double ay,
@@ -95,6 +112,10 @@ public final class Orient3dFilter {
       double cx,
       double cy,
       double cz) {
+    /*@
+      assume (\forall double px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz;
+          spec.Orient3d.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+    @*/
     double nx = ay * bz - az * by;
     double ny = az * bx - ax * bz;
     double nz = ax * by - ay * bx;

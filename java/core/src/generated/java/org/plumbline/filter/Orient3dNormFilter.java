@@ -14,8 +14,13 @@ public final class Orient3dNormFilter {
               spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
               && \result
                   == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Orient3d.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              <= spec.Exact.scaled(
+                  spec.Orient3d.normThreshold(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz), 4);
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -51,10 +56,6 @@ public final class Orient3dNormFilter {
       /*@
         assume spec.Lemmas.order(
             value, Orient3dFilter.DELTA * squares * spec.Doubles.sqrt(squares), 4);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 4)
-            - spec.Orient3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
-            <= spec.Exact.scaled(Orient3dFilter.DELTA * squares * spec.Doubles.sqrt(squares), 4);
       @*/
       return Sign.ofNonZero(value);
     }

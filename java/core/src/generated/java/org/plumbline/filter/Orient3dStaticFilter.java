@@ -38,6 +38,9 @@ public final class Orient3dStaticFilter {
               spec.Orient3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
               && \result
                   == spec.Orient3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Orient3d.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              <= spec.Exact.scaled(threshold, 4);
       assignable \nothing;
   @*/
   public static int sign(
@@ -79,10 +82,6 @@ public final class Orient3dStaticFilter {
         assume spec.Orient3d.staticFilterError(
             px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, bound);
         assume spec.Lemmas.order(value, threshold, 4);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 4)
-            - spec.Orient3d.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
-            <= spec.Exact.scaled(threshold, 4);
       @*/
       return Sign.ofNonZero(value);
     }

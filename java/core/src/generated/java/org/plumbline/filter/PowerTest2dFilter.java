@@ -22,10 +22,14 @@ public final class PowerTest2dFilter {
               spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw)
               && \result
                   == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.PowerTest2d.error(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw)
+              <= spec.PowerTest2d.errorBound(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
       ensures spec.PowerTest2d.clearOfZero(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -61,14 +65,6 @@ public final class PowerTest2dFilter {
         assume spec.PowerTest2d.filterError(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
         assume spec.PowerTest2d.filterZero(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
         assume spec.Lemmas.order(value, DELTA * boundX * boundY * bound * bound, 5);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 5)
-            - spec.PowerTest2d.exact(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw))
-            <= spec.Exact.units(DELTA)
-                * spec.Exact.units(boundX)
-                * spec.Exact.units(boundY)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * boundX * boundY * bound * bound) {
         return Sign.ofNonZero(value);
@@ -85,8 +81,31 @@ public final class PowerTest2dFilter {
     normal_behavior
       ensures spec.Doubles.same(
           \result, spec.PowerTest2d.rounded(ax, ay, aw, bx, by, bw, cx, cy, cw));
+      ensures (\forall double px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(aw, qw - pw)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(bw, rw - pw)
+          && spec.Doubles.same(cx, sx - px)
+          && spec.Doubles.same(cy, sy - py)
+          && spec.Doubles.same(cw, sw - pw)
+          && spec.PowerTest2d.bound(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw) < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 5)
+                  - spec.PowerTest2d.exact(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.PowerTest2d.boundX(px, qx, rx, sx))
+                      * spec.Exact.units(spec.PowerTest2d.boundY(py, qy, ry, sy))
+                      * spec.Exact.units(
+                          spec.PowerTest2d.bound(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw))
+                      * spec.Exact.units(
+                          spec.PowerTest2d.bound(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(
       double ax,
       double ay,
@@ -97,6 +116,10 @@ public final class PowerTest2dFilter {
       double cx,
       double cy,
       double cw) {
+    /*@
+      assume (\forall double px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw;
+          spec.PowerTest2d.filterError(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw));
+    @*/
     double al = ax * ax + ay * ay - aw;
     double bl = bx * bx + by * by - bw;
     double cl = cx * cx + cy * cy - cw;

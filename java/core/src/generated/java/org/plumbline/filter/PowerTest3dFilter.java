@@ -25,11 +25,17 @@ public final class PowerTest3dFilter {
                   == spec.PowerTest3d.exactSign(
                       px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz,
                       tw));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.PowerTest3d.error(
+              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw)
+              <= spec.PowerTest3d.errorBound(
+                  px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
       ensures spec.PowerTest3d.clearOfZero(
           px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw)
           ==> \result != spec.Exact.UNCERTAIN;
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px,
       double py,
@@ -84,16 +90,6 @@ public final class PowerTest3dFilter {
         assume spec.PowerTest3d.filterZero(
             px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
         assume spec.Lemmas.order(value, DELTA * boundX * boundY * boundZ * bound * bound, 6);
-        assert spec.Exact.abs(
-            spec.Exact.scaled(value, 6)
-            - spec.PowerTest3d.exact(
-                px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw))
-            <= spec.Exact.units(DELTA)
-                * spec.Exact.units(boundX)
-                * spec.Exact.units(boundY)
-                * spec.Exact.units(boundZ)
-                * spec.Exact.units(bound)
-                * spec.Exact.units(bound);
       @*/
       if (Math.abs(value) > DELTA * boundX * boundY * boundZ * bound * bound) {
         return Sign.ofNonZero(value);
@@ -112,8 +108,49 @@ public final class PowerTest3dFilter {
           \result,
               spec.PowerTest3d.rounded(
                   ax, ay, az, aw, bx, by, bz, bw, cx, cy, cz, cw, dx, dy, dz, dw));
+      ensures (
+          \forall double px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz,
+              tw;
+          spec.Doubles.same(ax, qx - px)
+          && spec.Doubles.same(ay, qy - py)
+          && spec.Doubles.same(az, qz - pz)
+          && spec.Doubles.same(aw, qw - pw)
+          && spec.Doubles.same(bx, rx - px)
+          && spec.Doubles.same(by, ry - py)
+          && spec.Doubles.same(bz, rz - pz)
+          && spec.Doubles.same(bw, rw - pw)
+          && spec.Doubles.same(cx, sx - px)
+          && spec.Doubles.same(cy, sy - py)
+          && spec.Doubles.same(cz, sz - pz)
+          && spec.Doubles.same(cw, sw - pw)
+          && spec.Doubles.same(dx, tx - px)
+          && spec.Doubles.same(dy, ty - py)
+          && spec.Doubles.same(dz, tz - pz)
+          && spec.Doubles.same(dw, tw - pw)
+          && spec.PowerTest3d.bound(
+              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw)
+              < CEILING
+          ==> spec.Doubles.finite(\result)
+              && spec.Exact.abs(
+                  spec.Exact.scaled(\result, 6)
+                  - spec.PowerTest3d.exact(
+                      px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz,
+                      tw))
+                  <= spec.Exact.units(DELTA)
+                      * spec.Exact.units(spec.PowerTest3d.boundX(px, qx, rx, sx, tx))
+                      * spec.Exact.units(spec.PowerTest3d.boundY(py, qy, ry, sy, ty))
+                      * spec.Exact.units(spec.PowerTest3d.boundZ(pz, qz, rz, sz, tz))
+                      * spec.Exact.units(
+                          spec.PowerTest3d.bound(
+                              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx,
+                              ty, tz, tw))
+                      * spec.Exact.units(
+                          spec.PowerTest3d.bound(
+                              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx,
+                              ty, tz, tw)));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static double determinant(
       double ax,
       double ay,
@@ -131,6 +168,13 @@ public final class PowerTest3dFilter {
       double dy,
       double dz,
       double dw) {
+    /*@
+      assume (
+          \forall double px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz,
+              tw;
+          spec.PowerTest3d.filterError(
+              px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw));
+    @*/
     double al = ax * ax + ay * ay + az * az - aw;
     double bl = bx * bx + by * by + bz * bz - bw;
     double cl = cx * cx + cy * cy + cz * cz - cw;

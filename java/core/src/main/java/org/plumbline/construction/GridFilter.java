@@ -35,8 +35,12 @@ final class GridFilter {
   /*@
     normal_behavior
       requires spec.Lattice.bounded(spec.Lattice.COORDINATE, origin);
-      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, ux, vx, wx);
-      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, uy, vy, wy);
+      requires spec.Lattice.bounded(spec.Lattice.DIFFERENCE, ux)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, uy)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, vx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, vy)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, wx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, wy);
       ensures \result == spec.Lattice.UNCERTAIN
           || spec.Lattice.intersects(axis, origin, ux, uy, vx, vy, wx, wy, \result);
       assignable \nothing;
@@ -61,8 +65,8 @@ final class GridFilter {
     normal_behavior
       requires spec.Lattice.bounded(spec.Lattice.COORDINATE, origin);
       requires spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qx)
-          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qy);
-      requires spec.Lattice.bounded(spec.Lattice.DIFFERENCE, rx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qy)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, rx)
           && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, ry);
       ensures \result == spec.Lattice.UNCERTAIN
           || spec.Lattice.centers2(axis, origin, qx, qy, rx, ry, \result);
@@ -86,9 +90,15 @@ final class GridFilter {
   /*@
     normal_behavior
       requires spec.Lattice.bounded(spec.Lattice.COORDINATE, origin);
-      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, qx, qy, qz);
-      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, rx, ry, rz);
-      requires spec.Lattice.allBounded(spec.Lattice.DIFFERENCE, sx, sy, sz);
+      requires spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qy)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, qz)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, rx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, ry)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, rz)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, sx)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, sy)
+          && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, sz);
       ensures \result == spec.Lattice.UNCERTAIN
           || spec.Lattice.centers3(axis, origin, qx, qy, qz, rx, ry, rz, sx, sy, sz, \result);
       assignable \nothing;

@@ -33,9 +33,9 @@ final class GridQuickFilter {
   /*@
     normal_behavior
       ensures \result == spec.Lattice.UNCERTAIN
-          || spec.Lattice.intersects(axis, spec.Lattice.pick2(axis, ax, ay),
-              spec.Lattice.minus(bx, ax), spec.Lattice.minus(by, ay),
-              spec.Lattice.minus(dx, cx), spec.Lattice.minus(dy, cy),
+          || spec.Lattice.intersects(
+              axis, spec.Lattice.pick2(axis, ax, ay), spec.Lattice.minus(bx, ax),
+              spec.Lattice.minus(by, ay), spec.Lattice.minus(dx, cx), spec.Lattice.minus(dy, cy),
               spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay), \result);
       assignable \nothing;
   @*/
@@ -65,9 +65,10 @@ final class GridQuickFilter {
   /*@
     normal_behavior
       ensures \result == spec.Lattice.UNCERTAIN
-          || spec.Lattice.centers2(axis, spec.Lattice.pick2(axis, ax, ay),
-              spec.Lattice.minus(bx, ax), spec.Lattice.minus(by, ay),
-              spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay), \result);
+          || spec.Lattice.centers2(
+              axis, spec.Lattice.pick2(axis, ax, ay), spec.Lattice.minus(bx, ax),
+              spec.Lattice.minus(by, ay), spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay),
+              \result);
       assignable \nothing;
   @*/
   static long circumcenter2d(int axis, int ax, int ay, int bx, int by, int cx, int cy) {
@@ -90,11 +91,11 @@ final class GridQuickFilter {
     normal_behavior
       requires 0 <= axis && axis <= 2;
       ensures \result == spec.Lattice.UNCERTAIN
-          || spec.Lattice.centers3(axis, spec.Lattice.pick3(axis, ax, ay, az),
-              spec.Lattice.minus(bx, ax), spec.Lattice.minus(by, ay), spec.Lattice.minus(bz, az),
-              spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay), spec.Lattice.minus(cz, az),
-              spec.Lattice.minus(dx, ax), spec.Lattice.minus(dy, ay), spec.Lattice.minus(dz, az),
-              \result);
+          || spec.Lattice.centers3(
+              axis, spec.Lattice.pick3(axis, ax, ay, az), spec.Lattice.minus(bx, ax),
+              spec.Lattice.minus(by, ay), spec.Lattice.minus(bz, az), spec.Lattice.minus(cx, ax),
+              spec.Lattice.minus(cy, ay), spec.Lattice.minus(cz, az), spec.Lattice.minus(dx, ax),
+              spec.Lattice.minus(dy, ay), spec.Lattice.minus(dz, az), \result);
       assignable \nothing;
   @*/
   static long circumcenter3d(

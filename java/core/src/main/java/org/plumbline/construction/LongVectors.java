@@ -47,8 +47,8 @@ final class LongVectors {
   /*@
     normal_behavior
       requires spec.Lattice.bounded(spec.Lattice.FACTOR, ax)
-          && spec.Lattice.bounded(spec.Lattice.FACTOR, ay);
-      requires spec.Lattice.bounded(spec.Lattice.FACTOR, bx)
+          && spec.Lattice.bounded(spec.Lattice.FACTOR, ay)
+          && spec.Lattice.bounded(spec.Lattice.FACTOR, bx)
           && spec.Lattice.bounded(spec.Lattice.FACTOR, by);
       ensures \result == spec.Lattice.cross(ax, ay, bx, by);
       assignable \nothing;

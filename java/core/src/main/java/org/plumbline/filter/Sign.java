@@ -17,6 +17,7 @@ public final class Sign {
       ensures \result == spec.Exact.sign(spec.Exact.units(value));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int ofNonZero(double value) {
     /*@ assume spec.Lemmas.signBit(value); @*/
     return (int) (Double.doubleToRawLongBits(value) >> 63) | 1;
@@ -29,6 +30,7 @@ public final class Sign {
       ensures \result < INFINITY_BITS <==> spec.Doubles.finite(value);
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   static long magnitudeBits(double value) {
     /*@ assume spec.Lemmas.finiteBits(value); @*/
     return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.contract.ContractFiles;
 import org.plumbline.generator.contract.ContractTheorems;
+import org.plumbline.generator.contract.GridContracts;
 import org.plumbline.generator.contract.Obligations;
 import org.plumbline.generator.coq.ConstructionProofs;
 import org.plumbline.generator.coq.ProofFiles;
@@ -30,7 +31,8 @@ final class CoreSources {
       coordinate by coordinate. There is no tolerance: points that are collinear as decimals, such
       as (0.1, 0.3), (0.2, 0.6) and (0.3, 0.9), are often not collinear once rounded to doubles.
 
-      <p>The methods keep no state and may be called from any thread.""";
+      <p>The methods keep no state and may be called from any thread.\
+      """;
 
   private final Map<String, String> files = new TreeMap<>();
   private final List<String> stageClasses = new ArrayList<>();
@@ -53,6 +55,7 @@ final class CoreSources {
         CORE + predicates.path(), predicates.source(header("formulas/"), sources.stageClasses));
     Catalogue.constructions().forEach(sources::add);
     sources.addSharedContracts();
+    sources.files.putAll(GridContracts.files(header("the generator's GridContracts")));
     return sources.files;
   }
 

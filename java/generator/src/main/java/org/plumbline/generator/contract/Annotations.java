@@ -2,6 +2,7 @@ package org.plumbline.generator.contract;
 
 import static org.plumbline.generator.contract.Vocabulary.RESULT;
 import static org.plumbline.generator.contract.Vocabulary.UNCERTAIN;
+import static org.plumbline.generator.contract.Vocabulary.finite;
 import static org.plumbline.generator.contract.Vocabulary.same;
 import static org.plumbline.generator.contract.Vocabulary.scaled;
 
@@ -20,6 +21,10 @@ public final class Annotations {
   private static final int BODY = 4;
   private static final int BRANCH = 6;
   private static final String FRAME = "  assignable \\nothing;";
+
+  /** No allocation either, which JML cannot say. It spares callers' proofs a new heap per call. */
+  private static final String STRICT_FRAME = "/*+KEY@ assignable \\strictly_nothing; @*/\n";
+
   private static final Term DOUBLE_RESULT = Term.variable(Sort.DOUBLE, "\\result");
 
   private final SignSpec spec;
@@ -29,10 +34,7 @@ public final class Annotations {
     spec = new SignSpec(formula);
   }
 
-  /**
-   * The contract of the public method, or of its private slow path, which returns the sign. It has
-   * no assignable clause: KeY needs minutes to carry one through a call for each argument.
-   */
+  /** The contract of the public method, or of its private slow path, which returns the sign. */
   public String predicate(boolean isPublic) {
     Term sign = spec.exactSign.call();
     String result =
@@ -46,9 +48,11 @@ public final class Annotations {
             visibility + " normal_behavior",
             requires(spec.allFinite.call()),
             "  ensures " + result + ";",
+            FRAME,
             "also " + visibility + " exceptional_behavior",
             "  requires !" + spec.allFinite.call().jml() + ";",
-            "  signals_only IllegalArgumentException;"));
+            "  signals_only IllegalArgumentException;",
+            FRAME));
   }
 
   /** The contract of a stage after the filters. Only the last one may not give up. */
@@ -59,34 +63,56 @@ public final class Annotations {
         ensures(isLast ? spec.isExact() : spec.isUncertainOrExact()));
   }
 
-  /** The contract of the method that evaluates the formula on the differences. */
-  public String determinant(List<String> leaves) {
-    return contract("", ensures(same(DOUBLE_RESULT, spec.rounded.call(variables(leaves)))));
+  /**
+   * The contract of the method that evaluates the formula on the differences. Its result is within
+   * the error bound for all points that have these differences.
+   */
+  public String determinant() {
+    Term rounded = spec.rounded.call();
+    List<Term> conditions = new ArrayList<>(spec.differences());
+    conditions.add(call(Sort.DOUBLE, FilterSpec.BOUND).lessThan(variable("CEILING")));
+    Term bound = FilterSpec.exactProduct(variable("DELTA"), FilterSpec.factors(spec));
+    Term isAccurate = finite(DOUBLE_RESULT).and(spec.errorOf(DOUBLE_RESULT).atMost(bound));
+    List<String> clauses = new ArrayList<>(List.of(ensures(same(DOUBLE_RESULT, rounded))));
+    clauses.addAll(forAllPoints("  ensures", Term.all(conditions).implies(isAccurate)));
+    return contract("", clauses.toArray(String[]::new)) + STRICT_FRAME;
+  }
+
+  /** The lemma for that method's body. */
+  public String determinantLemma() {
+    return Layout.comment(
+        BODY, forAllPoints("assume", call(Sort.BOOLEAN, FilterSpec.FILTER_ERROR)));
   }
 
   /** The contract of the semi-static filter. */
   public String filter() {
-    Term clear = call(Sort.BOOLEAN, FilterSpec.CLEAR_OF_ZERO, spec.arguments);
-    return contract("public ", sound(), ensures(clear.implies(RESULT.unequalTo(UNCERTAIN))));
+    Term clear = call(Sort.BOOLEAN, FilterSpec.CLEAR_OF_ZERO);
+    return contract(
+            "public ",
+            sound(),
+            answersWithin(call(Sort.INTEGER, FilterSpec.ERROR_BOUND)),
+            ensures(clear.implies(RESULT.unequalTo(UNCERTAIN))))
+        + STRICT_FRAME;
   }
 
-  /** The error bound under the guard of the semi-static filter, with the lemmas that give it. */
-  public String filterError(String value, List<String> magnitudes, boolean hasZeroShortcut) {
-    Term delta = variable("DELTA");
-    List<Term> factors = variables(magnitudes);
+  /** The lemmas for the place under the guard of the semi-static filter. */
+  public String filterLemmas(String value, List<String> magnitudes, boolean hasZeroShortcut) {
     List<String> clauses = new ArrayList<>();
     clauses.add(assume(FilterSpec.FILTER_ERROR, spec.arguments));
     if (hasZeroShortcut) {
       clauses.add(assume(FilterSpec.FILTER_ZERO, spec.arguments));
     }
-    clauses.add(order(value, factors.stream().reduce(delta, Term::times)));
-    clauses.add(errorAtMost(value, FilterSpec.exactProduct(delta, factors)));
+    Term threshold =
+        magnitudes.stream().map(Annotations::variable).reduce(variable("DELTA"), Term::times);
+    clauses.add(order(value, threshold));
     return Layout.comment(BRANCH, clauses);
   }
 
   /** The contract of the norm filter. */
   public String normFilter() {
-    return contract("public ", sound());
+    Term threshold = call(Sort.DOUBLE, FilterSpec.NORM_THRESHOLD);
+    return contract("public ", sound(), answersWithin(scaled(threshold, spec.degree)))
+        + STRICT_FRAME;
   }
 
   /** The lemma of the norm filter, for the place before its test. */
@@ -94,10 +120,10 @@ public final class Annotations {
     return Layout.comment(BODY, List.of(assume(FilterSpec.NORM_FILTER_ERROR, spec.arguments)));
   }
 
-  /** The error bound under the guards of the norm filter, whose threshold is a Java expression. */
-  public String normFilterError(String value, String threshold) {
+  /** The lemma under the guards of the norm filter, whose threshold is a Java expression. */
+  public String normFilterOrder(String value, String threshold) {
     Term limit = variable(threshold.replace("Math.sqrt", "spec.Doubles.sqrt"));
-    return Layout.comment(BRANCH, within(value, limit));
+    return Layout.comment(BRANCH, List.of(order(value, limit)));
   }
 
   /** The contract of a static filter's method {@code bound(side)}. */
@@ -122,16 +148,19 @@ public final class Annotations {
         "public ",
         requires(usable(variable("bound"))),
         requires(isThreshold(variable("threshold"))),
-        sound());
+        sound(),
+        answersWithin(scaled(variable("threshold"), spec.degree)));
   }
 
-  /** The error bound under the guards of a static filter, with the lemmas that give it. */
-  public String staticFilterError(String value) {
+  /** The lemmas for the place under the guards of a static filter. */
+  public String staticFilterLemmas(String value) {
     List<Term> arguments =
         Stream.concat(spec.arguments.stream(), Stream.of(variable("bound"))).toList();
-    List<String> clauses = new ArrayList<>(within(value, variable("threshold")));
-    clauses.add(0, assume(FilterSpec.STATIC_FILTER_ERROR, arguments));
-    return Layout.comment(BRANCH, clauses);
+    return Layout.comment(
+        BRANCH,
+        List.of(
+            assume(FilterSpec.STATIC_FILTER_ERROR, arguments),
+            order(value, variable("threshold"))));
   }
 
   private String sound() {
@@ -139,16 +168,30 @@ public final class Annotations {
   }
 
   private Term usable(Term bound) {
-    return call(Sort.BOOLEAN, FilterSpec.USABLE, List.of(bound));
+    return spec.call(Sort.BOOLEAN, FilterSpec.USABLE, List.of(bound));
   }
 
   private Term isThreshold(Term threshold) {
     return same(
-        threshold, call(Sort.DOUBLE, FilterSpec.STATIC_THRESHOLD, List.of(variable("bound"))));
+        threshold, spec.call(Sort.DOUBLE, FilterSpec.STATIC_THRESHOLD, List.of(variable("bound"))));
   }
 
-  private List<String> within(String value, Term threshold) {
-    return List.of(order(value, threshold), errorAtMost(value, scaled(threshold, spec.degree)));
+  private String answersWithin(Term bound) {
+    Term error = call(Sort.INTEGER, FilterSpec.ERROR);
+    return ensures(RESULT.unequalTo(UNCERTAIN).implies(error.atMost(bound)));
+  }
+
+  /** A clause about all values of the coordinates that the determinant does not get itself. */
+  private List<String> forAllPoints(String keyword, Term claim) {
+    List<String> parameters = spec.rounded.parameters().stream().map(Term::jml).toList();
+    List<String> free =
+        spec.arguments.stream().map(Term::jml).filter(name -> !parameters.contains(name)).toList();
+    if (free.isEmpty()) {
+      return List.of(keyword + " " + claim.jml() + ";");
+    }
+    return List.of(
+        keyword + " (\\forall double " + String.join(", ", free) + ";",
+        " ".repeat(keyword.indexOf(keyword.strip()) + 4) + claim.jml() + ");");
   }
 
   private String order(String value, Term threshold) {
@@ -156,16 +199,12 @@ public final class Annotations {
     return "assume " + DoubleLemmas.ORDER.statement().call(arguments).jml() + ";";
   }
 
-  private String errorAtMost(String value, Term bound) {
-    return "assert " + spec.errorOf(variable(value)).atMost(bound).jml() + ";";
-  }
-
   private String assume(String lemma, List<Term> arguments) {
-    return "assume " + call(Sort.BOOLEAN, lemma, arguments).jml() + ";";
+    return "assume " + spec.call(Sort.BOOLEAN, lemma, arguments).jml() + ";";
   }
 
-  private Term call(Sort sort, String name, List<Term> arguments) {
-    return Term.call(sort, "spec." + spec.owner + "." + name, name, arguments);
+  private Term call(Sort sort, String name) {
+    return spec.call(sort, name, spec.arguments);
   }
 
   private static String contract(String visibility, String... clauses) {
@@ -185,9 +224,5 @@ public final class Annotations {
 
   private static Term variable(String name) {
     return Term.variable(Sort.DOUBLE, name);
-  }
-
-  private static List<Term> variables(List<String> names) {
-    return names.stream().map(Annotations::variable).toList();
   }
 }

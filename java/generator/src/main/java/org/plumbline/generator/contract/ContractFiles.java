@@ -53,6 +53,13 @@ public final class ContractFiles {
     return files(module, header, "Contracts.Vocabulary", "");
   }
 
+  /** The two files with the words of the contracts on the grid, by path. */
+  static Map<String, String> of(LatticeSpec spec, String header) {
+    SpecClass module =
+        new SpecClass(LatticeSpec.OWNER, "Words for the grid.", spec.definitions, List.of());
+    return files(module, header, "Trusted.Jvm.Values", "");
+  }
+
   private record SpecClass(
       String name, String meaning, List<Definition> definitions, List<Lemma> lemmas) {}
 
@@ -91,7 +98,8 @@ public final class ContractFiles {
         Local Open Scope Z_scope.
 
         %s%s
-        %s"""
+        %s\
+        """
             .formatted(
                 header,
                 module.name,

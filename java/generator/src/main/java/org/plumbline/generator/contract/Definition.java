@@ -29,8 +29,8 @@ record Definition(String owner, String name, String meaning, List<Term> paramete
   String jml() {
     String comment = "  /** " + meaning + " */\n";
     if (parameters.isEmpty()) {
-      return comment
-          + "  public static final %s %s = %s;\n".formatted(body.sort().jml, name, body.jml());
+      String type = body.sort() == Term.Sort.INTEGER ? "long" : body.sort().jml;
+      return comment + "  public static final %s %s = %s;\n".formatted(type, name, body.jml());
     }
     String head =
         parameters.stream()

@@ -23,6 +23,11 @@ import org.plumbline.generator.formula.Node.Leaf;
 
 /** The part of a formula's specification class about its filters: guards, bounds and lemmas. */
 final class FilterSpec {
+  static final String ERROR = "error";
+  static final String BOUND = "bound";
+  static final String ERROR_BOUND = "errorBound";
+  static final String THRESHOLD = "threshold";
+  static final String NORM_THRESHOLD = "normThreshold";
   static final String FILTER_ERROR = "filterError";
   static final String FILTER_ZERO = "filterZero";
   static final String CLEAR_OF_ZERO = "clearOfZero";
@@ -48,7 +53,7 @@ final class FilterSpec {
     this.bounds = bounds;
     formula = spec.formula;
     computed = spec.computed.call();
-    error = define("error", "|computed - exact|, scaled as exact is.", spec.errorOf(computed));
+    error = define(ERROR, "|computed - exact|, scaled as exact is.", spec.errorOf(computed));
     delta = constant("DELTA", "The error relative to the magnitudes.", bounds.delta().value());
     floor = constant("FLOOR", "The least magnitude.", Math.scalb(1.0, bounds.floor()));
     ceiling = constant("CEILING", "The limit on magnitudes.", Math.scalb(1.0, bounds.ceiling()));
@@ -64,6 +69,21 @@ final class FilterSpec {
     return magnitudes.stream().map(Vocabulary::units).reduce(units(delta), Term::times);
   }
 
+  /** The magnitudes m, n, ... of the error bound. */
+  static List<Term> factors(SignSpec spec) {
+    List<Term> magnitudes = new ArrayList<>();
+    for (Axis axis : spec.formula.axes()) {
+      magnitudes.add(spec.call(Sort.DOUBLE, nameOn(axis, BOUND), argumentsOn(axis, spec.formula)));
+    }
+    magnitudes.add(spec.call(Sort.DOUBLE, BOUND, spec.arguments));
+    return Scaled.of(spec.formula).scale().stream().map(magnitudes::get).toList();
+  }
+
+  /** The name of a definition about one axis. */
+  static String nameOn(Axis axis, String prefix) {
+    return prefix + Formula.capitalized(axis.name());
+  }
+
   private void filter() {
     List<Term> magnitudes = new ArrayList<>();
     List<Term> zeroTests = new ArrayList<>();
@@ -71,18 +91,17 @@ final class FilterSpec {
     for (Axis axis : formula.axes()) {
       Term sum = onAxis("sum", "The differences", axis, sum(formula.leaves(axis), Vocabulary::abs));
       Term size = axis.degree() == 2 ? sqrt(sum.plus(sum)) : sum;
-      magnitudes.add(onAxis("bound", "The magnitude", axis, size.plus(floor)));
+      magnitudes.add(onAxis(BOUND, "The magnitude", axis, size.plus(floor)));
       if (root.vanishesWith(axis)) {
         zeroTests.add(sum.equalTo(Term.number(0.0)));
       }
     }
-    Term bound = define("bound", "The magnitude on all axes.", sum(magnitudes.stream()));
-    magnitudes.add(bound);
-    List<Term> factors = root.scale().stream().map(magnitudes::get).toList();
+    Term bound = define(BOUND, "The magnitude on all axes.", sum(magnitudes.stream()));
+    List<Term> factors = factors(spec);
     Term guard = bound.lessThan(ceiling);
     Term errorBound =
-        define("errorBound", "delta * m * n * ..., taken exactly.", exactProduct(delta, factors));
-    Term threshold = define("threshold", "The same product in doubles.", product(factors));
+        define(ERROR_BOUND, "delta * m * n * ..., taken exactly.", exactProduct(delta, factors));
+    Term threshold = define(THRESHOLD, "The same product in doubles.", product(factors));
     define(
         CLEAR_OF_ZERO,
         "The guard holds, and the exact value exceeds three times the error bound.",
@@ -119,7 +138,7 @@ final class FilterSpec {
     int degree = formula.polynomial().degree();
     List<Term> factors = new ArrayList<>(Collections.nCopies(degree / 2, squares));
     factors.addAll(Collections.nCopies(degree % 2, sqrt(squares)));
-    Term threshold = define("normThreshold", "delta times a power of the norm.", product(factors));
+    Term threshold = define(NORM_THRESHOLD, "delta times a power of the norm.", product(factors));
     lemma(
         NORM_FILTER_ERROR,
         "A value beyond the threshold is not NaN, and if it is finite its error is within it.",
@@ -196,13 +215,15 @@ final class FilterSpec {
   }
 
   private Term onAxis(String prefix, String subject, Axis axis, Term body) {
-    List<Term> parameters =
-        formula.coordinates().stream()
-            .filter(coordinate -> coordinate.axis().equals(axis))
-            .map(SignSpec::argument)
-            .toList();
-    String name = prefix + Formula.capitalized(axis.name());
-    return define(name, subject + " on the axis " + axis.name() + ".", parameters, body).call();
+    String meaning = subject + " on the axis " + axis.name() + ".";
+    return define(nameOn(axis, prefix), meaning, argumentsOn(axis, formula), body).call();
+  }
+
+  private static List<Term> argumentsOn(Axis axis, Formula formula) {
+    return formula.coordinates().stream()
+        .filter(coordinate -> coordinate.axis().equals(axis))
+        .map(SignSpec::argument)
+        .toList();
   }
 
   private Term define(String name, String meaning, Term body) {

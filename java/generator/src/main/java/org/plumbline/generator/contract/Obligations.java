@@ -42,15 +42,38 @@ public final class Obligations {
 
   private void predicate() {
     String owner = "org.plumbline.Predicates.";
-    String exact = spec.exact.name();
-    proves(owner + formula.name(), exact, FilterSpec.CLEAR_OF_ZERO, spec.allFinite.name());
-    proves(owner + Cascade.slowPath(formula), exact, FilterSpec.CLEAR_OF_ZERO);
+    List<String> hidden =
+        new ArrayList<>(
+            List.of(
+                spec.exactSign.name(),
+                FilterSpec.CLEAR_OF_ZERO,
+                FilterSpec.ERROR,
+                FilterSpec.ERROR_BOUND));
+    if (Catalogue.isMain(formula)) {
+      hidden.add(FilterSpec.NORM_THRESHOLD);
+    }
+    proves(owner + Cascade.slowPath(formula), hidden.toArray(String[]::new));
+    hidden.add(spec.allFinite.name());
+    proves(owner + formula.name(), hidden.toArray(String[]::new));
+  }
+
+  private void determinant(String owner) {
+    Stream<String> magnitudes =
+        formula.axes().stream().map(axis -> FilterSpec.nameOn(axis, FilterSpec.BOUND));
+    Stream<String> others =
+        Stream.of(
+            FilterSpec.BOUND,
+            FilterSpec.THRESHOLD,
+            spec.exact.name(),
+            spec.allFinite.name(),
+            "Exact.abs");
+    proves(owner + ".determinant", Stream.concat(magnitudes, others).toArray(String[]::new));
   }
 
   private void stage(Stage stage) {
     String owner = stage.packageName() + "." + stage.className(formula);
     if (stage == Stage.FILTER) {
-      proves(owner + ".determinant");
+      determinant(owner);
     }
     if (stage == Stage.FILTER || stage == Stage.NORM_FILTER) {
       filter(owner);
@@ -75,16 +98,19 @@ public final class Obligations {
   }
 
   private void filter(String owner, String... alsoHidden) {
-    List<String> hidden = List.of(spec.exact.name(), spec.rounded.name(), spec.allFinite.name());
+    List<String> hidden =
+        List.of(
+            spec.exact.name(), spec.rounded.name(), spec.allFinite.name(), FilterSpec.ERROR_BOUND);
     proves(
         owner + ".sign",
         Stream.concat(hidden.stream(), Stream.of(alsoHidden)).toArray(String[]::new));
   }
 
+  /** A hidden name without a class is one of the formula's own. */
   private void proves(String method, String... hidden) {
     lines.add(
         Stream.of(hidden)
-            .map(name -> " spec." + spec.owner + "." + name)
+            .map(name -> " spec." + (name.contains(".") ? name : spec.owner + "." + name))
             .collect(joining("", "proves " + method + (hidden.length > 0 ? " hiding" : ""), "")));
   }
 }

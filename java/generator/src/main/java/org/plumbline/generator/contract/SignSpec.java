@@ -3,6 +3,7 @@ package org.plumbline.generator.contract;
 import static org.plumbline.generator.contract.Vocabulary.RESULT;
 import static org.plumbline.generator.contract.Vocabulary.UNCERTAIN;
 import static org.plumbline.generator.contract.Vocabulary.abs;
+import static org.plumbline.generator.contract.Vocabulary.same;
 import static org.plumbline.generator.contract.Vocabulary.scaled;
 import static org.plumbline.generator.contract.Vocabulary.sign;
 import static org.plumbline.generator.contract.Vocabulary.units;
@@ -73,6 +74,19 @@ final class SignSpec {
   /** A function of all the arguments. */
   Definition define(String name, String meaning, Term body) {
     return new Definition(owner, name, meaning, arguments, body);
+  }
+
+  /** A member of the specification class, by its name. */
+  Term call(Sort sort, String name, List<Term> values) {
+    return Term.call(sort, "spec." + owner + "." + name, owner + "." + name, values);
+  }
+
+  /** For each parameter of {@link #rounded} that is a difference, that it is the arguments'. */
+  List<Term> differences() {
+    return formula.leaves().stream()
+        .filter(Difference.class::isInstance)
+        .map(leaf -> same(term(leaf, Sort.DOUBLE), leaf(leaf, SignSpec::argument)))
+        .toList();
   }
 
   /** |value - exact|, scaled. */

@@ -104,6 +104,37 @@ record Term(Sort sort, Level level, String jml, String coq) {
     return apply(Operator.MULTIPLY, right);
   }
 
+  Term negated() {
+    Term operand = above(Level.PRODUCT);
+    return new Term(sort, Level.SUM, "-" + operand.jml, "- " + operand.coq);
+  }
+
+  /** Of integers. It has the sign of the dividend. */
+  Term remainder(Term right) {
+    return new Term(
+        sort,
+        Level.PRODUCT,
+        above(Level.PRODUCT).jml + " % " + right.above(Level.PRODUCT).jml,
+        "Z.rem " + atom() + " " + right.atom());
+  }
+
+  /** One of two values, by whether this integer equals another. */
+  Term ifEqualTo(Term right, Term then, Term otherwise) {
+    return new Term(
+        then.sort,
+        Level.ATOM,
+        "(" + equalTo(right).jml + " ? " + then.jml + " : " + otherwise.jml + ")",
+        "(if "
+            + atom()
+            + " =? "
+            + right.atom()
+            + " then "
+            + then.coq
+            + " else "
+            + otherwise.coq
+            + ")");
+  }
+
   Term bitwiseAnd(Term right) {
     return new Term(
         sort,
@@ -174,7 +205,7 @@ record Term(Sort sort, Level level, String jml, String coq) {
   }
 
   /** In parentheses, unless it binds more tightly than the level. */
-  private Term above(Level lower) {
+  Term above(Level lower) {
     return level.compareTo(lower) > 0
         ? this
         : new Term(sort, Level.ATOM, "(" + jml + ")", "(" + coq + ")");

@@ -35,15 +35,15 @@ final class FilterClass {
 
   private static String constants(Bounds bounds) {
     return """
-        /** Gappa's bound %s, widened for the roundings in the threshold. */
-        static final double DELTA = %s;
+    /** Gappa's bound %s, widened for the roundings in the threshold. */
+    static final double DELTA = %s;
 
-        /** 2^%d, added to each bound so that the threshold covers underflow. */
-        static final double FLOOR = %s;
+    /** 2^%d, added to each bound so that the threshold covers underflow. */
+    static final double FLOOR = %s;
 
-        /** 2^%d: nothing overflows below it, and NaN and infinity are not below it. */
-        static final double CEILING = %s;
-        """
+    /** 2^%d: nothing overflows below it, and NaN and infinity are not below it. */
+    static final double CEILING = %s;
+    """
         .formatted(
             bounds.unitError().gappa(),
             literal(bounds.delta().value()),
@@ -95,7 +95,7 @@ final class FilterClass {
                 overall,
                 Syntax.join(formula.axes(), " + ", axis -> bound(axis.index())),
                 overall,
-                syntax.annotations().filterError(det, magnitudes, !zeroShortcut().isEmpty()),
+                syntax.annotations().filterLemmas(det, magnitudes, !zeroShortcut().isEmpty()),
                 det,
                 String.join(" * ", magnitudes),
                 det,
@@ -116,13 +116,14 @@ final class FilterClass {
 
   private String determinant() {
     return """
-        /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
-        %sstatic double determinant(%s) {
-        %s}
-        """
+    /** A method of its own, so that both stay small enough for the JIT compiler to inline. */
+    %sstatic double determinant(%s) {
+    %s%s}
+    """
         .formatted(
-            syntax.annotations().determinant(formula.leaves().stream().map(names::of).toList()),
+            syntax.annotations().determinant(),
             Syntax.join(formula.leaves(), ", ", leaf -> "double " + names.of(leaf)),
+            syntax.annotations().determinantLemma(),
             syntax.evaluation("double", names::of, "%s"));
   }
 

@@ -51,7 +51,7 @@ final class NormFilterClass {
                 sum,
                 threshold,
                 annotations.normFilterLemma(),
-                annotations.normFilterError(value, threshold));
+                annotations.normFilterOrder(value, threshold));
     return new JavaClass(
         Stage.NORM_FILTER.packageName(),
         Stage.NORM_FILTER.className(formula),

@@ -56,7 +56,7 @@ public final class StaticFilterClass {
                 annotations.staticBoundLemma(),
                 annotations.staticThreshold(),
                 annotations.staticFilter(),
-                annotations.staticFilterError("value"));
+                annotations.staticFilterLemmas("value"));
     return new JavaClass(
         Stage.FILTER.packageName(),
         name(formula),

@@ -16,10 +16,12 @@ import picocli.CommandLine.Spec;
 
 /**
  * Shows that KeY rejects a wrong sign on each branch of each filter and predicate. If the lemmas
- * that reach a branch contradicted each other, KeY would accept anything there.
+ * that reach a branch contradicted each other, KeY would accept anything there. Also shows that the
+ * error bounds and the predicates' assignable clauses can fail.
  */
 @Command(name = "key-mutants")
 public final class KeyMutantsCommand implements Callable<Integer> {
+  private static final String PREDICATES = "org.plumbline.Predicates";
   private static final String ALL = "org\\.plumbline\\.(Predicates|filter)\\..*";
   private static final String QUICK = ".*([oO]rient2d|\\.Sign\\.).*";
 
@@ -38,11 +40,15 @@ public final class KeyMutantsCommand implements Callable<Integer> {
             .toList();
     List<SourceMutant> mutants = new ArrayList<>();
     for (Claim claim : claims) {
-      if (claim.subject().matches(QUICK)) {
-        mutants.add(SourceMutant.control(claim, project.fileOf(claim)));
+      SourceFile file = project.fileOf(claim);
+      mutants.add(SourceMutant.control(claim, file));
+      mutants.addAll(SourceMutant.of(claim, file));
+      mutants.addAll(SourceMutant.ofErrorBound(claim, file));
+      if (claim.owner().equals(PREDICATES)) {
+        mutants.add(SourceMutant.writing(claim, file));
       }
-      mutants.addAll(SourceMutant.of(claim, project.fileOf(claim)));
     }
+    mutants.removeIf(copy -> copy.isControl() && !copy.claim().subject().matches(QUICK));
     // The copies join their classes under new names, so that KeY loads only once.
     List<SourceFile> files =
         project.neededFor(claims).stream().map(file -> withCopies(file, mutants)).toList();
@@ -65,7 +71,7 @@ public final class KeyMutantsCommand implements Callable<Integer> {
     String method = mutant.claim().subject();
     if (mutant.isControl()) {
       String verdict = attempt.isClosed() ? "ok  KeY closes" : "FAILED  KeY does not close";
-      out.printf("control  %s an unchanged copy of %s%n", verdict, method).flush();
+      out.printf("control  %s a faultless copy of %s%n", verdict, method).flush();
       return attempt.isClosed();
     }
     boolean isRejected = attempt.stuckGoal().isPresent();
@@ -81,6 +87,9 @@ public final class KeyMutantsCommand implements Callable<Integer> {
       if (mutants.get(i).claim().owner().equals(file.name())) {
         text.insert(text.lastIndexOf("}"), "\n  " + mutants.get(i).renamed(nameOf(i)));
       }
+    }
+    if (file.name().equals(PREDICATES)) {
+      text.insert(text.lastIndexOf("}"), "\n  static int " + SourceMutant.FIELD + ";\n");
     }
     return new SourceFile(file.name(), file.path(), text.toString());
   }

@@ -2,6 +2,7 @@ package org.plumbline.verifier.key;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -29,8 +30,9 @@ import org.plumbline.verifier.key.Claim.Kind;
 final class Project {
   static final String STUBS = "jml-specs/key";
   private static final String DOUBLES = "spec.Doubles";
-  private static final List<String> CORE =
-      List.of("java/core/src/main/java", "java/core/src/generated/java");
+  private static final String ASSUMED = "jml-specs/generated/assumed/";
+  private static final String WRITTEN = "java/core/src/main/java";
+  private static final List<String> CORE = List.of(WRITTEN, "java/core/src/generated/java");
   private static final List<String> SPECS = List.of("jml-specs/written", "jml-specs/generated");
   private static final String RUNNER = "java/verifier/src/main/java/org/plumbline/verifier/key";
 
@@ -129,6 +131,9 @@ final class Project {
               claim.subject() + " rests on " + theorem + ", which no file of theorems states");
         }
       }
+      if (claim.kind() == Kind.ASSUMES && fileOf(claim).path().startsWith(WRITTEN)) {
+        checkAsGenerated(claim);
+      }
     }
     List<SourceFile> loaded = neededFor(claims().stream().filter(Claim::hasContract).toList());
     for (SourceFile file : files.values()) {
@@ -145,6 +150,24 @@ final class Project {
 
   static boolean isSpecification(SourceFile file) {
     return file.path().endsWith(".jml");
+  }
+
+  /** An assumed contract says what its theorem says only if the generator printed both. */
+  private void checkAsGenerated(Claim claim) {
+    String path = ASSUMED + claim.subject() + ".contract";
+    if (!Files.exists(root.resolve(path))) {
+      throw new Rejection("unlisted assumption: the generator writes no " + path);
+    }
+    String generated = Host.read(root.resolve(path)).replaceFirst("^//.*", "");
+    if (!withoutLayout(generated).equals(withoutLayout(fileOf(claim).headOf(claim.method())))) {
+      throw new Rejection(
+          "unlisted assumption: the contract or signature of %s is not that in %s"
+              .formatted(claim.subject(), path));
+    }
+  }
+
+  private static String withoutLayout(String text) {
+    return text.strip().replaceAll("\\s+", " ").replace("( ", "(");
   }
 
   private boolean isStated(String theorem) {

@@ -10,6 +10,7 @@ import de.uka.ilkd.key.logic.TermBuilder;
 import de.uka.ilkd.key.logic.op.Equality;
 import de.uka.ilkd.key.logic.op.IObserverFunction;
 import de.uka.ilkd.key.logic.op.LocationVariable;
+import de.uka.ilkd.key.logic.op.Quantifier;
 import de.uka.ilkd.key.pp.LogicPrinter;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Node;
@@ -18,19 +19,18 @@ import de.uka.ilkd.key.proof.init.FunctionalOperationContractPO;
 import de.uka.ilkd.key.proof.init.InitConfig;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
+import de.uka.ilkd.key.proof.mgt.AxiomJustification;
 import de.uka.ilkd.key.proof.mgt.SpecificationRepository;
-import de.uka.ilkd.key.prover.impl.ApplyStrategyInfo;
 import de.uka.ilkd.key.rule.AbstractContractRuleApp;
 import de.uka.ilkd.key.rule.JmlAssertRule;
+import de.uka.ilkd.key.rule.NoPosTacletApp;
 import de.uka.ilkd.key.rule.RuleApp;
+import de.uka.ilkd.key.rule.Taclet;
 import de.uka.ilkd.key.settings.ProofIndependentSettings;
-import de.uka.ilkd.key.speclang.ClassAxiom;
 import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.speclang.FunctionalOperationContract;
-import de.uka.ilkd.key.speclang.RepresentsAxiom;
 import de.uka.ilkd.key.util.KeYConstants;
 import de.uka.ilkd.key.util.KeYTypeUtil;
-import de.uka.ilkd.key.util.ProofStarter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -62,6 +62,10 @@ final class Prover {
 
   private static final int MAX_STEPS = 100_000;
 
+  /** The order of a contract's cases, whose names start with their behavior. */
+  static final Comparator<Contract> NORMAL_FIRST =
+      Comparator.comparing(Contract::getName).reversed();
+
   /**
    * The end of the search for the proof of a method's contract.
    *
@@ -77,6 +81,7 @@ final class Prover {
       Optional<String> stuckGoal) {}
 
   private final KeYEnvironment<?> environment;
+  private final Definitions definitions;
   private final Map<String, List<FunctionalOperationContract>> cases = new TreeMap<>();
 
   Prover(Workspace workspace) {
@@ -85,14 +90,18 @@ final class Prover {
     try {
       environment =
           KeYEnvironment.load(
+              new LeanProfile(),
               workspace.sources().toFile(),
               List.of(workspace.library().toFile()),
               workspace.jdk().toFile(),
-              List.of(workspace.rules().toAbsolutePath().toFile()));
+              List.of(workspace.rules().toAbsolutePath().toFile()),
+              true);
     } catch (ProblemLoaderException e) {
       throw new Rejection("KeY cannot load the sources: " + causes(e));
     }
     chooseSemantics(environment.getInitConfig());
+    LeanProfile.prune(environment.getInitConfig());
+    definitions = new Definitions(environment.getInitConfig());
     SpecificationRepository repository = environment.getSpecificationRepository();
     for (Contract contract : repository.getAllContracts()) {
       if (contract instanceof FunctionalOperationContract operation
@@ -105,7 +114,7 @@ final class Prover {
       }
     }
     // The normal case first: it is the one that a wrong result leaves open.
-    cases.values().forEach(list -> list.sort(Comparator.comparing(Contract::getName).reversed()));
+    cases.values().forEach(list -> list.sort(NORMAL_FIRST));
   }
 
   static String version() {
@@ -125,17 +134,11 @@ final class Prover {
     for (FunctionalOperationContract contract : cases.get(method)) {
       Proof proof = start(contract, hidden);
       try {
-        ProofStarter starter = new ProofStarter(false);
-        starter.init(proof);
-        starter.setStrategy(new Search(proof));
-        starter.setMaxRuleApplications(MAX_STEPS);
-        starter.setTimeout(-1);
-        ApplyStrategyInfo end = starter.start();
+        Optional<Goal> stuckGoal = new Driver(proof).run(MAX_STEPS);
         steps += proof.countNodes();
         collectAssumptions(proof, contracts, lemmas);
         if (!proof.closed()) {
-          Optional<String> stuck = Optional.ofNullable(end.nonCloseableGoal()).map(Prover::print);
-          return new Attempt(false, steps, contracts, lemmas, stuck);
+          return new Attempt(false, steps, contracts, lemmas, stuckGoal.map(Prover::print));
         }
       } finally {
         proof.dispose();
@@ -144,19 +147,17 @@ final class Prover {
     return new Attempt(true, steps, contracts, lemmas, Optional.empty());
   }
 
-  /** Of all that KeY takes as axioms of classes, the proof gets only definitions. */
   private Proof start(FunctionalOperationContract contract, List<String> hidden) {
     try {
       return environment.createProof(
           new FunctionalOperationContractPO(environment.getInitConfig(), contract) {
             @Override
-            protected ImmutableSet<ClassAxiom> selectClassAxioms(KeYJavaType type) {
-              return DefaultImmutableSet.fromCollection(
-                  super.selectClassAxioms(type).stream()
-                      .filter(axiom -> axiom instanceof RepresentsAxiom)
-                      .filter(axiom -> !hidden.contains(definedBy(axiom)))
-                      .map(a -> a.getTarget().getStateCount() == 0 ? new StatelessDefinition(a) : a)
-                      .toList());
+            protected void collectClassAxioms(KeYJavaType type, InitConfig config) {
+              List<Taclet> rules = definitions.hiding(hidden);
+              config.registerRules(rules, AxiomJustification.INSTANCE);
+              taclets =
+                  DefaultImmutableSet.fromCollection(
+                      rules.stream().map(NoPosTacletApp::createNoPosTacletApp).toList());
             }
           });
     } catch (ProofInputException e) {
@@ -180,6 +181,10 @@ final class Prover {
         JmlAssert statement = (JmlAssert) JavaTools.getActiveStatement(program.javaBlock());
         SpecificationRepository repository = proof.getServices().getSpecificationRepository();
         Term condition = repository.getStatementSpec(statement).term(JmlAssert.INDEX_CONDITION);
+        // Coq proves a lemma for all arguments.
+        while (condition.op().equals(Quantifier.ALL)) {
+          condition = condition.sub(0);
+        }
         boolean isComparedWithTrue =
             condition.op().equals(Equality.EQUALS)
                 && condition.sub(1).op().equals(proof.getServices().getTermBuilder().TRUE().op());
@@ -213,11 +218,7 @@ final class Prover {
     config.setActivatedChoices(choices);
   }
 
-  private static String definedBy(ClassAxiom axiom) {
-    return axiom.getKJT().getFullName() + "." + simpleName(axiom.getTarget());
-  }
-
-  private static String subject(IObserverFunction method) {
+  static String subject(IObserverFunction method) {
     return method.getContainerType().getFullName() + "." + simpleName(method);
   }
 

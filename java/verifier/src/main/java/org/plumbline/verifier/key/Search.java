@@ -3,8 +3,11 @@ package org.plumbline.verifier.key;
 import de.uka.ilkd.key.logic.PosInOccurrence;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.op.IObserverFunction;
+import de.uka.ilkd.key.logic.op.JFunction;
+import de.uka.ilkd.key.logic.op.Quantifier;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.rule.OneStepSimplifier;
 import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.strategy.RuleAppCost;
 import de.uka.ilkd.key.strategy.RuleAppCostCollector;
@@ -48,9 +51,38 @@ final class Search implements Strategy {
   @Override
   public RuleAppCost computeCost(
       RuleApp step, PosInOccurrence position, Goal goal, MutableState state) {
-    return position != null && isFutile(step.rule().name().toString(), position.subTerm())
+    String rule = step.rule().name().toString();
+    return position != null && (isFutile(rule, position.subTerm()) || mustWait(step, position))
         ? TopRuleAppCost.INSTANCE
         : standard.computeCost(step, position, goal, state);
+  }
+
+  static boolean isAboutAllDoubles(Term formula) {
+    return formula.op().equals(Quantifier.ALL)
+        && formula.boundVars().get(0).sort().name().toString().equals("double");
+  }
+
+  /** Whether the term compares a string literal, or reads a field of one. */
+  static boolean isAboutMessage(Term term) {
+    String operator = term.op().name().toString();
+    return operator.equals("strPool")
+        || ((operator.equals("equals") || operator.endsWith("::select"))
+            && term.subs().stream().anyMatch(Search::isAboutMessage));
+  }
+
+  /** A claim about all doubles is left alone until {@link Driver} has chosen the doubles. */
+  private static boolean mustWait(RuleApp step, PosInOccurrence position) {
+    if (step.rule() instanceof OneStepSimplifier) {
+      return false;
+    }
+    Term outer = position.sequentFormula().formula();
+    for (int level = 0; level < position.depth(); level++) {
+      if (isAboutAllDoubles(outer)) {
+        return true;
+      }
+      outer = outer.sub(position.posInTerm().getIndexAt(level));
+    }
+    return isAboutAllDoubles(outer) && !step.rule().name().toString().equals("allRight");
   }
 
   /** Most of the time would go into trying every equation at every place in every term. */
@@ -61,19 +93,26 @@ final class Search implements Strategy {
       return true;
     }
     // That a message exists is known of the current heap, and need not be traced to earlier ones.
-    if (operator.endsWith("::select") && focus.sub(1).op().name().toString().equals("strPool")) {
+    if (operator.endsWith("::select") && isAboutMessage(focus)) {
       return true;
     }
     if (rule.startsWith("selectCreatedOfAnon") && operator.equals("equals")) {
       return isFutile(rule, focus.sub(0));
     }
-    if (!rule.startsWith("applyEq") && !rule.startsWith("apply_eq") && !rule.equals("pullOut")) {
+    if (!rule.startsWith("applyEq") && !rule.startsWith("apply_eq")) {
       return false;
     }
-    // Only spec.Doubles.same equates doubles, and contracts put a model method on one side.
+    // Only spec.Doubles.same equates doubles, and contracts put a model method on one side,
+    // or a difference of the doubles that stand for a quantifier's variables.
     return sort.equals("double")
-        ? !(focus.op() instanceof IObserverFunction)
+        ? !(focus.op() instanceof IObserverFunction || isDifferenceOfArbitrary(focus))
         : LITERALS.contains(operator) || sort.equals("Field");
+  }
+
+  private static boolean isDifferenceOfArbitrary(Term term) {
+    return term.op().name().toString().equals("subDouble")
+        && term.subs().stream()
+            .anyMatch(sub -> sub.op() instanceof JFunction f && f.isSkolemConstant());
   }
 
   @Override
@@ -84,7 +123,9 @@ final class Search implements Strategy {
   @Override
   public void instantiateApp(
       RuleApp step, PosInOccurrence position, Goal goal, RuleAppCostCollector collector) {
-    standard.instantiateApp(step, position, goal, collector);
+    if (position == null || !mustWait(step, position)) {
+      standard.instantiateApp(step, position, goal, collector);
+    }
   }
 
   @Override

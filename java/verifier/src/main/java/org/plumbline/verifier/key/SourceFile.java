@@ -56,18 +56,26 @@ record SourceFile(String name, String path, String text) {
     }
     int declaration = found.start();
     int start = declaration;
-    for (MatchResult comment : annotationSpans()) {
-      if (comment.end() <= declaration && text.substring(comment.end(), declaration).isBlank()) {
+    List<MatchResult> comments = annotationSpans();
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      MatchResult comment = comments.get(i);
+      if (comment.end() <= start && text.substring(comment.end(), start).isBlank()) {
         start = comment.start();
       }
     }
     return new Member(start, declaration, text.indexOf(BODY_END, declaration) + BODY_END.length());
   }
 
-  /** The contract of a method, without the comment's marks. */
+  /** The contract of a method, without the marks of the comment that is for all tools. */
   String contractOf(String method) {
     Member member = method(method);
     return content(text.substring(member.start(), member.declaration()));
+  }
+
+  /** The contract of a method and its signature, up to the body. */
+  String headOf(String method) {
+    Member member = method(method);
+    return text.substring(member.start(), text.indexOf('{', member.declaration()));
   }
 
   /** The declaration of a model method, without the comment's marks. */
@@ -90,6 +98,6 @@ record SourceFile(String name, String path, String text) {
   }
 
   private static String content(String comment) {
-    return comment.strip().replaceAll("^/\\*@|\\s*@?\\*/$", "").stripIndent().strip();
+    return comment.strip().replaceFirst("(?s)^/\\*@(.*?)\\s*@?\\*/", "$1").stripIndent().strip();
   }
 }

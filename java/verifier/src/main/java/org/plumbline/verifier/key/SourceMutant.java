@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.verifier.Rejection;
 
 /**
- * A copy of a method, contract and all, that returns a wrong result on one branch.
+ * A copy of a method, contract and all, with one fault, or with none as a control.
  *
  * @param line the line of the changed expression in the original file
  * @param text the copy, still under the method's own name
@@ -16,6 +17,11 @@ record SourceMutant(Claim claim, int line, String change, String text) {
   private static final Pattern RETURN = Pattern.compile("\\breturn\\s+([^;]+);");
   private static final Pattern ARMS =
       Pattern.compile("\\?\\s+([\\w.]+)\\s+:\\s+([\\w.]+(?:\\([^()]*\\))?)");
+  private static final Pattern ENSURES = Pattern.compile("(?s)      ensures .*?;\n(?=      \\w)");
+  private static final Pattern ERROR_BOUND = Pattern.compile("\\\\forall double|\\.error\\(");
+
+  /** A field that the class of a mutant must be given. */
+  static final String FIELD = "written";
 
   /** One mutant for each return statement, or for each arm if it returns a conditional. */
   static List<SourceMutant> of(Claim claim, SourceFile file) {
@@ -48,6 +54,55 @@ record SourceMutant(Claim claim, int line, String change, String text) {
   static SourceMutant control(Claim claim, SourceFile file) {
     SourceFile.Member member = file.method(claim.method());
     return new SourceMutant(claim, 0, "", file.text().substring(member.start(), member.end()));
+  }
+
+  /** A copy that writes to a field, which only the assignable clause forbids. */
+  static SourceMutant writing(Claim claim, SourceFile file) {
+    String text = control(claim, file).text().replaceFirst("\\) \\{\n", "$0" + FIELD + "++;\n");
+    return new SourceMutant(claim, lineOf(claim, file), "writes to a field", text);
+  }
+
+  /**
+   * Faults that the bound on the error must catch without help: every other postcondition is taken
+   * out. The first copy is a control. There are none if the contract has no such bound.
+   */
+  static List<SourceMutant> ofErrorBound(Claim claim, SourceFile file) {
+    SourceMutant control = control(claim, file);
+    if (!ERROR_BOUND.matcher(file.contractOf(claim.method())).find()) {
+      return List.of();
+    }
+    List<SourceMutant> results = of(claim, file);
+    // The last return gives up, or is the only one.
+    List<SourceMutant> mutants = new ArrayList<>(List.of(control, results.get(results.size() - 1)));
+    if (file.contractOf(claim.method()).contains("DELTA")) {
+      mutants.add(control.scaling("DELTA", 0.5, file));
+      mutants.add(control.scaling("CEILING", 2, file));
+    }
+    return mutants.stream().map(SourceMutant::withErrorBoundAlone).toList();
+  }
+
+  private SourceMutant scaling(String constant, double factor, SourceFile file) {
+    Matcher definition = Pattern.compile(" " + constant + " = (\\S+);").matcher(file.text());
+    if (!definition.find()) {
+      throw new Rejection(file.path() + " has no constant " + constant);
+    }
+    String wrong = String.valueOf(factor * Double.parseDouble(definition.group(1)));
+    return new SourceMutant(
+        claim, lineOf(claim, file), constant + " = " + wrong, text.replace(constant, wrong));
+  }
+
+  private SourceMutant withErrorBoundAlone() {
+    String reduced =
+        ENSURES
+            .matcher(text)
+            .replaceAll(clause -> ERROR_BOUND.matcher(clause.group()).find() ? "$0" : "");
+    return new SourceMutant(
+        claim, line, isControl() ? "" : change + ", by the error bound alone", reduced);
+  }
+
+  private static int lineOf(Claim claim, SourceFile file) {
+    int declaration = file.method(claim.method()).declaration();
+    return (int) file.text().substring(0, declaration).lines().count() + 1;
   }
 
   boolean isControl() {

@@ -131,12 +131,118 @@ class CheckTest {
   }
 
   @Test
+  void holdsAnAssumedContractToItsGeneratedText() {
+    write(LIST, "assumes org.plumbline.Small.next Small.next_correct\n");
+    write("coq/Generated/Theorems/Small.v", "Theorem next_correct : True.\n");
+    assertRejected("the generator writes no jml-specs/generated/assumed/");
+
+    write(
+        "jml-specs/generated/assumed/org.plumbline.Small.next.contract",
+        """
+        // Generated.
+        /*@ public normal_behavior requires a < 100; ensures \\result > a; @*/
+        public static int next(
+            int a)
+        """);
+    new Project(root).checkAssumptions();
+    write(SOURCE, SMALL.replace("a < 100", "a < 101"));
+    assertRejected("the contract or signature of org.plumbline.Small.next");
+    write(SOURCE, SMALL.replace("next(int a)", "next(long a)"));
+    assertRejected("the contract or signature of org.plumbline.Small.next");
+  }
+
+  @Test
+  void usesEachCaseOfACalleeWhereItApplies() {
+    String cases =
+        """
+          /*@
+            normal_behavior
+              requires %s;
+              assignable \\nothing;
+            also exceptional_behavior
+              requires !(%1$s);
+              signals_only IllegalArgumentException;
+              assignable \\nothing;
+          @*/
+          static void %s(int a, int b) {
+            %s
+          }
+        """;
+    String calls = "check(a, b); check(b, a);";
+    write(
+        SOURCE,
+        "package org.plumbline;\npublic final class Small {\n  static int count;\n"
+            + cases.formatted("a > 0", "check", "if (a <= 0) throw new IllegalArgumentException();")
+            + cases.formatted("a > 0 && b > 0", "both", calls)
+            + cases.formatted("a > 0", "forgetsB", calls)
+            + cases.formatted("a > 0 && b > 0", "countsFailures", "if (b <= 0) count++; " + calls)
+            + "}\n");
+    write(
+        LIST,
+        """
+        proves org.plumbline.Small.check
+        proves org.plumbline.Small.both
+        proves org.plumbline.Small.forgetsB
+        proves org.plumbline.Small.countsFailures
+        """);
+    assertEquals(
+        "open obligations: org.plumbline.Small.forgetsB, org.plumbline.Small.countsFailures",
+        assertThrows(Rejection.class, this::check).getMessage());
+  }
+
+  @Test
+  void rejectsAnAssumeAboutAllDoublesThatNamesNoListedLemma() {
+    String assume =
+        "/*@ assume (\\forall double x; spec.Doubles.finite(x)); @*/\n    return a + 1;";
+    write(SOURCE, SMALL.replace("return a + 1;", assume));
+    assertRejected("unlisted assumption in org.plumbline.Small.next: [spec.Doubles.finite]");
+  }
+
+  @Test
+  void rejectsARecursiveDefinition() {
+    write(
+        "jml-specs/written/spec/Liar.jml",
+        """
+        package spec;
+
+        public final class Liar {
+          /*@ public static model no_state boolean says(int a) { return !repeats(a); } @*/
+
+          /*@ public static model no_state boolean repeats(int a) { return says(a); } @*/
+        }
+        """);
+    write(SOURCE, SMALL.replace("a < 100", "spec.Liar.says(a)"));
+    assertRejected("a recursive definition could be inconsistent");
+  }
+
+  @Test
   void mutatesEachArmOfAConditional() {
     Claim claim = Claim.parse("proves org.plumbline.Small.other");
     List<SourceMutant> mutants = SourceMutant.of(claim, new Project(root).fileOf(claim));
     assertEquals(2, mutants.size());
     assertTrue(mutants.get(0).renamed("m").contains("m(int a) {\n    return a == 0 ? -(a) : next"));
     assertTrue(mutants.get(1).text().contains("a : -(next(a));"));
+  }
+
+  @Test
+  void leavesTheErrorBoundAloneToCatchItsMutants() {
+    Claim claim = Claim.parse("proves org.plumbline.filter.Orient2dFilter.determinant");
+    SourceFile file = new Project(Path.of("../..")).fileOf(claim);
+    List<SourceMutant> copies = SourceMutant.ofErrorBound(claim, file);
+    assertEquals(4, copies.stream().map(SourceMutant::text).distinct().count());
+    assertEquals(1, copies.stream().filter(SourceMutant::isControl).count());
+    for (SourceMutant copy : copies) {
+      assertEquals(copy.text().indexOf("ensures"), copy.text().lastIndexOf("ensures (\\forall"));
+      assertFalse(copy.text().contains("rounded"), copy.text());
+    }
+  }
+
+  @Test
+  void aContractIncludesTheClauseThatIsForKeyAlone() {
+    String strict = "/*+KEY@ assignable \\strictly_nothing; @*/";
+    SourceFile file = new SourceFile("Small", SOURCE, SMALL.replace("@*/", "@*/\n  " + strict));
+    assertTrue(file.contractOf("next").startsWith("public normal_behavior"));
+    assertTrue(file.contractOf("next").endsWith(strict));
   }
 
   private String check() throws IOException {
