@@ -7,11 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.MainPredicates.NOT_FINITE;
 import static org.plumbline.MainPredicates.SEED;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -71,17 +68,12 @@ class BatchPredicatesTest {
       return signs;
     }
 
-    /** The results of the loops alone. The indices that they hand on are added to the list. */
-    double[] filter(List<Integer> open) {
-      double[] results = new double[length()];
-      IntToDoubleFunction keep =
-          i -> {
-            open.add(i);
-            return results[i];
-          };
-      Reflection.call(
-          Reflection.classOf("batch.%sBatch", predicate), "run", fixed, axesAnd(results, keep));
-      return results;
+    /** How many points the filter leaves to the exact predicate. */
+    long open() {
+      Class<?> filter = Reflection.classOf("filter.%sBatchFilter", predicate);
+      return IntStream.range(0, length())
+          .filter(i -> Math.abs((double) Reflection.call(filter, "ofPoint", arguments(i))) != 1)
+          .count();
     }
 
     double[] check() {
@@ -145,42 +137,35 @@ class BatchPredicatesTest {
     }
   }
 
-  /** This ties the loops to the theorem. The repeats give the JIT compiler time to vectorise. */
+  /** The theorem is about bytecode. The repeats give the JIT compiler time to vectorise it. */
   @ForEach
-  void loopsComputeTheProvedMethodAndHandOnAllButItsSigns(TestedPredicate predicate) {
-    Class<?> filter = Reflection.classOf("filter.%sBatchFilter", predicate);
+  void compiledLoopsAreExactWhereTheFilterJustFails(TestedPredicate predicate) {
     PredicateInputs inputs = new PredicateInputs(predicate, SEED);
     Batch easy = Batch.random(predicate, 10 * CHUNK, random);
-    int handedOn = 0;
+    long open = 0;
     for (int round = 0; round < 40; round++) {
       for (int repeat = 0; repeat < 50; repeat++) {
-        easy.filter(new ArrayList<>());
+        easy.run(new double[easy.length()]);
       }
       double[] arguments = round % 2 == 0 ? inputs.blurred(0) : inputs.atEdgeOfRange();
       Batch batch = Batch.around(predicate, arguments, CHUNK + 37, random);
-      double[] proved = new double[batch.length()];
-      Arrays.setAll(proved, i -> (double) Reflection.call(filter, "ofPoint", batch.arguments(i)));
-      List<Integer> open = new ArrayList<>();
-      assertArrayEquals(proved, batch.filter(open));
-      assertEquals(
-          IntStream.range(0, proved.length).filter(i -> Math.abs(proved[i]) != 1).boxed().toList(),
-          open);
-      handedOn += open.size();
+      batch.check();
+      open += batch.open();
     }
-    assertTrue(handedOn > CHUNK && handedOn < 39 * CHUNK, handedOn + " points were handed on");
+    assertTrue(open > CHUNK && open < 39 * CHUNK, open + " points were left open");
   }
 
   @ForEach
   void filterDecidesNearlyAllRandomInputAtOrdinaryScales(TestedPredicate predicate) {
-    List<Integer> open = new ArrayList<>();
+    long open = 0;
     for (int exponent = -150; exponent <= 150; exponent++) {
       double scale = Math.scalb(1.0, exponent);
       Batch batch = Batch.random(predicate, 100, random);
       Stream.concat(Stream.of(batch.axes), Stream.of(batch.fixed))
           .forEach(array -> Arrays.setAll(array, i -> array[i] * scale));
-      batch.filter(open);
+      open += batch.open();
     }
-    assertTrue(open.size() <= 1, open.size() + " points were handed on");
+    assertTrue(open <= 1, open + " points were left open");
   }
 
   @ForEach

@@ -128,6 +128,8 @@ final class HardValues {
   private static List<?> extremes(Class<?> type) {
     if (type == int.class) {
       return List.of(0, 1, -1, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    } else if (type == double.class) {
+      return EDGES.subList(0, SPECIAL);
     }
     List<Long> longs = List.of(0L, 1L, -1L, Long.MIN_VALUE, Long.MAX_VALUE);
     return type == long.class ? longs : longs.stream().map(BigInteger::valueOf).toList();
