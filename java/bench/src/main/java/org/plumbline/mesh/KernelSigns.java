@@ -16,7 +16,7 @@ public final class KernelSigns extends Signs {
   /** Triangulates the points with these predicates. */
   public static Delaunay3d triangulate(
       double[] xyz, Kernel.Orient3d orient3d, Kernel.Insphere insphere) {
-    return Delaunay3d.of(xyz, done -> {}, new KernelSigns(orient3d, insphere));
+    return Delaunay3d.of(xyz, 1, done -> {}, new KernelSigns(orient3d, insphere));
   }
 
   @Override

@@ -4,9 +4,10 @@ import java.util.function.IntConsumer;
 import org.plumbline.Constructions;
 import org.plumbline.Point2;
 import org.plumbline.mesh.cells.Triangles;
-import org.plumbline.mesh.insertion.TriangleInserter;
+import org.plumbline.mesh.insertion.Triangulator;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
+import org.plumbline.mesh.topology.Workers;
 
 /** The exact Delaunay triangulation of points in the plane. */
 public final class Delaunay2d extends Triangulation {
@@ -14,10 +15,6 @@ public final class Delaunay2d extends Triangulation {
 
   Delaunay2d(Triangles cells, int dimension) {
     super(cells, dimension);
-  }
-
-  private Delaunay2d(Triangles cells, IntConsumer progress) {
-    super(cells, new TriangleInserter(cells).run(progress));
   }
 
   /**
@@ -38,12 +35,36 @@ public final class Delaunay2d extends Triangulation {
    *     exception from it cancels the work
    */
   public static Delaunay2d of(double[] xy, IntConsumer progress) {
-    return of(xy, progress, Signs.EXACT);
+    return of(xy, 1, progress);
   }
 
-  static Delaunay2d of(double[] xy, IntConsumer progress, Signs signs) {
-    return Guard.withinHeap(
-        () -> new Delaunay2d(new Triangles(new PointSet(xy, 2, signs)), progress));
+  /**
+   * Triangulates like {@link #of(double[])}, on threads that it starts and ends. The simplices are
+   * the same. Their numbering depends on the number of threads, and never on timing.
+   *
+   * @param threads at least 1; no more than 256 are used, and fewer on small input
+   */
+  public static Delaunay2d of(double[] xy, int threads) {
+    return of(xy, threads, done -> {});
+  }
+
+  /**
+   * Triangulates like {@link #of(double[], int)}, and reports how far it is.
+   *
+   * @param progress as for {@link #of(double[], IntConsumer)}; called on the caller's thread only
+   */
+  public static Delaunay2d of(double[] xy, int threads, IntConsumer progress) {
+    return of(xy, threads, progress, Signs.EXACT);
+  }
+
+  static Delaunay2d of(double[] xy, int threads, IntConsumer progress, Signs signs) {
+    try (Workers workers = new Workers(threads)) {
+      return Guard.withinHeap(
+          () -> {
+            Triangles cells = new Triangles(new PointSet(xy, 2, signs, workers));
+            return new Delaunay2d(cells, new Triangulator(cells, workers, progress).run());
+          });
+    }
   }
 
   /**

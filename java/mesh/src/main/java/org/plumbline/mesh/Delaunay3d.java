@@ -4,9 +4,10 @@ import java.util.function.IntConsumer;
 import org.plumbline.Constructions;
 import org.plumbline.Point3;
 import org.plumbline.mesh.cells.Tetrahedra;
-import org.plumbline.mesh.insertion.TetrahedronInserter;
+import org.plumbline.mesh.insertion.Triangulator;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
+import org.plumbline.mesh.topology.Workers;
 
 /** The exact Delaunay triangulation of points in space. */
 public final class Delaunay3d extends Triangulation {
@@ -14,10 +15,6 @@ public final class Delaunay3d extends Triangulation {
 
   Delaunay3d(Tetrahedra cells, int dimension) {
     super(cells, dimension);
-  }
-
-  private Delaunay3d(Tetrahedra cells, IntConsumer progress) {
-    super(cells, new TetrahedronInserter(cells).run(progress));
   }
 
   /**
@@ -38,12 +35,36 @@ public final class Delaunay3d extends Triangulation {
    *     exception from it cancels the work
    */
   public static Delaunay3d of(double[] xyz, IntConsumer progress) {
-    return of(xyz, progress, Signs.EXACT);
+    return of(xyz, 1, progress);
   }
 
-  static Delaunay3d of(double[] xyz, IntConsumer progress, Signs signs) {
-    return Guard.withinHeap(
-        () -> new Delaunay3d(new Tetrahedra(new PointSet(xyz, 3, signs)), progress));
+  /**
+   * Triangulates like {@link #of(double[])}, on threads that it starts and ends. The simplices are
+   * the same. Their numbering depends on the number of threads, and never on timing.
+   *
+   * @param threads at least 1; no more than 256 are used, and fewer on small input
+   */
+  public static Delaunay3d of(double[] xyz, int threads) {
+    return of(xyz, threads, done -> {});
+  }
+
+  /**
+   * Triangulates like {@link #of(double[], int)}, and reports how far it is.
+   *
+   * @param progress as for {@link #of(double[], IntConsumer)}; called on the caller's thread only
+   */
+  public static Delaunay3d of(double[] xyz, int threads, IntConsumer progress) {
+    return of(xyz, threads, progress, Signs.EXACT);
+  }
+
+  static Delaunay3d of(double[] xyz, int threads, IntConsumer progress, Signs signs) {
+    try (Workers workers = new Workers(threads)) {
+      return Guard.withinHeap(
+          () -> {
+            Tetrahedra cells = new Tetrahedra(new PointSet(xyz, 3, signs, workers));
+            return new Delaunay3d(cells, new Triangulator(cells, workers, progress).run());
+          });
+    }
   }
 
   /**

@@ -22,10 +22,10 @@ class WorkTest {
       names = {"MIXED_MAGNITUDES", "EXTREMES"})
   void callsPerPointStayBounded(Shape shape) {
     CountingSigns plane = new CountingSigns();
-    Delaunay2d.of(shape.points(2, 20_000, 1), done -> {}, plane);
+    Delaunay2d.of(shape.points(2, 20_000, 1), 1, done -> {}, plane);
     assertTrue(0 < plane.calls && plane.calls < 25 * 20_000, plane.calls + " calls in 2D");
     CountingSigns space = new CountingSigns();
-    Delaunay3d.of(shape.points(3, 4_000, 1), done -> {}, space);
+    Delaunay3d.of(shape.points(3, 4_000, 1), 1, done -> {}, space);
     assertTrue(0 < space.calls && space.calls < 100 * 4_000, space.calls + " calls in 3D");
   }
 
@@ -66,8 +66,8 @@ class WorkTest {
     CountingSigns mesh = new CountingSigns();
     int[] simplices =
         (axes == 2
-                ? Delaunay2d.of(coordinates, done -> {}, mesh)
-                : Delaunay3d.of(coordinates, done -> {}, mesh))
+                ? Delaunay2d.of(coordinates, 1, done -> {}, mesh)
+                : Delaunay3d.of(coordinates, 1, done -> {}, mesh))
             .simplices();
     CountingSigns hull = new CountingSigns();
     PointSet points = new PointSet(coordinates, axes, hull);

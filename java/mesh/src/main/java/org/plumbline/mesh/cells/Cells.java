@@ -6,6 +6,7 @@ import org.plumbline.mesh.points.Signs;
 import org.plumbline.mesh.topology.FacetPairing;
 import org.plumbline.mesh.topology.Limits;
 import org.plumbline.mesh.topology.Simplices;
+import org.plumbline.mesh.topology.Workers;
 import org.plumbline.planar.graph.IntList;
 
 /**
@@ -18,9 +19,6 @@ import org.plumbline.planar.graph.IntList;
 public abstract sealed class Cells permits Triangles, Tetrahedra {
   /** The vertex at infinity. */
   public static final int GHOST = -1;
-
-  /** What a walk returns when it has used up its steps. */
-  public static final int LOST = -2;
 
   public final PointSet points;
   public final Signs signs;
@@ -40,27 +38,31 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
   }
 
   /** Makes room for at least {@code needed} cells, and for {@code wanted} if indices allow. */
-  public final void reserve(long needed, long wanted) {
+  public final void reserve(long needed, long wanted, Workers workers) {
     int capacity = Limits.capacity(needed, wanted, corners);
     long entries = (long) corners * capacity;
     Limits.requireHeap(
         Integer.BYTES * (2 * entries + mates.length), "room for " + capacity + " simplices");
-    vertices = Arrays.copyOf(vertices, corners * capacity);
-    mates = Arrays.copyOf(mates, corners * capacity);
+    Runnable[] copies = {
+      () -> vertices = Arrays.copyOf(vertices, corners * capacity),
+      () -> mates = Arrays.copyOf(mates, corners * capacity)
+    };
+    (workers.slices(capacity) > 1 ? workers : Workers.ALONE).run(2, i -> copies[i].run());
   }
 
   public final int cellOf(int facet) {
     return facet - facet % corners;
   }
 
-  /** Adds a cell at the end. This may replace the arrays. */
-  public final int append() {
-    if (length == vertices.length) {
-      long count = length / corners;
-      reserve(count + 1, count + count / 2);
+  /** Adds cells at the end, and returns the first. This may replace the arrays. */
+  public final int append(long added) {
+    int first = length;
+    if (first + corners * added > vertices.length) {
+      long count = first / corners;
+      reserve(count + added, count + count / 2, Workers.ALONE);
     }
-    length += corners;
-    return length - corners;
+    length += (int) (corners * added);
+    return first;
   }
 
   /** Starts with one positively oriented simplex, cell 0, and the ghosts on its facets. */
@@ -84,22 +86,16 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
   }
 
   /** Ends construction: opens the hull facets, and fills ghosts and unused cells from the end. */
-  public final void compact() {
-    IntList holes = new IntList();
-    for (int cell = 0; cell < length; cell += corners) {
-      int last = cell + corners - 1;
-      if (!isReal(cell)) {
-        holes.add(cell);
-        if (vertices[cell] >= 0) {
-          mates[mates[last]] = Simplices.OPEN;
+  public final void compact(Workers workers) {
+    IntList[] holes = new IntList[workers.slices(length / corners)];
+    workers.slice(0, length / corners, (slice, from, to) -> holes[slice] = openHull(from, to));
+    for (int slice = holes.length - 1; slice >= 0; slice--) {
+      while (holes[slice].size() > 0) {
+        int hole = holes[slice].pop();
+        length -= corners;
+        if (hole != length) {
+          move(length, hole);
         }
-      }
-    }
-    while (holes.size() > 0) {
-      int hole = holes.pop();
-      length -= corners;
-      if (hole != length) {
-        move(length, hole);
       }
     }
     if (length < vertices.length / 2) {
@@ -108,8 +104,19 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
     }
   }
 
-  private boolean isReal(int cell) {
-    return (vertices[cell] | vertices[cell + corners - 1]) >= 0;
+  /** Opens the facets under the ghosts among some cells. Returns all of those that are not real. */
+  private IntList openHull(int from, int to) {
+    IntList holes = new IntList();
+    for (int cell = corners * from; cell < corners * to; cell += corners) {
+      int last = cell + corners - 1;
+      if ((vertices[cell] | vertices[last]) < 0) {
+        holes.add(cell);
+        if (vertices[cell] >= 0) {
+          mates[mates[last]] = Simplices.OPEN;
+        }
+      }
+    }
+    return holes;
   }
 
   private void move(int from, int to) {
@@ -180,8 +187,13 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
   /**
    * Walks from a real cell to one that contains a position, given as coordinates from an index on.
    * Outside the hull it ends at a ghost that sees the position, or at OPEN once ghosts are gone. A
-   * Delaunay triangulation has no cycle of visibility, so the walk ends. After {@code steps} cells
-   * it gives up.
+   * Delaunay triangulation has no cycle of visibility, so the walk ends. It gives up after {@code
+   * steps} cells, or at a facet with no vertex in range, and then returns a number below OPEN.
    */
-  public abstract int walk(int cell, double[] position, int at, int steps);
+  public abstract int walk(int cell, double[] position, int at, int steps, Range range);
+
+  /** The cell in which a walk gave up, from what it returned; and the reverse. */
+  public static int lastReached(int result) {
+    return -2 - result;
+  }
 }

@@ -3,30 +3,13 @@ package org.plumbline.mesh.cells;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Simplices;
 
-/** The cells of a triangulation in space. */
+/**
+ * The cells of a triangulation in space. For any corner c of a cell, the corners c, c ^ 1, c ^ 2 and
+ * c ^ 3 are positively oriented, since they are an even permutation.
+ */
 public final class Tetrahedra extends Cells {
   public Tetrahedra(PointSet points) {
     super(points);
-  }
-
-  // The corners of a facet, such that (opposite, first, second, third) is positively oriented:
-  // (1, 2, 3), (2, 0, 3), (0, 1, 3) and (1, 0, 2). The last corner, which may be a ghost, stays
-  // last. Each constant holds one hexadecimal digit for each facet.
-
-  public static int first(int facet) {
-    return corner(0x1021, facet);
-  }
-
-  public static int second(int facet) {
-    return corner(0x0102, facet);
-  }
-
-  public static int third(int facet) {
-    return corner(0x2333, facet);
-  }
-
-  private static int corner(int digits, int facet) {
-    return (facet & ~3) | ((digits >> (4 * (facet & 3))) & 3);
   }
 
   @Override
@@ -37,9 +20,9 @@ public final class Tetrahedra extends Cells {
 
   private int side(int facet, double x, double y, double z) {
     double[] xyz = points.coordinates;
-    int a = 3 * vertices[first(facet)];
-    int b = 3 * vertices[second(facet)];
-    int c = 3 * vertices[third(facet)];
+    int a = 3 * vertices[facet ^ 1];
+    int b = 3 * vertices[facet ^ 2];
+    int c = 3 * vertices[facet ^ 3];
     return signs.orient3d(
         x,
         y,
@@ -56,7 +39,7 @@ public final class Tetrahedra extends Cells {
   }
 
   @Override
-  public int walk(int start, double[] position, int at, int steps) {
+  public int walk(int start, double[] position, int at, int steps, Range range) {
     double x = position[at];
     double y = position[at + 1];
     double z = position[at + 2];
@@ -65,15 +48,18 @@ public final class Tetrahedra extends Cells {
     int untested = 4;
     while (untested > 0) {
       if (side(facet, x, y, z) < 0) {
+        if (--stepsLeft == 0
+            || !(range.has(vertices[facet ^ 1])
+                || range.has(vertices[facet ^ 2])
+                || range.has(vertices[facet ^ 3]))) {
+          return lastReached(facet & ~3);
+        }
         facet = mates[facet];
         if (facet == Simplices.OPEN) {
           return facet;
         }
         if (vertices[facet | 3] == GHOST) {
           break;
-        }
-        if (--stepsLeft == 0) {
-          return LOST;
         }
         untested = 4;
       }

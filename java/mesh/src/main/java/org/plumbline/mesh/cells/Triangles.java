@@ -52,7 +52,7 @@ public final class Triangles extends Cells {
   }
 
   @Override
-  public int walk(int start, double[] position, int at, int steps) {
+  public int walk(int start, double[] position, int at, int steps, Range range) {
     double x = position[at];
     double y = position[at + 1];
     int cell = start;
@@ -61,6 +61,11 @@ public final class Triangles extends Cells {
     int untested = 3;
     while (untested > 0) {
       if (side(cell, corner, x, y) < 0) {
+        if (--stepsLeft == 0
+            || !(range.has(vertices[cell + next(corner)])
+                || range.has(vertices[cell + previous(corner)]))) {
+          return lastReached(cell);
+        }
         int entry = mates[cell + corner];
         if (entry == Simplices.OPEN) {
           return entry;
@@ -69,9 +74,6 @@ public final class Triangles extends Cells {
         cell = entry - corner;
         if (vertices[cell + 2] == GHOST) {
           break;
-        }
-        if (--stepsLeft == 0) {
-          return LOST;
         }
         untested = 3;
       }

@@ -6,7 +6,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Triangles;
-import org.plumbline.mesh.insertion.TriangleInserter;
+import org.plumbline.mesh.insertion.Triangulator;
+import org.plumbline.mesh.topology.Workers;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
 import org.plumbline.mesh.topology.Simplices;
@@ -37,8 +38,8 @@ public final class Constrainer {
 
   private boolean build(PointSet points, int[] pieces, IntUnaryOperator ownerOf) {
     cells = new Triangles(points);
-    new TriangleInserter(cells)
-        .runKeepingGhosts(done -> progress.accept(Math.min(done, inputCount)));
+    new Triangulator(cells, Workers.ALONE, done -> progress.accept(Math.min(done, inputCount)))
+        .runKeepingGhosts();
     constraints = new Constraints(cells.length);
     int[] ends = Arrays.stream(pieces).map(points::vertex).toArray();
     return pieces.length == 0

@@ -1,8 +1,8 @@
 package org.plumbline.mesh.insertion;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.plumbline.mesh.cells.Cells;
+import org.plumbline.mesh.cells.Range;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Limits;
 
@@ -13,15 +13,22 @@ import org.plumbline.mesh.topology.Limits;
  * <p>Whether a cell is in conflict is a coin toss to the branch predictor, so the searches write
  * both outcomes and advance their counters by arithmetic. The tests of successive cells then
  * overlap in the processor.
+ *
+ * <p>An inserter removes only cells whose vertices are all in its range. {@link Passes} says why
+ * several can then work at once.
  */
 abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
-  private static final int PROGRESS_STEP = 4096;
+  /** What {@link #carve} returns if the cavity has a vertex out of range. */
+  static final int OUT_OF_RANGE = -1;
 
   /** Ordinary walks are far shorter. One that is longer is usually lost among slivers. */
   private static final int STEPS_PER_AXIS = 12;
 
-  private final Cells cells;
-  private final Descent descent;
+  final Range range;
+  final CellPool pool;
+
+  /** The real cell from which the next vertex is looked for. It has a vertex in range. */
+  int near;
 
   /** Facets waiting to be tested. The front, already read, collects the cavity's boundary. */
   int[] queue = new int[256];
@@ -31,13 +38,21 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
 
   int unusedCount;
 
-  Inserter(Cells cells) {
+  private final Cells cells;
+  private final Descent descent;
+
+  Inserter(Cells cells, Range range) {
     this.cells = cells;
+    this.range = range;
+    pool = new CellPool(cells.corners);
     descent = new Descent(cells);
   }
 
-  /** The number of cells, ghosts included, that ordinary input of this many vertices needs. */
-  abstract long expectedCells(int vertexCount);
+  /** An inserter for a part of the vertices. No two that work at once have the same number. */
+  abstract Inserter forPart(int number, Range part);
+
+  /** The number of cells that a vertex adds on ordinary input, rounded up. */
+  abstract int cellsPerVertex();
 
   /**
    * Searches the cavity from a cell in conflict, pushes its cells on {@code unused}, and returns
@@ -45,71 +60,68 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
    */
   abstract int carve(int cell, int vertex);
 
+  /** Undoes {@link #carve}, before which {@code unused} had this many cells. */
+  abstract void restore(int count);
+
   /** Joins a vertex to the boundary, in the cells from {@code unused[unusedCount]} on. */
   abstract void fill(int vertex, int facets);
 
-  /** Triangulates all vertices, if they span the space, and returns their affine dimension. */
-  public final int run(IntConsumer progress) {
-    int dimension = runKeepingGhosts(progress);
-    if (cells.length > 0) {
-      cells.compact();
-    }
-    return dimension;
+  /** Inserts a vertex while no other inserter works. The range must hold every vertex. */
+  final void insert(int vertex) {
+    int found = walk(vertex);
+    int cell = found < 0 ? descent.cellInConflict(near, vertex) : found;
+    join(vertex, carve(cell, vertex));
   }
 
-  /** The same, but the ghosts stay. */
-  public final int runKeepingGhosts(IntConsumer progress) {
+  /** Inserts a vertex, unless that needs cells out of range, or more than the pool has. */
+  final boolean tryToInsert(int vertex) {
+    int found = walk(vertex);
+    if (found < 0) {
+      near = Cells.lastReached(found);
+      return false;
+    }
+    int count = unusedCount;
+    int facets = isInRange(found) ? carve(found, vertex) : OUT_OF_RANGE;
+    if (facets == OUT_OF_RANGE || facets - unusedCount > pool.count()) {
+      restore(count);
+      return false;
+    }
+    join(vertex, facets);
+    return true;
+  }
+
+  /** Hands every cell that this holds and does not use to another pool. */
+  final void release(CellPool other) {
+    pool.moveTo(other, pool.count());
+    while (unusedCount > 0) {
+      other.add(unused[--unusedCount], 1);
+    }
+  }
+
+  private int walk(int vertex) {
     PointSet points = cells.points;
-    int[] order = InsertionOrder.of(points.vertexCount(), points.axes);
-    int[] basis = points.affineBasis(order);
-    if (basis.length == cells.corners) {
-      cells.reserve(order.length, expectedCells(order.length));
-      cells.start(basis);
-      int remaining = removeAll(order, basis);
-      int near = 0;
-      for (int done = 0; done < remaining; done += PROGRESS_STEP) {
-        progress.accept(done);
-        near = insertAll(order, done, Math.min(remaining, done + PROGRESS_STEP), near);
-      }
-    }
-    progress.accept(points.pointCount());
-    return basis.length - 1;
+    return cells.walk(
+        near, points.coordinates, points.axes * vertex, STEPS_PER_AXIS * points.axes, range);
   }
 
-  private static int removeAll(int[] order, int[] basis) {
-    int length = order.length;
-    for (int vertex : basis) {
-      int at = 0;
-      while (order[at] != vertex) {
-        at++;
-      }
-      System.arraycopy(order, at + 1, order, at, --length - at);
-    }
-    return length;
+  private boolean isInRange(int cell) {
+    int[] vertices = cells.vertices;
+    int last = vertices[cell + cells.corners - 1];
+    return range.has(vertices[cell])
+        && range.has(vertices[cell + 1])
+        && range.has(vertices[cell + cells.corners - 2])
+        && (range.has(last) || last == Cells.GHOST);
   }
 
-  private int insertAll(int[] order, int from, int to, int start) {
-    int near = start;
-    for (int i = from; i < to; i++) {
-      near = insert(order[i], near);
-    }
-    return near;
-  }
-
-  /** Inserts a vertex, looking for it from a real cell, and returns a real cell next to it. */
-  private int insert(int vertex, int near) {
-    PointSet points = cells.points;
-    int found =
-        cells.walk(near, points.coordinates, points.axes * vertex, STEPS_PER_AXIS * points.axes);
-    int facets = carve(found == Cells.LOST ? descent.cellInConflict(near, vertex) : found, vertex);
+  private void join(int vertex, int facets) {
     while (unusedCount < facets) {
-      unused[unusedCount++] = cells.append();
+      unused[unusedCount++] = pool.count() > 0 ? pool.take() : cells.append(1);
     }
     unusedCount -= facets;
     fill(vertex, facets);
     int cell = unused[unusedCount];
-    int last = cell + points.axes;
-    return cells.vertices[last] == Cells.GHOST ? cells.cellOf(cells.mates[last]) : cell;
+    int last = cell + cells.corners - 1;
+    near = cells.vertices[last] == Cells.GHOST ? cells.cellOf(cells.mates[last]) : cell;
   }
 
   /** Makes room in both lists, which have one length. */

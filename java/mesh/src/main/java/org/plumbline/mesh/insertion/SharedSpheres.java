@@ -1,6 +1,7 @@
 package org.plumbline.mesh.insertion;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.plumbline.mesh.cells.Tetrahedra;
 
 /**
@@ -15,11 +16,15 @@ final class SharedSpheres {
   static final int UNKNOWN = 2;
 
   private static final int NO_SPHERE = 0;
+  private static final int BLOCK = 1 << 10;
   private static final int MEMO_SIZE = 1 << 10;
 
   private final Tetrahedra cells;
-  private int[] sphereOfCell = new int[0];
-  private int lastSphere = NO_SPHERE;
+  private final AtomicInteger blocksTaken;
+  private int[] sphereOfCell;
+
+  /** The numbers come in blocks, so that threads seldom meet. */
+  private int nextSphere;
 
   /** Recent answers, in the slot given by the low bits of the sphere. */
   private final long[] questions = new long[MEMO_SIZE];
@@ -28,9 +33,24 @@ final class SharedSpheres {
   private int[] inherited = new int[0];
 
   SharedSpheres(Tetrahedra cells) {
-    this.cells = cells;
-    Arrays.fill(questions, -1);
+    this(cells, new int[0], new AtomicInteger());
     fitCells();
+  }
+
+  private SharedSpheres(Tetrahedra cells, int[] sphereOfCell, AtomicInteger blocksTaken) {
+    this.cells = cells;
+    this.sphereOfCell = sphereOfCell;
+    this.blocksTaken = blocksTaken;
+    Arrays.fill(questions, -1);
+  }
+
+  /**
+   * The same knowledge for another thread, until the cells' arrays grow. Two threads may number the
+   * sphere of a cell that neither can remove, and either number is right.
+   */
+  SharedSpheres fork() {
+    fitCells();
+    return new SharedSpheres(cells, sphereOfCell, blocksTaken);
   }
 
   /** The side of a cell's sphere on which a vertex was found, or {@link #UNKNOWN}. */
@@ -43,10 +63,10 @@ final class SharedSpheres {
   void remember(int cell, int vertex, int side) {
     int sphere = sphereOfCell[cell >> 2];
     if (sphere == NO_SPHERE) {
-      if (side != 0 || lastSphere == Integer.MAX_VALUE) {
+      if (side != 0 || (nextSphere % BLOCK == 0 && !takeBlock())) {
         return;
       }
-      sphere = ++lastSphere;
+      sphere = nextSphere++;
       sphereOfCell[cell >> 2] = sphere;
     }
     questions[sphere & (MEMO_SIZE - 1)] = question(sphere, vertex);
@@ -70,6 +90,13 @@ final class SharedSpheres {
     for (int i = 0; i < count; i++) {
       sphereOfCell[newCells[from + i] >> 2] = inherited[i];
     }
+  }
+
+  private boolean takeBlock() {
+    int most = Integer.MAX_VALUE / BLOCK;
+    int block = blocksTaken.updateAndGet(taken -> Math.min(taken + 1, most));
+    nextSphere = block < most ? BLOCK * block : NO_SPHERE;
+    return block < most;
   }
 
   private int sphereThrough(int vertex, int facet) {

@@ -1,57 +1,75 @@
 package org.plumbline.mesh.insertion;
 
-import java.util.Arrays;
 import org.plumbline.mesh.cells.Cells;
+import org.plumbline.mesh.cells.Range;
 import org.plumbline.mesh.cells.Tetrahedra;
-import org.plumbline.mesh.topology.Limits;
-import org.plumbline.mesh.topology.Simplices;
+import org.plumbline.mesh.topology.Workers;
 
 /**
  * Insertion in space. New cells find each other through a small table indexed by the ends of the
  * boundary's edges, as in Marot, Pellerin and Remacle, "One machine, one minute, three billion
  * tetrahedra".
  */
-public final class TetrahedronInserter extends Inserter {
+final class TetrahedronInserter extends Inserter {
   private static final int LABEL_BITS = 6;
 
-  /** A sphere of triangles on n vertices has 2n - 4 of them. */
-  private static final int MOST_FACETS_IN_TABLE = 2 * (1 << LABEL_BITS) - 4;
-
-  /** The multiplier of Fibonacci hashing: 2^64 over the golden ratio. */
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+  /** Keeps the slots that two threads write out of one cache line. */
+  private static final int SLOT_SPACING = 128;
 
   private final Tetrahedra cells;
 
   /**
-   * For each vertex (plus one, for the ghost), {@code firstLabel} plus its label in this cavity.
+   * For each vertex of the cavity, a small number that no other has: that of the last cell that was
+   * entered opposite it. The parts share this, and each has two slots of its own.
    */
-  private final int[] labels;
+  private final byte[] labels;
 
-  /** Entries of {@code labels} below this are left from earlier cavities. */
-  private int firstLabel = 1;
+  private final int ghostSlot;
+
+  /** Takes the label of a vertex that is not known to be in the cavity. */
+  private final int wasteSlot;
 
   private int labelCount;
 
   /** For each directed edge between labels, the new facet that holds it. */
   private final int[] edges = new int[1 << (2 * LABEL_BITS)];
 
-  private int[] waiting = new int[0];
+  private final EdgeHash hash;
 
   /** Null until the first tie, so that points in general position pay nothing for it. */
   private SharedSpheres spheres;
 
-  public TetrahedronInserter(Tetrahedra cells) {
-    super(cells);
+  TetrahedronInserter(Tetrahedra cells) {
+    this(
+        cells,
+        Range.ALL,
+        new byte[cells.points.vertexCount() + SLOT_SPACING * (Workers.MOST + 2)],
+        0);
+  }
+
+  private TetrahedronInserter(Tetrahedra cells, Range range, byte[] labels, int number) {
+    super(cells, range);
     this.cells = cells;
-    labels = new int[cells.points.vertexCount() + 1];
+    this.labels = labels;
+    ghostSlot = cells.points.vertexCount() + SLOT_SPACING * (number + 1);
+    wasteSlot = ghostSlot + 1;
+    hash = new EdgeHash(cells);
+  }
+
+  @Override
+  Inserter forPart(int number, Range part) {
+    TetrahedronInserter inserter = new TetrahedronInserter(cells, part, labels, number);
+    inserter.spheres = spheres == null ? null : spheres.fork();
+    return inserter;
   }
 
   /** Uniformly random points have 6.77 tetrahedra each, and grids have 6. */
   @Override
-  long expectedCells(int vertexCount) {
-    return 7L * vertexCount;
+  int cellsPerVertex() {
+    return 7;
   }
 
+  /** The cells of the cavity are marked by the complement of their first vertex. */
   @Override
   int carve(int start, int vertex) {
     int[] vertices = cells.vertices;
@@ -60,13 +78,17 @@ public final class TetrahedronInserter extends Inserter {
     double x = xyz[3 * vertex];
     double y = xyz[3 * vertex + 1];
     double z = xyz[3 * vertex + 2];
-    int freed = unusedCount;
-    if (freed == unused.length) {
+    if (unusedCount == unused.length) {
       growLists();
     }
+    for (int corner = 0; corner < 4; corner++) {
+      labels[slot(vertices[start + corner])] = (byte) corner;
+      queue[corner] = mates[start + corner];
+    }
+    int firstLabel = 3 - unusedCount;
+    int freed = unusedCount;
     unused[freed++] = start;
-    vertices[start] = -1;
-    System.arraycopy(mates, start, queue, 0, 4);
+    vertices[start] = ~vertices[start];
     int tail = 4;
     int boundary = 0;
     for (int head = 0; head < tail; head++) {
@@ -79,12 +101,21 @@ public final class TetrahedronInserter extends Inserter {
       if (tail + freed + 3 > queue.length) {
         growLists();
       }
+      int apex = vertices[facet];
       int side =
           vertices[cell + 3] == Cells.GHOST
               ? sideOfGhost(cell, vertex, x, y, z)
               : sideOfSphere(cell, vertex, x, y, z);
       int inside = -side >>> 31;
-      vertices[cell] = firstVertex | -inside;
+      if (!range.has(apex)) {
+        if (apex != Cells.GHOST && inside == 1) {
+          unusedCount = freed;
+          return OUT_OF_RANGE;
+        }
+        apex = ghostSlot;
+      }
+      labels[wasteSlot ^ ((wasteSlot ^ apex) & -inside)] = (byte) (firstLabel + freed);
+      vertices[cell] = firstVertex ^ -inside;
       queue[boundary] = facet;
       boundary += 1 - inside;
       queue[tail] = mates[facet ^ 1];
@@ -95,14 +126,23 @@ public final class TetrahedronInserter extends Inserter {
       freed += inside;
     }
     unusedCount = freed;
+    labelCount = firstLabel + freed;
     return boundary;
+  }
+
+  @Override
+  void restore(int count) {
+    while (unusedCount > count) {
+      int cell = unused[--unusedCount];
+      cells.vertices[cell] = ~cells.vertices[cell];
+    }
   }
 
   private int sideOfSphere(int cell, int vertex, double x, double y, double z) {
     int side = spheres == null ? SharedSpheres.UNKNOWN : spheres.recall(cell, vertex);
     if (side == SharedSpheres.UNKNOWN) {
       side = insphere(cell, x, y, z);
-      if (side == 0 && spheres == null) {
+      if (side == 0 && spheres == null && range.equals(Range.ALL)) {
         spheres = new SharedSpheres(cells);
       }
       if (spheres != null) {
@@ -159,35 +199,44 @@ public final class TetrahedronInserter extends Inserter {
     for (int i = 0; i < facets; i++) {
       int outer = queue[i];
       int cell = unused[unusedCount + i];
+      int a = vertices[outer ^ 2];
+      int b = vertices[outer ^ 1];
+      int c = vertices[outer ^ 3];
+      int slotOfC = c;
+      if ((a | b | c) < 0) {
+        // Turn the facet, so that the ghost is last.
+        int first = c == Cells.GHOST ? a : a == Cells.GHOST ? b : c;
+        b = c == Cells.GHOST ? b : a == Cells.GHOST ? c : a;
+        a = first;
+        c = Cells.GHOST;
+        slotOfC = ghostSlot;
+      }
       vertices[cell] = vertex;
-      vertices[cell + 1] = vertices[Tetrahedra.second(outer)];
-      vertices[cell + 2] = vertices[Tetrahedra.first(outer)];
-      vertices[cell + 3] = vertices[Tetrahedra.third(outer)];
+      vertices[cell + 1] = a;
+      vertices[cell + 2] = b;
+      vertices[cell + 3] = c;
       mates[cell] = outer;
       mates[outer] = cell;
+      queue[i] = enterEdges(cell, labels[a], labels[b], labels[slotOfC]);
     }
-    if (facets <= MOST_FACETS_IN_TABLE) {
+    if (labelCount <= 1 << LABEL_BITS) {
       linkThroughTable(facets);
     } else {
-      linkThroughHash(facets);
+      hash.link(unused, unusedCount, facets);
     }
   }
 
+  /** Each two adjacent labels in the result index the reverse of one of the cell's edges. */
+  private int enterEdges(int cell, int a, int b, int c) {
+    int mask = edges.length - 1;
+    edges[(b << LABEL_BITS | c) & mask] = cell + 1;
+    edges[(c << LABEL_BITS | a) & mask] = cell + 2;
+    edges[(a << LABEL_BITS | b) & mask] = cell + 3;
+    return ((a << LABEL_BITS | c) << LABEL_BITS | b) << LABEL_BITS | a;
+  }
+
   private void linkThroughTable(int facets) {
-    int[] vertices = cells.vertices;
     int[] mates = cells.mates;
-    startLabels();
-    for (int i = 0; i < facets; i++) {
-      int cell = unused[unusedCount + i];
-      int a = label(vertices[cell + 1]);
-      int b = label(vertices[cell + 2]);
-      int c = label(vertices[cell + 3]);
-      edges[b << LABEL_BITS | c] = cell + 1;
-      edges[c << LABEL_BITS | a] = cell + 2;
-      edges[a << LABEL_BITS | b] = cell + 3;
-      // Each two adjacent labels in this word index the reverse of one of those edges.
-      queue[i] = ((a << LABEL_BITS | c) << LABEL_BITS | b) << LABEL_BITS | a;
-    }
     int mask = edges.length - 1;
     for (int i = 0; i < facets; i++) {
       int cell = unused[unusedCount + i];
@@ -198,53 +247,7 @@ public final class TetrahedronInserter extends Inserter {
     }
   }
 
-  /** For a large cavity: each new facet waits in a hash table for the other one on its edge. */
-  private void linkThroughHash(int facets) {
-    int size = Limits.capacity(4L * facets, 0, 1);
-    if (waiting.length < size) {
-      waiting = new int[Limits.capacity(size, 2L * size, 1)];
-    }
-    Arrays.fill(waiting, 0, size, Simplices.OPEN);
-    for (int i = 0; i < 3 * facets; i++) {
-      int facet = unused[unusedCount + i / 3] + 1 + i % 3;
-      long edge = boundaryEdge(facet);
-      int slot = (int) ((((edge * GOLDEN_RATIO) >>> 32) * size) >>> 32);
-      while (waiting[slot] != Simplices.OPEN && boundaryEdge(waiting[slot]) != edge) {
-        slot = slot + 1 == size ? 0 : slot + 1;
-      }
-      if (waiting[slot] == Simplices.OPEN) {
-        waiting[slot] = facet;
-      } else {
-        cells.mates[facet] = waiting[slot];
-        cells.mates[waiting[slot]] = facet;
-      }
-    }
-  }
-
-  /** The two vertices of a new facet other than the inserted one, whatever their order. */
-  private long boundaryEdge(int facet) {
-    int cell = facet & ~3;
-    int a = cells.vertices[facet == cell + 1 ? cell + 2 : cell + 1];
-    int b = cells.vertices[facet == cell + 3 ? cell + 2 : cell + 3];
-    return (long) Math.min(a, b) << 32 | Math.max(a, b);
-  }
-
-  private void startLabels() {
-    firstLabel += labelCount;
-    labelCount = 0;
-    if (firstLabel > Integer.MAX_VALUE - (1 << LABEL_BITS)) {
-      Arrays.fill(labels, 0);
-      firstLabel = 1;
-    }
-  }
-
-  /** Numbers the boundary's vertices from 0 as they come, without a branch. */
-  private int label(int vertex) {
-    int known = labels[vertex + 1] - firstLabel;
-    int isNew = known >> 31;
-    int label = known ^ ((known ^ labelCount) & isNew);
-    labelCount -= isNew;
-    labels[vertex + 1] = firstLabel + label;
-    return label;
+  private int slot(int vertex) {
+    return vertex == Cells.GHOST ? ghostSlot : vertex;
   }
 }

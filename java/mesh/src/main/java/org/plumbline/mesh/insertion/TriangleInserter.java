@@ -1,25 +1,47 @@
 package org.plumbline.mesh.insertion;
 
 import org.plumbline.mesh.cells.Cells;
+import org.plumbline.mesh.cells.Range;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.topology.Workers;
 
 /** Insertion in the plane. A cavity has no inner vertex, so the search meets each cell once. */
-public final class TriangleInserter extends Inserter {
+final class TriangleInserter extends Inserter {
   private final Triangles cells;
 
-  /** For each vertex (plus one, for the ghost), the new facet from the inserted vertex to it. */
+  /**
+   * For each vertex, the new facet from the inserted vertex to it. The parts share this, and each
+   * has a slot of its own for the ghost.
+   */
   private final int[] spokes;
 
-  public TriangleInserter(Triangles cells) {
-    super(cells);
+  private final int ghostSlot;
+
+  TriangleInserter(Triangles cells) {
+    this(cells, Range.ALL, new int[cells.points.vertexCount() + Workers.MOST + 1], 0);
+  }
+
+  private TriangleInserter(Triangles cells, Range range, int[] spokes, int number) {
+    super(cells, range);
     this.cells = cells;
-    spokes = new int[cells.points.vertexCount() + 1];
+    this.spokes = spokes;
+    ghostSlot = cells.points.vertexCount() + number;
   }
 
   @Override
-  long expectedCells(int vertexCount) {
-    return 2L * vertexCount - 2;
+  Inserter forPart(int number, Range part) {
+    return new TriangleInserter(cells, part, spokes, number);
+  }
+
+  @Override
+  int cellsPerVertex() {
+    return 2;
+  }
+
+  @Override
+  void restore(int count) {
+    unusedCount = count;
   }
 
   @Override
@@ -48,6 +70,9 @@ public final class TriangleInserter extends Inserter {
               ? sideOfGhost(cell, vertex)
               : sideOfCircle(cell, vertex, x, y);
       int inside = -side >>> 31;
+      if (!range.has(vertices[facet]) && inside == 1 && vertices[facet] != Cells.GHOST) {
+        return OUT_OF_RANGE;
+      }
       queue[boundary] = facet;
       boundary += 1 - inside;
       queue[tail] = mates[cell + Triangles.next(corner)];
@@ -99,15 +124,19 @@ public final class TriangleInserter extends Inserter {
       vertices[cell + 2 - 2 * apex] = to;
       mates[cell + apex] = outer;
       mates[outer] = cell + apex;
-      spokes[from + 1] = cell + 2 - 2 * apex;
+      spokes[slot(from)] = cell + 2 - 2 * apex;
     }
     for (int i = 0; i < facets; i++) {
       int cell = unused[i];
       int apex = vertices[cell] == vertex ? 0 : 1;
       int facet = cell + 1 + apex;
-      int mate = spokes[vertices[cell + 2 - 2 * apex] + 1];
+      int mate = spokes[slot(vertices[cell + 2 - 2 * apex])];
       mates[facet] = mate;
       mates[mate] = facet;
     }
+  }
+
+  private int slot(int vertex) {
+    return vertex == Cells.GHOST ? ghostSlot : vertex;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.plumbline.Predicates;
 import org.plumbline.mesh.topology.Simplices;
+import org.plumbline.mesh.topology.Workers;
 
 /**
  * A private copy of the caller's points. A <em>point</em> is an index into the caller's array; a
@@ -24,23 +25,39 @@ public final class PointSet {
   }
 
   public PointSet(double[] input, int axes, Signs signs) {
+    this(input, axes, signs, Workers.ALONE);
+  }
+
+  public PointSet(double[] input, int axes, Signs signs, Workers workers) {
     requireValid(input, axes);
     this.signs = signs;
     this.axes = axes;
-    int[] order = SpatialSort.sort(input, axes);
-    int distinct = 0;
-    for (int point : order) {
-      distinct += ~point >>> 31;
+    int[] order = SpatialSort.sort(input, axes, workers);
+    int[] firstVertex = new int[workers.slices(order.length) + 1];
+    workers.slice(0, order.length, (slice, from, to) -> firstVertex[slice + 1] = distinct(order, from, to));
+    for (int slice = 1; slice < firstVertex.length; slice++) {
+      firstVertex[slice] += firstVertex[slice - 1];
     }
+    int distinct = firstVertex[firstVertex.length - 1];
     coordinates = new double[axes * distinct];
     pointOfVertex = new int[distinct];
     vertexOfPoint = new int[order.length];
-    copyInOrder(input, order);
+    workers.slice(
+        0, order.length, (slice, from, to) -> copyInOrder(input, order, from, to, firstVertex[slice]));
   }
 
-  private void copyInOrder(double[] input, int[] order) {
-    int vertex = -1;
-    for (int point : order) {
+  private static int distinct(int[] order, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += ~order[i] >>> 31;
+    }
+    return count;
+  }
+
+  private void copyInOrder(double[] input, int[] order, int from, int to, int firstVertex) {
+    int vertex = firstVertex - 1;
+    for (int i = from; i < to; i++) {
+      int point = order[i];
       if (point < 0) {
         vertexOfPoint[~point] = vertex;
         continue;

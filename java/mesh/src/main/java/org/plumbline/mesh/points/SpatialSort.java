@@ -1,6 +1,7 @@
 package org.plumbline.mesh.points;
 
 import java.util.Arrays;
+import org.plumbline.mesh.topology.Workers;
 import org.plumbline.planar.graph.IntList;
 
 /**
@@ -18,6 +19,7 @@ final class SpatialSort {
 
   private final double[] coordinates;
   private final int axes;
+  private final Workers workers;
 
   /** Maps the unit interval, ends included, onto the grid's cells. */
   private final double cells;
@@ -30,7 +32,8 @@ final class SpatialSort {
   private final IntList unsortedRanges = new IntList();
   private final int[] order;
 
-  private SpatialSort(double[] coordinates, int axes) {
+  private SpatialSort(double[] coordinates, int axes, Workers workers) {
+    this.workers = workers;
     this.coordinates = coordinates;
     this.axes = axes;
     cells = HilbertCurve.of(axes).side() - 0.5;
@@ -38,15 +41,21 @@ final class SpatialSort {
     entries = new long[count];
     spare = new long[count];
     order = new int[count];
-    Arrays.setAll(order, point -> point);
+    workers.slice(0, count, (slice, from, to) -> number(from, to));
+  }
+
+  private void number(int from, int to) {
+    for (int point = from; point < to; point++) {
+      order[point] = point;
+    }
   }
 
   /**
    * Returns the points in curve order. Equal points are adjacent and ascending, and all but the
    * first of them are given as {@code ~point}.
    */
-  static int[] sort(double[] coordinates, int axes) {
-    SpatialSort sort = new SpatialSort(coordinates, axes);
+  static int[] sort(double[] coordinates, int axes, Workers workers) {
+    SpatialSort sort = new SpatialSort(coordinates, axes, workers);
     sort.sortRange(0, sort.order.length);
     while (sort.unsortedRanges.size() > 0) {
       int to = sort.unsortedRanges.pop();
@@ -59,19 +68,16 @@ final class SpatialSort {
     if (to - from < 2) {
       return;
     }
-    double scale = 1;
-    double extent = fitCube(from, to, scale);
-    if (extent == Double.POSITIVE_INFINITY) {
-      scale = 0.5;
-      extent = fitCube(from, to, scale);
-    }
+    double[] box = box(from, to);
+    double scale = fitCube(box, 1) == Double.POSITIVE_INFINITY ? 0.5 : 1;
+    double extent = fitCube(box, scale);
     if (extent == 0) {
       for (int i = from + 1; i < to; i++) {
         order[i] = ~order[i];
       }
       return;
     }
-    computeKeys(from, to, scale, extent);
+    workers.slice(from, to, (slice, start, end) -> computeKeys(start, end, scale, extent));
     if (to - from < RADIX_SORT_FROM) {
       Arrays.sort(entries, from, to);
       collect(entries, from, to);
@@ -83,9 +89,21 @@ final class SpatialSort {
     }
   }
 
-  /** Sets the low corner of a cube round the scaled points, and returns its side. */
-  private double fitCube(int from, int to, double scale) {
-    double extent = 0;
+  /** The least and the greatest coordinate on each axis in turn. */
+  private double[] box(int from, int to) {
+    double[][] boxes = new double[workers.slices(to - from)][];
+    workers.slice(from, to, (slice, start, end) -> boxes[slice] = boxOfSlice(start, end));
+    for (double[] box : boxes) {
+      for (int i = 0; i < box.length; i += 2) {
+        boxes[0][i] = Math.min(boxes[0][i], box[i]);
+        boxes[0][i + 1] = Math.max(boxes[0][i + 1], box[i + 1]);
+      }
+    }
+    return boxes[0];
+  }
+
+  private double[] boxOfSlice(int from, int to) {
+    double[] box = new double[2 * axes];
     for (int axis = 0; axis < axes; axis++) {
       double min = Double.POSITIVE_INFINITY;
       double max = Double.NEGATIVE_INFINITY;
@@ -98,8 +116,18 @@ final class SpatialSort {
           max = value;
         }
       }
-      low[axis] = min * scale;
-      extent = Math.max(extent, max * scale - min * scale);
+      box[2 * axis] = min;
+      box[2 * axis + 1] = max;
+    }
+    return box;
+  }
+
+  /** Sets the low corner of a cube round the scaled box, and returns its side. */
+  private double fitCube(double[] box, double scale) {
+    double extent = 0;
+    for (int axis = 0; axis < axes; axis++) {
+      low[axis] = box[2 * axis] * scale;
+      extent = Math.max(extent, box[2 * axis + 1] * scale - low[axis]);
     }
     return extent;
   }
@@ -120,17 +148,31 @@ final class SpatialSort {
     }
   }
 
-  private static void radixPass(long[] source, long[] target, int from, int to, int shift) {
-    int[] next = new int[DIGIT_MASK + 1];
-    for (int i = from; i < to; i++) {
-      next[(int) (source[i] >>> shift) & DIGIT_MASK]++;
-    }
-    int start = from;
+  /** Stable, so that equal points stay ascending however many slices there are. */
+  private void radixPass(long[] source, long[] target, int from, int to, int shift) {
+    int[][] next = new int[workers.slices(to - from)][];
+    workers.slice(from, to, (slice, start, end) -> next[slice] = count(source, start, end, shift));
+    int first = from;
     for (int digit = 0; digit <= DIGIT_MASK; digit++) {
-      int count = next[digit];
-      next[digit] = start;
-      start += count;
+      for (int[] ofSlice : next) {
+        int count = ofSlice[digit];
+        ofSlice[digit] = first;
+        first += count;
+      }
     }
+    workers.slice(
+        from, to, (slice, start, end) -> scatter(source, target, start, end, shift, next[slice]));
+  }
+
+  private static int[] count(long[] source, int from, int to, int shift) {
+    int[] counts = new int[DIGIT_MASK + 1];
+    for (int i = from; i < to; i++) {
+      counts[(int) (source[i] >>> shift) & DIGIT_MASK]++;
+    }
+    return counts;
+  }
+
+  private static void scatter(long[] source, long[] target, int from, int to, int shift, int[] next) {
     for (int i = from; i < to; i++) {
       long entry = source[i];
       target[next[(int) (entry >>> shift) & DIGIT_MASK]++] = entry;

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.mesh.Cloud;
 import org.plumbline.mesh.Shape;
+import org.plumbline.mesh.topology.Workers;
 
 class SpatialSortTest {
   /** A far point squeezes the grid into one cell, which must then be sorted on its own. */
@@ -20,7 +21,7 @@ class SpatialSortTest {
             .shuffled(1)
             .plus(DoubleStream.generate(() -> Double.MAX_VALUE).limit(axes).toArray());
     int[] order =
-        IntStream.of(SpatialSort.sort(cloud.coordinates, axes))
+        IntStream.of(SpatialSort.sort(cloud.coordinates, axes, Workers.ALONE))
             .filter(point -> point < count)
             .toArray();
     assertEquals(count, IntStream.of(order).distinct().count());
