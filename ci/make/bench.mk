@@ -7,12 +7,14 @@ ONLY :=
 BENCH := $(JAVA) -Xmx6g -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 \
   -cp 'build/bench/lib/*' org.plumbline.bench.Bench
 CGAL_PEER := build/bench/cgal-peer
+TETGEN_PEER := build/bench/tetgen-peer
 GEOS_PEER := build/bench/geos-peer
 ATLAS := build/bench/atlas
 
 # $(call for-groups,GROUPS,FILES) gives the files if one of the groups will run.
 for-groups = $(if $(if $(GROUPS),$(filter $(1),$(GROUPS)),all),$(2))
-BENCH_NEEDS := $(call for-groups,predicates mesh constrained,$(CGAL_PEER)) \
+BENCH_NEEDS := $(call for-groups,predicates mesh shapes constrained,$(CGAL_PEER)) \
+  $(call for-groups,mesh,$(TETGEN_PEER)) \
   $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
   $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json)
 
@@ -29,10 +31,15 @@ build/bench/lib.ok: build/plumbline $(call sources-of,oracle bench)
 	@$(call package-tool,bench,build/bench/lib)
 	@touch $@
 
-$(CGAL_PEER): java/bench/src/main/cpp/cgal-peer.cpp
+$(CGAL_PEER): java/bench/src/main/cpp/cgal-peer.cpp java/bench/src/main/cpp/peer.h
 	@ci/require g++ libcgal-dev
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 -DNDEBUG -frounding-math $< -o $@ -lmpfr -lgmp
+
+$(TETGEN_PEER): java/bench/src/main/cpp/tetgen-peer.cpp java/bench/src/main/cpp/peer.h
+	@ci/require g++ libtet1.5-dev
+	@mkdir -p $(@D)
+	g++ -std=c++17 -O3 $< -o $@ -ltet
 
 $(GEOS_PEER): java/bench/src/main/cpp/geos-peer.cpp
 	@ci/require g++ libgeos-dev

@@ -1,10 +1,4 @@
-// Times CGAL on the inputs of the Java benchmarks.
-//
-//   cgal-peer version
-//   cgal-peer TASK INPUT OUTPUT SAMPLES MILLISECONDS
-//
-// INPUT holds doubles, and OUTPUT gets 32-bit signs or vertex indices, both in native byte order.
-// Standard output gets one line a sample: nanoseconds a call, or a point of a triangulation.
+// Times CGAL on the inputs of the Java benchmarks. peer.h says how it is called.
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Delaunay_triangulation_2.h>
@@ -13,45 +7,19 @@
 #include <CGAL/Triangulation_face_base_with_info_2.h>
 
 #include <algorithm>
-#include <chrono>
-#include <cstdint>
-#include <filesystem>
-#include <fstream>
-#include <iostream>
-#include <stdexcept>
-#include <string>
 #include <unordered_map>
-#include <vector>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
+#include "peer.h"
 
 namespace {
 
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
 using Point2 = Kernel::Point_2;
 using Point3 = Kernel::Point_3;
-using Clock = std::chrono::steady_clock;
-using Answers = std::vector<std::int32_t>;
-
-struct Settings {
-  std::string input;
-  int samples;
-  double sample_nanos;
-};
-
-double nanos_since(Clock::time_point start) {
-  return std::chrono::duration<double, std::nano>(Clock::now() - start).count();
-}
 
 template <class Point>
 std::vector<Point> read_points(const std::string& path) {
-  std::vector<double> c(std::filesystem::file_size(path) / sizeof(double));
-  std::ifstream file(path, std::ios::binary);
-  if (!file.read(reinterpret_cast<char*>(c.data()), c.size() * sizeof(double))) {
-    throw std::runtime_error("cannot read " + path);
-  }
+  const std::vector<double> c = read_doubles(path);
   constexpr std::size_t dimension = Point::Ambient_dimension::value;
   std::vector<Point> points;
   for (std::size_t i = 0; i + dimension <= c.size(); i += dimension) {
@@ -113,14 +81,6 @@ Answers simplices(const std::vector<Point>& points, const Mesh& mesh) {
     append(mesh.finite_cell_handles());
   }
   return corners;
-}
-
-// Freed memory stays with the process, as in a JVM, so only the warm-up pays for fresh pages.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_MAX, 0);
-  mallopt(M_TRIM_THRESHOLD, -1);
-#endif
 }
 
 template <class Point, class Mesh>
@@ -229,24 +189,5 @@ Answers run(const std::string& task, const Settings& settings) {
 }  // namespace
 
 int main(int count, char** arguments) {
-  try {
-    if (count == 2 && std::string(arguments[1]) == "version") {
-      std::cout << "CGAL " CGAL_VERSION_STR " with g++ " __VERSION__ "\n";
-      return 0;
-    }
-    if (count != 6) {
-      throw std::runtime_error("expected TASK INPUT OUTPUT SAMPLES MILLISECONDS");
-    }
-    const Answers answers =
-        run(arguments[1], {arguments[2], std::stoi(arguments[4]), 1e6 * std::stod(arguments[5])});
-    std::ofstream file(arguments[3], std::ios::binary);
-    file.write(reinterpret_cast<const char*>(answers.data()), answers.size() * sizeof(answers[0]));
-    if (!file.flush()) {
-      throw std::runtime_error(std::string("cannot write ") + arguments[3]);
-    }
-    return 0;
-  } catch (const std::exception& error) {
-    std::cerr << "cgal-peer: " << error.what() << '\n';
-    return 1;
-  }
+  return serve(count, arguments, "CGAL " CGAL_VERSION_STR " with g++ " __VERSION__, run);
 }

@@ -28,6 +28,8 @@ enum Group {
   CASCADE,
   FAILURES,
   MESH,
+  SHAPES,
+  PARALLEL,
   GROWTH,
   OVERLAY,
   CONSTRAINED,
@@ -59,6 +61,8 @@ enum Group {
       case CASCADE -> List.of(CascadeTable.of(mode));
       case FAILURES, GROWTH, COMMAND -> List.of();
       case MESH -> MeshTables.all(mode);
+      case SHAPES -> List.of(MeshTables.shapes(mode));
+      case PARALLEL -> List.of(MeshTables.parallel(mode));
       case OVERLAY -> OverlayTables.all(mode);
       case CONSTRAINED -> ConstrainedTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();

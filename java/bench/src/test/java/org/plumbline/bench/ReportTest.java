@@ -55,7 +55,9 @@ class ReportTest {
   void tablesShowRatiosErrorsAndMissedTargets() {
     String text = Markdown.of("Time", List.of(orient2d));
     assertTrue(
-        text.contains("| 3.00 ns | 2.00 ns (0.667×), **12.5% wrong** | 1.50 µs (500×)"), text);
+        text.contains(
+            "| 3.00 ns ±425% | 2.00 ns ±425% (0.667×), **12.5% wrong** | 1.50 µs ±425% (500×)"),
+        text);
     assertTrue(text.endsWith("| missed: 1.50× for at most 1.25× naive |\n"), text);
   }
 

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.plumbline.bench.harness.CgalContender;
 import org.plumbline.bench.harness.Contender;
 import org.plumbline.bench.harness.Figures;
 import org.plumbline.bench.harness.JvmContender;
 import org.plumbline.bench.harness.Lazy;
 import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.NativeContender;
 import org.plumbline.bench.harness.Pace;
 import org.plumbline.bench.harness.Shot;
 import org.plumbline.bench.harness.Table;
@@ -46,7 +46,8 @@ public final class ConstrainedTables {
                     List.of(
                         new JvmContender(
                             Contender.PLUMBLINE, Pace.WARM_SHOT, () -> land.get().plumbline()),
-                        new CgalContender(
+                        new NativeContender(
+                            Contender.CGAL,
                             "polygons",
                             Pace.SHOT,
                             () -> land.get().forCgal(),

@@ -11,6 +11,7 @@ public interface Contender {
   String CGAL = "CGAL";
   String JTK = "JTK";
   String JTS = "JTS";
+  String TETGEN = "TetGen";
   String TINFOUR = "Tinfour";
 
   String name();

@@ -55,11 +55,15 @@ public final class Markdown {
       return "**" + measurement.verdict().errors() + "**";
     }
     List<String> parts = new ArrayList<>();
+    String time = Figures.time(measurement.nanos());
+    if (measurement.samples().size() > 1) {
+      time += " ±" + Math.round(100 * measurement.spread()) + "%";
+    }
     if (name.equals(result.row().contenders().get(0).name())) {
-      parts.add(Figures.time(measurement.nanos()));
+      parts.add(time);
     } else {
-      double ratio = measurement.nanos() / result.subject().nanos();
-      parts.add(Figures.time(measurement.nanos()) + " (" + Figures.number(ratio) + "×)");
+      parts.add(
+          time + " (" + Figures.number(measurement.nanos() / result.subject().nanos()) + "×)");
     }
     Verdict verdict = measurement.verdict();
     if (verdict.isWrong()) {

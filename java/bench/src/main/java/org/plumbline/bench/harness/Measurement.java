@@ -29,6 +29,11 @@ public record Measurement(List<Double> samples, double bytes, Verdict verdict) {
     return Double.isNaN(nanos());
   }
 
+  /** Half the range of the samples, as a share of the median. */
+  public double spread() {
+    return (samples.get(samples.size() - 1) - samples.get(0)) / 2 / nanos();
+  }
+
   /** Returns the median. */
   public double nanos() {
     return (samples.get((samples.size() - 1) / 2) + samples.get(samples.size() / 2)) / 2;

@@ -48,7 +48,7 @@ public final class CascadeTable {
             "3D Delaunay",
             Figures.count(count) + " random",
             contenders,
-            List.of(Target.within(1.10, Contender.NAIVE)));
+            List.of(Target.within(1.05, Contender.NAIVE)));
     return new Table("Time a point", List.of(row));
   }
 

@@ -4,19 +4,24 @@ import static org.plumbline.bench.harness.Contender.CGAL;
 import static org.plumbline.bench.harness.Contender.JTK;
 import static org.plumbline.bench.harness.Contender.JTS;
 import static org.plumbline.bench.harness.Contender.PLUMBLINE;
+import static org.plumbline.bench.harness.Contender.TETGEN;
 import static org.plumbline.bench.harness.Contender.TINFOUR;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.plumbline.bench.harness.CgalContender;
+import java.util.stream.IntStream;
 import org.plumbline.bench.harness.Contender;
 import org.plumbline.bench.harness.Figures;
 import org.plumbline.bench.harness.JvmContender;
 import org.plumbline.bench.harness.Lazy;
 import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.NativeContender;
 import org.plumbline.bench.harness.Pace;
 import org.plumbline.bench.harness.Table;
 import org.plumbline.bench.harness.Target;
+import org.plumbline.mesh.Delaunay2d;
+import org.plumbline.mesh.Delaunay3d;
 
 /** Delaunay triangulations. The slower peers get the smaller inputs only. */
 public final class MeshTables {
@@ -42,8 +47,21 @@ public final class MeshTables {
       return new JvmContender(name, pace, () -> new MeshJob(mesher, points.get(), dimension, true));
     }
 
+    Contender threads(int count, Pace pace) {
+      Mesher mesher =
+          dimension == 2
+              ? xy -> () -> Delaunay2d.of(xy, count)::simplices
+              : xyz -> () -> Delaunay3d.of(xyz, count)::simplices;
+      return peer(count + (count == 1 ? " thread" : " threads"), mesher, pace);
+    }
+
     Contender cgal(Pace pace) {
-      return new CgalContender(
+      return program(CGAL, pace);
+    }
+
+    Contender program(String name, Pace pace) {
+      return new NativeContender(
+          name,
           "delaunay" + dimension + "d",
           pace,
           points,
@@ -81,15 +99,20 @@ public final class MeshTables {
                 List.of(
                     small3d.plumbline(Pace.SHOT),
                     small3d.cgal(Pace.SHOT),
+                    small3d.program(TETGEN, Pace.SHOT),
                     small3d.peer(JTK, Mesher::jtk, Pace.COLD_SHOT))),
             large3d.row(
-                List.of(large3d.plumbline(Pace.LONG_SHOT), large3d.cgal(Pace.LONG_SHOT)),
-                Target.fasterBy(1.5, CGAL),
+                List.of(
+                    large3d.plumbline(Pace.LONG_SHOT),
+                    large3d.cgal(Pace.LONG_SHOT),
+                    large3d.program(TETGEN, Pace.LONG_SHOT)),
+                Target.fasterBy(3, CGAL),
                 Target.bytes(400)),
             grid.row(
                 List.of(
                     grid.plumbline(Pace.SHOT),
                     grid.cgal(Pace.SHOT),
+                    grid.program(TETGEN, Pace.LONG_SHOT),
                     grid.peer(JTK, Mesher::jtk, Pace.COLD_SHOT)),
                 Target.fasterBy(1.5, CGAL)));
     return List.of(
@@ -98,6 +121,45 @@ public final class MeshTables {
         new Table(
             "Time a point to certify Plumbline's mesh",
             List.of(certifying(large2d, Pace.SHOT), certifying(large3d, Pace.LONG_SHOT))));
+  }
+
+  /** Input in the plane on which the first filter often fails. */
+  public static Table shapes(Mode mode) {
+    int count = mode.points(200_000);
+    List<Table.Row> rows = new ArrayList<>();
+    for (AwkwardShape shape :
+        List.of(
+            AwkwardShape.ROUND,
+            AwkwardShape.TURNED_GRID,
+            AwkwardShape.SCAN_LINES,
+            AwkwardShape.DECIMAL_LINE)) {
+      String label = Figures.count(count) + ", " + shape.label.replace(" or sphere", "");
+      rows.add(againstCgal(new Input(label, 2, new Lazy<>(() -> shape.points(count, 2))), 1.5));
+    }
+    int few = count / 10;
+    String label = Figures.count(few) + ", exponents from -300 to 300";
+    rows.add(againstCgal(new Input(label, 2, new Lazy<>(() -> PointSets.allMagnitudes(few))), 1));
+    return new Table("Time a point", rows);
+  }
+
+  private static Table.Row againstCgal(Input input, double factor) {
+    return input.row(
+        List.of(input.plumbline(Pace.WARM_SHOT), input.cgal(Pace.SHOT)),
+        Target.fasterBy(factor, CGAL));
+  }
+
+  /** Two threads, and all if there are more, against one. */
+  public static Table parallel(Mode mode) {
+    int processors = Runtime.getRuntime().availableProcessors();
+    List<Table.Row> rows = new ArrayList<>();
+    for (int dimension = 2; dimension <= 3; dimension++) {
+      Input input = Input.random(mode.points(1_000_000), dimension);
+      Pace pace = dimension == 2 ? Pace.WARM_SHOT : Pace.LONG_SHOT;
+      List<Contender> contenders =
+          IntStream.of(2, 1, processors).distinct().mapToObj(n -> input.threads(n, pace)).toList();
+      rows.add(input.row(contenders, Target.fasterBy(1.7, contenders.get(1).name())));
+    }
+    return new Table("Time a point", rows);
   }
 
   private static Table.Row certifying(Input input, Pace pace) {

@@ -17,6 +17,14 @@ public final class PointSets {
     return new SplittableRandom(2005).doubles((long) count * dimension).toArray();
   }
 
+  /** Returns points in the plane of which each coordinate has its own decimal exponent. */
+  static double[] allMagnitudes(int count) {
+    SplittableRandom random = new SplittableRandom(2005);
+    return IntStream.range(0, 2 * count)
+        .mapToDouble(i -> random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-300, 301)))
+        .toArray();
+  }
+
   /** Returns the side of a cubic grid of about 10^5 points. */
   static int side(Mode mode) {
     return (int) Math.cbrt(mode.points(100_000));

@@ -15,10 +15,10 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.plumbline.Predicates;
-import org.plumbline.bench.harness.CgalContender;
 import org.plumbline.bench.harness.Contender;
 import org.plumbline.bench.harness.JvmContender;
 import org.plumbline.bench.harness.Lazy;
+import org.plumbline.bench.harness.NativeContender;
 import org.plumbline.bench.harness.Pace;
 import org.plumbline.bench.harness.Sweep;
 import org.plumbline.bench.harness.Table;
@@ -85,8 +85,12 @@ public final class PredicateTables {
     targets.add(Target.bytes(0));
     contenders.add(
         2,
-        new CgalContender(
-            shape.label(), Pace.LOOP, cases.coordinates, signs -> cases.check(i -> signs[i], -1)));
+        new NativeContender(
+            Contender.CGAL,
+            shape.label(),
+            Pace.LOOP,
+            cases.coordinates,
+            signs -> cases.check(i -> signs[i], -1)));
     return new Table.Row(shape.label(), input.label, contenders, targets);
   }
 

@@ -119,7 +119,7 @@ public final class CheckCommand implements PlainCall {
     }
     int[] simplices =
         constrained == null
-            ? points.triangulate(terminal.progress()).simplices()
+            ? points.triangulate(1, terminal.progress()).simplices()
             : constrained.simplices();
     return check(points, simplices, Winding.POSITIVE, ", computed here,", simplex -> "");
   }

@@ -53,12 +53,21 @@ public final class DelaunayCommand extends PointsCommand {
           "Write the mesh only if the checker that is proved in Coq accepts it; else exit with 1.")
   private boolean certify;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Triangulate on N threads. The simplices are the same, in another order.")
+  private int threads = 1;
+
   public DelaunayCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
   public Integer call() throws IOException {
+    if (threads < 1) {
+      throw new Failure("--threads must be at least 1, not " + threads);
+    }
     OutputFormat format =
         open(step == null ? OutputFormat.TXT : OutputFormat.WKT, constraints.files());
     if (step != null) {
@@ -70,6 +79,9 @@ public final class DelaunayCommand extends PointsCommand {
         isTerrain ? input.pointsWithHeights(terminal, file) : input.points(terminal, file);
     if (certify && (step != null || constraints.applyTo(given))) {
       throw new Failure("--certify covers neither constraints nor contours");
+    }
+    if (threads > 1 && (isTerrain || constraints.applyTo(given))) {
+      terminal.note("--threads has no effect with heights or constraints");
     }
     if (isTerrain) {
       return writeTerrain(given, format);
@@ -107,7 +119,7 @@ public final class DelaunayCommand extends PointsCommand {
 
   private Triangulation plain(Content given) {
     Points points = given.points();
-    Triangulation mesh = points.triangulate(terminal.progress());
+    Triangulation mesh = points.triangulate(threads, terminal.progress());
     if (mesh.distinctPointCount() < mesh.pointCount()) {
       noteDuplicates(points.count(), mesh::firstOccurrence);
     }

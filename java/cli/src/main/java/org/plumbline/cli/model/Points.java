@@ -82,12 +82,12 @@ public final class Points {
     return new Points(2, xy);
   }
 
-  public Triangulation triangulate(Progress progress) {
+  public Triangulation triangulate(int threads, Progress progress) {
     progress.begin("triangulating", count());
     IntConsumer listener = progress::reach;
     return dimension == 2
-        ? Delaunay2d.of(coordinates, listener)
-        : Delaunay3d.of(coordinates, listener);
+        ? Delaunay2d.of(coordinates, threads, listener)
+        : Delaunay3d.of(coordinates, threads, listener);
   }
 
   public ConvexHull hull() {

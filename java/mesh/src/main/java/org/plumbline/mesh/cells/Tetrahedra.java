@@ -4,8 +4,8 @@ import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Simplices;
 
 /**
- * The cells of a triangulation in space. For any corner c of a cell, the corners c, c ^ 1, c ^ 2 and
- * c ^ 3 are positively oriented, since they are an even permutation.
+ * The cells of a triangulation in space. For any corner c of a cell, the corners c, c ^ 1, c ^ 2
+ * and c ^ 3 are positively oriented, since they are an even permutation.
  */
 public final class Tetrahedra extends Cells {
   public Tetrahedra(PointSet points) {

@@ -66,7 +66,9 @@ final class Passes {
     return Arrays.copyOfRange(pending, start, end);
   }
 
-  /** Equal parts. After the first pass they are shifted, which leaves a piece of one at each end. */
+  /**
+   * Equal parts. After the first pass they are shifted, which leaves a piece of one at each end.
+   */
   private List<Part> cut(int[] pending, int start, int end, int count, int pass) {
     double shift = pass == 0 ? 0 : 1.0 / (pass + 1);
     List<Part> parts = new ArrayList<>();

@@ -34,7 +34,8 @@ public final class PointSet {
     this.axes = axes;
     int[] order = SpatialSort.sort(input, axes, workers);
     int[] firstVertex = new int[workers.slices(order.length) + 1];
-    workers.slice(0, order.length, (slice, from, to) -> firstVertex[slice + 1] = distinct(order, from, to));
+    workers.slice(
+        0, order.length, (slice, from, to) -> firstVertex[slice + 1] = distinct(order, from, to));
     for (int slice = 1; slice < firstVertex.length; slice++) {
       firstVertex[slice] += firstVertex[slice - 1];
     }
@@ -43,7 +44,9 @@ public final class PointSet {
     pointOfVertex = new int[distinct];
     vertexOfPoint = new int[order.length];
     workers.slice(
-        0, order.length, (slice, from, to) -> copyInOrder(input, order, from, to, firstVertex[slice]));
+        0,
+        order.length,
+        (slice, from, to) -> copyInOrder(input, order, from, to, firstVertex[slice]));
   }
 
   private static int distinct(int[] order, int from, int to) {

@@ -172,7 +172,8 @@ final class SpatialSort {
     return counts;
   }
 
-  private static void scatter(long[] source, long[] target, int from, int to, int shift, int[] next) {
+  private static void scatter(
+      long[] source, long[] target, int from, int to, int shift, int[] next) {
     for (int i = from; i < to; i++) {
       long entry = source[i];
       target[next[(int) (entry >>> shift) & DIGIT_MASK]++] = entry;

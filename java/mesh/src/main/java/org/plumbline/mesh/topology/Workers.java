@@ -58,7 +58,9 @@ public final class Workers implements AutoCloseable {
     long length = to - from;
     run(
         slices,
-        i -> body.run(i, from + (int) (length * i / slices), from + (int) (length * (i + 1) / slices)));
+        i ->
+            body.run(
+                i, from + (int) (length * i / slices), from + (int) (length * (i + 1) / slices)));
   }
 
   public void run(int tasks, IntConsumer task) {

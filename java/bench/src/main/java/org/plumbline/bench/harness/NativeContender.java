@@ -6,30 +6,28 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * CGAL, through the program in src/main/cpp, on the same doubles as the other contenders.
+ * CGAL or TetGen, through its program in src/main/cpp, on the same doubles as the other contenders.
  *
  * @param task the program's name for the work
  * @param check judges the signs or the vertex indices that the program gives
  */
-public record CgalContender(
-    String task, Pace pace, Supplier<double[]> input, Function<int[], Verdict> check)
+public record NativeContender(
+    String name, String task, Pace pace, Supplier<double[]> input, Function<int[], Verdict> check)
     implements Contender {
-  private static final String PROGRAM =
-      System.getProperty("plumbline.cgal", "build/bench/cgal-peer");
-
-  @Override
-  public Optional<String> version() throws IOException, InterruptedException {
-    return Optional.of(Programs.run(PROGRAM, "version").strip());
+  private String program() {
+    String peer = name.toLowerCase(Locale.ROOT);
+    return System.getProperty("plumbline." + peer, "build/bench/" + peer + "-peer");
   }
 
   @Override
-  public String name() {
-    return CGAL;
+  public Optional<String> version() throws IOException, InterruptedException {
+    return Optional.of(Programs.run(program(), "version").strip());
   }
 
   @Override
@@ -43,7 +41,7 @@ public record CgalContender(
       Files.write(coordinates, bytes.array());
       String times =
           Programs.run(
-              PROGRAM,
+              program(),
               task,
               coordinates.toString(),
               answers.toString(),

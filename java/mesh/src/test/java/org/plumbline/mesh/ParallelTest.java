@@ -1,0 +1,206 @@
+package org.plumbline.mesh;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.mesh.points.Signs;
+
+class ParallelTest {
+  private static final int MANY = 2 * Runtime.getRuntime().availableProcessors() + 9;
+
+  private static Triangulation build(Cloud cloud, int threads, IntConsumer progress, Signs signs) {
+    return cloud.axes == 2
+        ? Delaunay2d.of(cloud.coordinates, threads, progress, signs)
+        : Delaunay3d.of(cloud.coordinates, threads, progress, signs);
+  }
+
+  private static Triangulation build(Cloud cloud, int threads) {
+    return build(cloud, threads, done -> {}, Signs.EXACT);
+  }
+
+  private static int[][] sorted(Triangulation mesh, int corners) {
+    List<int[]> simplices = Cloud.rows(mesh.simplices(), corners);
+    simplices.forEach(Arrays::sort);
+    return simplices.stream().sorted(Arrays::compare).toArray(int[][]::new);
+  }
+
+  private static void assertSameAsAlone(Cloud cloud, int... threadCounts) {
+    int[][] expected = sorted(cloud.triangulate(), cloud.axes + 1);
+    for (int threads : threadCounts) {
+      Triangulation mesh = build(cloud, threads);
+      assertTrue(mesh.certify(), threads + " threads");
+      assertTrue(Arrays.deepEquals(expected, sorted(mesh, cloud.axes + 1)), threads + " threads");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void moreThreadsThanCoresGiveTheSameSimplicesCertified(Shape shape) {
+    int scale = shape == Shape.MIXED_MAGNITUDES ? 1 : 4;
+    assertSameAsAlone(Cloud.of(shape, 2, 3_000 * scale, 1), 2, MANY);
+    if (shape != Shape.MIXED_MAGNITUDES) {
+      assertSameAsAlone(Cloud.of(shape, 3, 5_000, 1), MANY);
+    }
+  }
+
+  /** Large enough for the sort to be sliced too, with each point twice. */
+  @Test
+  void duplicatesKeepTheirFirstOccurrence() {
+    Cloud grid = Cloud.of(Shape.DECIMAL_GRID, 2, 40_000, 1);
+    assertSameAsAlone(grid.plus(grid.coordinates).shuffled(1), 3, Integer.MAX_VALUE);
+  }
+
+  /** Points near two skew lines need far more cells than the parts are given. */
+  @Test
+  void aMeshMayOutgrowItsReservation() {
+    Cloud lines = DelaunayTest.skewLines(300);
+    assertSameAsAlone(lines.plus(Cloud.of(Shape.SPHERE, 3, 3_000, 1).scaled(1e6).coordinates), 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void theWorkersDoMostOfTheWorkInANumberingThatIgnoresTiming(int axes) {
+    Cloud cloud = Cloud.of(axes == 2 ? Shape.TURNED_GRID : Shape.DECIMAL_GRID, axes, 27_000, 1);
+    Triangulation expected = build(cloud, 4);
+    for (int repeat = 0; repeat < 3; repeat++) {
+      Watched signs = new Watched(ParallelTest::dawdle);
+      Triangulation mesh = build(cloud, 4, done -> {}, signs);
+      assertArrayEquals(expected.simplices(), mesh.simplices());
+      assertArrayEquals(expected.neighbors(), mesh.neighbors());
+      long own = signs.calls.get(Thread.currentThread()).sum();
+      assertEquals(5, signs.calls.size());
+      assertTrue(3 * own < signs.total(), own + " of " + signs.total());
+    }
+  }
+
+  private static void dawdle() {
+    if (ThreadLocalRandom.current().nextInt(2_000) == 0) {
+      LockSupport.parkNanos(100_000);
+    }
+  }
+
+  @Test
+  void progressRisesOnTheCallersThreadAndAnInterruptStaysSet() {
+    Thread caller = Thread.currentThread();
+    List<Integer> reports = new ArrayList<>();
+    caller.interrupt();
+    Delaunay2d.of(
+        Shape.UNIFORM.points(2, 100_000, 1),
+        3,
+        done -> {
+          assertSame(caller, Thread.currentThread());
+          reports.add(done);
+        });
+    assertTrue(Thread.interrupted());
+    assertEquals(reports.stream().sorted().toList(), reports);
+    assertEquals(100_000, reports.get(reports.size() - 1));
+    assertTrue(reports.stream().anyMatch(done -> 20_000 < done && done < 100_000), "" + reports);
+  }
+
+  @Test
+  void cancellingStopsTheWorkAndEndsTheThreads() throws InterruptedException {
+    Cloud cloud = Cloud.of(Shape.UNIFORM, 2, 200_000, 1);
+    Watched whole = new Watched(() -> {});
+    build(cloud, 3, done -> {}, whole);
+    Watched cut = new Watched(ParallelTest::dawdle);
+    RuntimeException stop = new CancellationException();
+    IntConsumer progress =
+        done -> {
+          if (done > 30_000) {
+            throw stop;
+          }
+        };
+    assertSame(stop, assertThrows(RuntimeException.class, () -> build(cloud, 3, progress, cut)));
+    long calls = cut.total();
+    cut.calls.keySet().remove(Thread.currentThread());
+    for (Thread worker : cut.calls.keySet()) {
+      worker.join();
+    }
+    assertTrue(calls < 0.9 * whole.total(), calls + " of " + whole.total());
+  }
+
+  @Test
+  void aWorkerThatRunsOutOfMemoryGivesTheUsualError() {
+    Thread caller = Thread.currentThread();
+    Watched signs =
+        new Watched(
+            () -> {
+              if (!Thread.currentThread().equals(caller)) {
+                throw new OutOfMemoryError();
+              }
+            });
+    Cloud cloud = Cloud.of(Shape.UNIFORM, 3, 10_000, 1);
+    assertThrows(MeshTooLargeException.class, () -> build(cloud, 4, done -> {}, signs));
+  }
+
+  @Test
+  void tinyAndFlatInputWorksAndNoThreadsAreRefused() {
+    assertEquals(-1, Delaunay3d.of(new double[0], 4).dimension());
+    assertEquals(1, Delaunay2d.of(new double[] {0, 0, 1, 1, 2, 2}, 4).dimension());
+    assertEquals(1, Delaunay2d.of(new double[] {0, 0, 1, 0, 0, 1}, 4).simplexCount());
+    assertEquals(
+        "the number of threads is 0, less than 1",
+        assertThrows(IllegalArgumentException.class, () -> Delaunay2d.of(new double[0], 0))
+            .getMessage());
+  }
+
+  /** Counts each thread's tests of orientation, and does something before each. */
+  private static final class Watched extends Signs {
+    final Map<Thread, LongAdder> calls = new ConcurrentHashMap<>();
+    private final Runnable before;
+
+    Watched(Runnable before) {
+      this.before = before;
+    }
+
+    long total() {
+      return calls.values().stream().mapToLong(LongAdder::sum).sum();
+    }
+
+    private void watch() {
+      before.run();
+      calls.computeIfAbsent(Thread.currentThread(), thread -> new LongAdder()).increment();
+    }
+
+    @Override
+    public int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
+      watch();
+      return super.orient2d(px, py, qx, qy, rx, ry);
+    }
+
+    @Override
+    public int orient3d(
+        double px,
+        double py,
+        double pz,
+        double qx,
+        double qy,
+        double qz,
+        double rx,
+        double ry,
+        double rz,
+        double sx,
+        double sy,
+        double sz) {
+      watch();
+      return super.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    }
+  }
+}
