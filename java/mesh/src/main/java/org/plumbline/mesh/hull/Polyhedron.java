@@ -49,7 +49,7 @@ public final class Polyhedron {
 
   private Polyhedron(PointSet points, int[] vertices) {
     this.points = points;
-    shuffled = IntStream.of(InsertionOrder.of(vertices.length, 3)).map(i -> vertices[i]).toArray();
+    shuffled = IntStream.of(InsertionOrder.of(vertices.length)).map(i -> vertices[i]).toArray();
     faceOfCandidate = new int[shuffled.length];
     nextWaiting = new int[shuffled.length];
     faceFrom = new int[shuffled.length];

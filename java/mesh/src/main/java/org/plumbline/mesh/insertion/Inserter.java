@@ -25,6 +25,7 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   private static final int STEPS_PER_AXIS = 12;
 
   final Range range;
+  final boolean isPart;
   final CellPool pool;
 
   /** The real cell from which the next vertex is looked for. It has a vertex in range. */
@@ -44,6 +45,7 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   Inserter(Cells cells, Range range) {
     this.cells = cells;
     this.range = range;
+    isPart = !range.equals(Range.ALL);
     pool = new CellPool(cells.corners);
     descent = new Descent(cells);
   }

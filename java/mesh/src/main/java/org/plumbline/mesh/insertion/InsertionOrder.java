@@ -8,23 +8,26 @@ import java.util.SplittableRandom;
  * walks short and memory access local.
  */
 public final class InsertionOrder {
+  /**
+   * Each round is 2^GROWTH_BITS times the last. Slower growth saves tests, and costs cache misses.
+   */
+  private static final int GROWTH_BITS = 3;
+
+  private static final int ROUNDS = Long.SIZE / GROWTH_BITS + 1;
+
   private InsertionOrder() {}
 
   /** Orders the vertices below a count, the same way each time. */
-  public static int[] of(int count, int axes) {
-    // Each round is 2^growthBits times the last. Slower growth costs cache misses and saves
-    // in-sphere tests, which pays in space, where those tests are dear.
-    int growthBits = axes == 2 ? 3 : 2;
-    int roundCount = Long.SIZE / growthBits + 1;
+  public static int[] of(int count) {
     byte[] rounds = new byte[count];
-    int[] next = new int[roundCount + 1];
+    int[] next = new int[ROUNDS + 1];
     SplittableRandom random = new SplittableRandom(count);
     for (int vertex = 0; vertex < count; vertex++) {
-      int round = roundCount - 1 - Long.numberOfTrailingZeros(random.nextLong()) / growthBits;
+      int round = ROUNDS - 1 - Long.numberOfTrailingZeros(random.nextLong()) / GROWTH_BITS;
       rounds[vertex] = (byte) round;
       next[round + 1]++;
     }
-    for (int round = 0; round < roundCount; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       next[round + 1] += next[round];
     }
     int[] order = new int[count];

@@ -20,16 +20,16 @@ final class TetrahedronInserter extends Inserter {
 
   /**
    * For each vertex of the cavity, a small number that no other has: that of the last cell that was
-   * entered opposite it. The parts share this, and each has two slots of its own.
+   * entered opposite it. The parts share this, and each has a slot for the ghost.
    */
   private final byte[] labels;
 
   private final int ghostSlot;
 
-  /** Takes the label of a vertex that is not known to be in the cavity. */
-  private final int wasteSlot;
+  /** A cell's label, less its place in {@code unused}. */
+  private int labelOffset;
 
-  private int labelCount;
+  private boolean fitsTable;
 
   /** For each directed edge between labels, the new facet that holds it. */
   private final int[] edges = new int[1 << (2 * LABEL_BITS)];
@@ -52,7 +52,6 @@ final class TetrahedronInserter extends Inserter {
     this.cells = cells;
     this.labels = labels;
     ghostSlot = cells.points.vertexCount() + SLOT_SPACING * (number + 1);
-    wasteSlot = ghostSlot + 1;
     hash = new EdgeHash(cells);
   }
 
@@ -69,80 +68,142 @@ final class TetrahedronInserter extends Inserter {
     return 7;
   }
 
-  /** The cells of the cavity are marked by the complement of their first vertex. */
+  /**
+   * Searches in waves, so that no test waits for another, nor for memory that {@link #spread} has
+   * not asked for. The cells of the cavity are marked by the complement of their first vertex.
+   */
   @Override
   int carve(int start, int vertex) {
     int[] vertices = cells.vertices;
-    int[] mates = cells.mates;
-    double[] xyz = cells.points.coordinates;
-    double x = xyz[3 * vertex];
-    double y = xyz[3 * vertex + 1];
-    double z = xyz[3 * vertex + 2];
-    if (unusedCount == unused.length) {
+    if (unusedCount + 5 > unused.length) {
       growLists();
     }
     for (int corner = 0; corner < 4; corner++) {
       labels[slot(vertices[start + corner])] = (byte) corner;
-      queue[corner] = mates[start + corner];
+      queue[corner] = cells.mates[start + corner];
     }
-    int firstLabel = 3 - unusedCount;
-    int freed = unusedCount;
-    unused[freed++] = start;
+    labelOffset = 3 - unusedCount;
+    unused[unusedCount++] = start;
     vertices[start] = ~vertices[start];
-    int tail = 4;
     int boundary = 0;
-    for (int head = 0; head < tail; head++) {
-      int facet = queue[head];
+    for (int tail = 4; boundary < tail; ) {
+      int wave = unusedCount;
+      boundary = test(boundary, tail, vertex);
+      if (boundary == OUT_OF_RANGE) {
+        return OUT_OF_RANGE;
+      }
+      tail = spread(wave, boundary);
+    }
+    fitsTable = labelOffset + unusedCount <= 1 << LABEL_BITS;
+    return boundary;
+  }
+
+  /**
+   * Tests the cells behind some queued facets. The facets of those in conflict go on {@code
+   * unused}, and the others close up, to end at the index that is returned.
+   */
+  private int test(int from, int to, int vertex) {
+    int[] vertices = cells.vertices;
+    double[] xyz = cells.points.coordinates;
+    double x = xyz[3 * vertex];
+    double y = xyz[3 * vertex + 1];
+    double z = xyz[3 * vertex + 2];
+    int[] queue = this.queue;
+    int[] unused = this.unused;
+    boolean hasTies = spheres != null;
+    int freed = unusedCount;
+    int boundary = from;
+    for (int i = from; i < to; i++) {
+      int facet = queue[i];
       int cell = facet & ~3;
       int firstVertex = vertices[cell];
       if (firstVertex < 0) {
         continue;
       }
-      if (tail + freed + 3 > queue.length) {
-        growLists();
-      }
-      int apex = vertices[facet];
+      // The usual case is written out, since the JIT would find a method for it too large to
+      // inline.
+      int a = 3 * firstVertex;
+      int b = 3 * vertices[cell + 1];
+      int c = 3 * vertices[cell + 2];
+      int d = 3 * vertices[cell + 3];
       int side =
-          vertices[cell + 3] == Cells.GHOST
-              ? sideOfGhost(cell, vertex, x, y, z)
-              : sideOfSphere(cell, vertex, x, y, z);
-      int inside = -side >>> 31;
-      if (!range.has(apex)) {
-        if (apex != Cells.GHOST && inside == 1) {
-          unusedCount = freed;
-          return OUT_OF_RANGE;
-        }
-        apex = ghostSlot;
+          d < 0 || hasTies
+              ? 0
+              : cells.signs.insphere(
+                  xyz[a],
+                  xyz[a + 1],
+                  xyz[a + 2],
+                  xyz[b],
+                  xyz[b + 1],
+                  xyz[b + 2],
+                  xyz[c],
+                  xyz[c + 1],
+                  xyz[c + 2],
+                  xyz[d],
+                  xyz[d + 1],
+                  xyz[d + 2],
+                  x,
+                  y,
+                  z);
+      if (side == 0) {
+        side = d < 0 ? sideOfGhost(cell, vertex) : sideOfSphere(cell, vertex);
       }
-      labels[wasteSlot ^ ((wasteSlot ^ apex) & -inside)] = (byte) (firstLabel + freed);
+      int inside = -side >>> 31;
+      if (isPart && !range.has(vertices[facet]) && vertices[facet] != Cells.GHOST && inside == 1) {
+        boundary = OUT_OF_RANGE;
+        break;
+      }
       vertices[cell] = firstVertex ^ -inside;
       queue[boundary] = facet;
       boundary += 1 - inside;
-      queue[tail] = mates[facet ^ 1];
-      queue[tail + 1] = mates[facet ^ 2];
-      queue[tail + 2] = mates[facet ^ 3];
-      tail += 3 * inside;
-      unused[freed] = cell;
+      unused[freed] = facet;
       freed += inside;
     }
     unusedCount = freed;
-    labelCount = firstLabel + freed;
     return boundary;
+  }
+
+  /** Labels the cells that a wave found, queues their unmarked neighbors, and returns the end. */
+  private int spread(int wave, int boundary) {
+    while (boundary + unusedCount + 4 * (unusedCount - wave) > queue.length) {
+      growLists();
+    }
+    int[] vertices = cells.vertices;
+    int[] mates = cells.mates;
+    int[] queue = this.queue;
+    int[] unused = this.unused;
+    int tail = boundary;
+    for (int i = wave, end = unusedCount; i < end; i++) {
+      int entry = unused[i];
+      unused[i] = entry & ~3;
+      int mark = ((entry & 3) - 1) >> 31;
+      labels[slot(vertices[entry] ^ mark)] = (byte) (labelOffset + i);
+      int first = mates[entry ^ 1];
+      int second = mates[entry ^ 2];
+      int third = mates[entry ^ 3];
+      queue[tail] = first;
+      tail += ~vertices[first & ~3] >>> 31;
+      queue[tail] = second;
+      tail += ~vertices[second & ~3] >>> 31;
+      queue[tail] = third;
+      tail += ~vertices[third & ~3] >>> 31;
+    }
+    return tail;
   }
 
   @Override
   void restore(int count) {
     while (unusedCount > count) {
-      int cell = unused[--unusedCount];
+      int cell = unused[--unusedCount] & ~3;
       cells.vertices[cell] = ~cells.vertices[cell];
     }
   }
 
-  private int sideOfSphere(int cell, int vertex, double x, double y, double z) {
+  private int sideOfSphere(int cell, int vertex) {
     int side = spheres == null ? SharedSpheres.UNKNOWN : spheres.recall(cell, vertex);
     if (side == SharedSpheres.UNKNOWN) {
-      side = insphere(cell, x, y, z);
-      if (side == 0 && spheres == null && range.equals(Range.ALL)) {
+      side = cells.points.sideOfSphere(cells.vertices, cell, vertex);
+      if (side == 0 && spheres == null && !isPart) {
         spheres = new SharedSpheres(cells);
       }
       if (spheres != null) {
@@ -152,41 +213,17 @@ final class TetrahedronInserter extends Inserter {
     return side != 0 ? side : cells.breakTie(cell, vertex);
   }
 
-  private int insphere(int cell, double x, double y, double z) {
-    double[] xyz = cells.points.coordinates;
-    int a = 3 * cells.vertices[cell];
-    int b = 3 * cells.vertices[cell + 1];
-    int c = 3 * cells.vertices[cell + 2];
-    int d = 3 * cells.vertices[cell + 3];
-    return cells.signs.insphere(
-        xyz[a],
-        xyz[a + 1],
-        xyz[a + 2],
-        xyz[b],
-        xyz[b + 1],
-        xyz[b + 2],
-        xyz[c],
-        xyz[c + 1],
-        xyz[c + 2],
-        xyz[d],
-        xyz[d + 1],
-        xyz[d + 2],
-        x,
-        y,
-        z);
-  }
-
   /**
    * A ghost's sphere is the open half-space beyond its facet, with the facet's circumcircle. That
    * circle is where the sphere of the real cell behind the facet meets the plane.
    */
-  private int sideOfGhost(int cell, int vertex, double x, double y, double z) {
+  private int sideOfGhost(int cell, int vertex) {
     int side = cells.sideOfFacet(cell + 3, vertex);
     if (side != 0) {
       return side;
     }
     int behind = cells.mates[cell + 3] & ~3;
-    return cells.vertices[behind] < 0 ? 1 : sideOfSphere(behind, vertex, x, y, z);
+    return cells.vertices[behind] < 0 ? 1 : sideOfSphere(behind, vertex);
   }
 
   @Override
@@ -219,7 +256,7 @@ final class TetrahedronInserter extends Inserter {
       mates[outer] = cell;
       queue[i] = enterEdges(cell, labels[a], labels[b], labels[slotOfC]);
     }
-    if (labelCount <= 1 << LABEL_BITS) {
+    if (fitsTable) {
       linkThroughTable(facets);
     } else {
       hash.link(unused, unusedCount, facets);

@@ -70,7 +70,7 @@ final class TriangleInserter extends Inserter {
               ? sideOfGhost(cell, vertex)
               : sideOfCircle(cell, vertex, x, y);
       int inside = -side >>> 31;
-      if (!range.has(vertices[facet]) && inside == 1 && vertices[facet] != Cells.GHOST) {
+      if (isPart && !range.has(vertices[facet]) && vertices[facet] != Cells.GHOST && inside == 1) {
         return OUT_OF_RANGE;
       }
       queue[boundary] = facet;

@@ -39,7 +39,7 @@ public final class Triangulator {
   /** The same, but the ghosts stay. */
   public int runKeepingGhosts() {
     PointSet points = cells.points;
-    int[] order = InsertionOrder.of(points.vertexCount(), points.axes);
+    int[] order = InsertionOrder.of(points.vertexCount());
     int[] basis = points.affineBasis(order);
     if (basis.length == cells.corners) {
       cells.reserve(order.length, (long) inserter.cellsPerVertex() * order.length, workers);
