@@ -32,6 +32,8 @@ import picocli.CommandLine.Parameters;
       "Says \"certified\" if the checker that is proved in Coq accepted it."
     })
 public final class CheckCommand implements PlainCall {
+  static final String CERTIFIED = "certified: the proved checker accepted the mesh";
+
   private final Terminal terminal;
 
   @Parameters(
@@ -167,15 +169,17 @@ public final class CheckCommand implements PlainCall {
     }
     int count = simplices.length / (points.dimension() + 1);
     String tetrahedra = count + (count == 1 ? " tetrahedron" : " tetrahedra");
-    return report(
+    report(
         String.format(
             "valid: a %sDelaunay triangulation %s %s%s with %s",
-            (isCertified ? "certified " : "") + (edges == null ? "" : "constrained "),
+            edges == null ? "" : "constrained ",
             enclosed ? "of enclosed regions on" : "of",
             Failure.count(points.count(), "point"),
             origin,
             points.dimension() == 2 ? Failure.count(count, "triangle") : tetrahedra),
         Status.SUCCESS);
+    // A line of its own, since scripts read the verdict.
+    return isCertified ? report(CERTIFIED, Status.SUCCESS) : Status.SUCCESS;
   }
 
   /** The validator needs less memory, and can still give its verdict. */

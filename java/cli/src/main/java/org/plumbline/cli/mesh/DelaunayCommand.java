@@ -106,7 +106,7 @@ public final class DelaunayCommand extends PointsCommand {
   private boolean isCertified(int simplexCount, BooleanSupplier checker) {
     terminal.progress().begin("certifying", 0);
     if (checker.getAsBoolean()) {
-      terminal.note("certified: the proved checker accepted the mesh");
+      terminal.note(CheckCommand.CERTIFIED);
       return true;
     }
     terminal.error(

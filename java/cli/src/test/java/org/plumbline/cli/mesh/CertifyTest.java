@@ -14,6 +14,7 @@ import org.plumbline.cli.Run;
 import org.plumbline.cli.terminal.Status;
 
 class CertifyTest {
+  private static final String CERTIFIED = "certified: the proved checker accepted the mesh\n";
   private static final String KITE = "0 0\n3 -1\n6 0\n3 1\n";
   private static final String TETRAHEDRON_AND_CENTER = "0 0 0\n4 0 0\n0 4 0\n0 0 4\n1 1 1\n";
   private static final String LINE = "0 0\n1 1\n2 2\n";
@@ -27,10 +28,11 @@ class CertifyTest {
   @Test
   void checkCertifiesMeshesOfAnyWinding() throws IOException {
     assertEquals(
-        "valid: a certified Delaunay triangulation of 4 points with 2 triangles\n",
+        "valid: a Delaunay triangulation of 4 points with 2 triangles\n" + CERTIFIED,
         plumbline("0 3 1\n1 2 3\n", "check", file("kite.txt", KITE), "-").output());
     assertEquals(
-        "valid: a certified Delaunay triangulation of 5 points, computed here, with 4 tetrahedra\n",
+        "valid: a Delaunay triangulation of 5 points, computed here, with 4 tetrahedra\n"
+            + CERTIFIED,
         plumbline(TETRAHEDRON_AND_CENTER, "check", "-").output());
   }
 

@@ -35,7 +35,13 @@ final class Mutants extends MutantList {
   private Mutants() {}
 
   static List<Mutant> all() {
-    return Stream.of(new Mutants(), new BoxedMutants(), new BatchMutants())
+    return Stream.of(
+            new Mutants(),
+            new BoxedMutants(),
+            new BatchMutants(),
+            new RingMutants(),
+            new IntervalMutants(),
+            new CheckerMutants())
         .flatMap(MutantList::stream)
         .toList();
   }
