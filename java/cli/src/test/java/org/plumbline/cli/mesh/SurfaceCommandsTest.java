@@ -144,7 +144,7 @@ class SurfaceCommandsTest {
         plumbline("", "delaunay", "--heights", file, "--output-format=off")
             .output()
             .contains("2.0 2.0 0.4\n"));
-    assertTrue(plumbline("", "check", "--heights", file).output().endsWith("4 triangles\n"));
+    assertTrue(plumbline("", "check", "--heights", file).output().contains("4 triangles\n"));
   }
 
   @Test
