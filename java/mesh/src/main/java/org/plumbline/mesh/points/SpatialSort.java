@@ -17,6 +17,9 @@ final class SpatialSort {
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
   private static final int RADIX_SORT_FROM = 512;
 
+  /** So many points of one grid cell are near each other in any order. */
+  private static final int FEW = 4;
+
   private final double[] coordinates;
   private final int axes;
   private final Workers workers;
@@ -59,7 +62,12 @@ final class SpatialSort {
     sort.sortRange(0, sort.order.length);
     while (sort.unsortedRanges.size() > 0) {
       int to = sort.unsortedRanges.pop();
-      sort.sortRange(sort.unsortedRanges.pop(), to);
+      int from = sort.unsortedRanges.pop();
+      if (to - from <= FEW) {
+        sort.sortByCoordinates(from, to);
+      } else {
+        sort.sortRange(from, to);
+      }
     }
     return sort.order;
   }
@@ -87,6 +95,29 @@ final class SpatialSort {
       radixPass(entries, spare, from, to, KEY_SHIFT + 2 * DIGIT_BITS);
       collect(spare, from, to);
     }
+  }
+
+  private void sortByCoordinates(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      int point = order[i];
+      int place = i;
+      for (; place > from && compare(order[place - 1], point) > 0; place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = point;
+    }
+    for (int i = to - 1; i > from; i--) {
+      order[i] = compare(order[i - 1], order[i]) == 0 ? ~order[i] : order[i];
+    }
+  }
+
+  /** Has the sign of the first difference between two points, which is zero only if they agree. */
+  private double compare(int a, int b) {
+    double difference = 0;
+    for (int axis = 0; axis < axes && difference == 0; axis++) {
+      difference = coordinates[axes * a + axis] - coordinates[axes * b + axis];
+    }
+    return difference;
   }
 
   /** The least and the greatest coordinate on each axis in turn. */
