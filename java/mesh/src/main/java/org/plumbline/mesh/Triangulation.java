@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.plumbline.mesh.cells.Cells;
-import org.plumbline.mesh.cells.Range;
+import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.VertexGraph;
 import org.plumbline.mesh.check.Certificates;
 import org.plumbline.mesh.points.PointSet;
@@ -208,7 +208,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
       return NONE;
     }
     int start = hint == NONE ? cells.nearestSample(position) : index(hint, 0);
-    return simplexOf(cells.walk(start, position, 0, Integer.MAX_VALUE, Range.ALL));
+    return simplexOf(cells.walk(start, position, 0, Integer.MAX_VALUE, Region.ALL));
   }
 
   /** Not private, so that it serves the subclasses. */

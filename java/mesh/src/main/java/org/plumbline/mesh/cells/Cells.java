@@ -104,12 +104,17 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
     }
   }
 
+  /** Whether a cell is in use, and no ghost. */
+  public final boolean isReal(int cell) {
+    return (vertices[cell] | vertices[cell + corners - 1]) >= 0;
+  }
+
   /** Opens the facets under the ghosts among some cells. Returns all of those that are not real. */
   private IntList openHull(int from, int to) {
     IntList holes = new IntList();
     for (int cell = corners * from; cell < corners * to; cell += corners) {
       int last = cell + corners - 1;
-      if ((vertices[cell] | vertices[last]) < 0) {
+      if (!isReal(cell)) {
         holes.add(cell);
         if (vertices[cell] >= 0) {
           mates[mates[last]] = Simplices.OPEN;
@@ -188,9 +193,9 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
    * Walks from a real cell to one that contains a position, given as coordinates from an index on.
    * Outside the hull it ends at a ghost that sees the position, or at OPEN once ghosts are gone. A
    * Delaunay triangulation has no cycle of visibility, so the walk ends. It gives up after {@code
-   * steps} cells, or at a facet with no vertex in range, and then returns a number below OPEN.
+   * steps} cells, or at a facet with no vertex in the region, and then returns a number below OPEN.
    */
-  public abstract int walk(int cell, double[] position, int at, int steps, Range range);
+  public abstract int walk(int cell, double[] position, int at, int steps, Region region);
 
   /** The cell in which a walk gave up, from what it returned; and the reverse. */
   public static int lastReached(int result) {

@@ -39,7 +39,7 @@ public final class Tetrahedra extends Cells {
   }
 
   @Override
-  public int walk(int start, double[] position, int at, int steps, Range range) {
+  public int walk(int start, double[] position, int at, int steps, Region region) {
     double x = position[at];
     double y = position[at + 1];
     double z = position[at + 2];
@@ -49,9 +49,9 @@ public final class Tetrahedra extends Cells {
     while (untested > 0) {
       if (side(facet, x, y, z) < 0) {
         if (--stepsLeft == 0
-            || !(range.has(vertices[facet ^ 1])
-                || range.has(vertices[facet ^ 2])
-                || range.has(vertices[facet ^ 3]))) {
+            || !(region.has(vertices[facet ^ 1])
+                || region.has(vertices[facet ^ 2])
+                || region.has(vertices[facet ^ 3]))) {
           return lastReached(facet & ~3);
         }
         facet = mates[facet];

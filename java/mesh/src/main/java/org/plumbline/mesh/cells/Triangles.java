@@ -52,7 +52,7 @@ public final class Triangles extends Cells {
   }
 
   @Override
-  public int walk(int start, double[] position, int at, int steps, Range range) {
+  public int walk(int start, double[] position, int at, int steps, Region region) {
     double x = position[at];
     double y = position[at + 1];
     int cell = start;
@@ -62,8 +62,8 @@ public final class Triangles extends Cells {
     while (untested > 0) {
       if (side(cell, corner, x, y) < 0) {
         if (--stepsLeft == 0
-            || !(range.has(vertices[cell + next(corner)])
-                || range.has(vertices[cell + previous(corner)]))) {
+            || !(region.has(vertices[cell + next(corner)])
+                || region.has(vertices[cell + previous(corner)]))) {
           return lastReached(cell);
         }
         int entry = mates[cell + corner];

@@ -2,7 +2,7 @@ package org.plumbline.mesh.insertion;
 
 import java.util.Arrays;
 import org.plumbline.mesh.cells.Cells;
-import org.plumbline.mesh.cells.Range;
+import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Limits;
 
@@ -14,21 +14,21 @@ import org.plumbline.mesh.topology.Limits;
  * both outcomes and advance their counters by arithmetic. The tests of successive cells then
  * overlap in the processor.
  *
- * <p>An inserter removes only cells whose vertices are all in its range. {@link Passes} says why
+ * <p>An inserter removes only cells whose vertices are all in its region. {@link Passes} says why
  * several can then work at once.
  */
 abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
-  /** What {@link #carve} returns if the cavity has a vertex out of range. */
-  static final int OUT_OF_RANGE = -1;
+  /** What {@link #carve} returns if the cavity has a vertex outside the region. */
+  static final int TRESPASS = -1;
 
   /** Ordinary walks are far shorter. One that is longer is usually lost among slivers. */
   private static final int STEPS_PER_AXIS = 12;
 
-  final Range range;
+  final Region region;
   final boolean isPart;
   final CellPool pool;
 
-  /** The real cell from which the next vertex is looked for. It has a vertex in range. */
+  /** The real cell from which the next vertex is looked for. It has a vertex in the region. */
   int near;
 
   /** Facets waiting to be tested. The front, already read, collects the cavity's boundary. */
@@ -42,16 +42,16 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   private final Cells cells;
   private final Descent descent;
 
-  Inserter(Cells cells, Range range) {
+  Inserter(Cells cells, Region region) {
     this.cells = cells;
-    this.range = range;
-    isPart = !range.equals(Range.ALL);
+    this.region = region;
+    isPart = !region.equals(Region.ALL);
     pool = new CellPool(cells.corners);
     descent = new Descent(cells);
   }
 
   /** An inserter for a part of the vertices. No two that work at once have the same number. */
-  abstract Inserter forPart(int number, Range part);
+  abstract Inserter forPart(int number, Region part);
 
   /** The number of cells that a vertex adds on ordinary input, rounded up. */
   abstract int cellsPerVertex();
@@ -68,28 +68,50 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   /** Joins a vertex to the boundary, in the cells from {@code unused[unusedCount]} on. */
   abstract void fill(int vertex, int facets);
 
-  /** Inserts a vertex while no other inserter works. The range must hold every vertex. */
+  /** Inserts a vertex while no other inserter works. The region must hold every vertex. */
   final void insert(int vertex) {
     int found = walk(vertex);
     int cell = found < 0 ? descent.cellInConflict(near, vertex) : found;
     join(vertex, carve(cell, vertex));
   }
 
-  /** Inserts a vertex, unless that needs cells out of range, or more than the pool has. */
-  final boolean tryToInsert(int vertex) {
-    int found = walk(vertex);
-    if (found < 0) {
-      near = Cells.lastReached(found);
-      return false;
-    }
-    int count = unusedCount;
-    int facets = isInRange(found) ? carve(found, vertex) : OUT_OF_RANGE;
-    if (facets == OUT_OF_RANGE || facets - unusedCount > pool.count()) {
+  /** Inserts a vertex, or puts it off if that needs cells outside the region or the pool. */
+  final void tryToInsert(int vertex, Backlog putOff) {
+    if (near != Backlog.NO_CELL) {
+      int found = walk(vertex);
+      int count = unusedCount;
+      int facets = found >= 0 && isInRegion(found) ? carve(found, vertex) : TRESPASS;
+      if (facets != TRESPASS && facets - unusedCount <= pool.count()) {
+        join(vertex, facets);
+        return;
+      }
       restore(count);
-      return false;
+      startAt(found < 0 ? Cells.lastReached(found) : found);
     }
-    join(vertex, facets);
-    return true;
+    putOff.add(vertex, near);
+  }
+
+  /** Whether a cell is real, and has a vertex in the region. */
+  final boolean canStartAt(int cell) {
+    boolean isReal = cell != Backlog.NO_CELL && cells.isReal(cell);
+    for (int corner = 0; isReal && corner < cells.corners; corner++) {
+      if (region.has(cells.vertices[cell + corner])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Looks for the next vertex from this cell, if it can. */
+  final void startAt(int cell) {
+    near = canStartAt(cell) ? cell : near;
+  }
+
+  /** A real cell at a vertex of the mesh. */
+  final int cellAt(int vertex) {
+    PointSet points = cells.points;
+    near = cells.walk(near, points.coordinates, points.axes * vertex, Integer.MAX_VALUE, region);
+    return near;
   }
 
   /** Hands every cell that this holds and does not use to another pool. */
@@ -103,16 +125,16 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   private int walk(int vertex) {
     PointSet points = cells.points;
     return cells.walk(
-        near, points.coordinates, points.axes * vertex, STEPS_PER_AXIS * points.axes, range);
+        near, points.coordinates, points.axes * vertex, STEPS_PER_AXIS * points.axes, region);
   }
 
-  private boolean isInRange(int cell) {
+  private boolean isInRegion(int cell) {
     int[] vertices = cells.vertices;
     int last = vertices[cell + cells.corners - 1];
-    return range.has(vertices[cell])
-        && range.has(vertices[cell + 1])
-        && range.has(vertices[cell + cells.corners - 2])
-        && (range.has(last) || last == Cells.GHOST);
+    return region.has(vertices[cell])
+        && region.has(vertices[cell + 1])
+        && region.has(vertices[cell + cells.corners - 2])
+        && (region.has(last) || last == Cells.GHOST);
   }
 
   private void join(int vertex, int facets) {

@@ -3,17 +3,17 @@ package org.plumbline.mesh.insertion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.plumbline.mesh.cells.Cells;
-import org.plumbline.mesh.cells.Range;
+import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.topology.Workers;
-import org.plumbline.planar.graph.IntList;
 
 /**
  * Inserts one round on several threads without locks, after Marot, Pellerin and Remacle. A pass
- * cuts the Hilbert curve into parts. Each part puts off a vertex whose cavity leaves it, and the
- * next pass cuts elsewhere.
+ * divides the vertices into parts, and each part puts off a vertex whose cavity leaves it. The first
+ * pass cuts the Hilbert curve. Later ones cut by slanted planes, which only cross the old borders.
  *
  * <p>A part removes only cells whose vertices are all its own, so a cell with vertices of two parts
  * lasts for the pass. It changes only the mates of facets that are all its own, and follows only
@@ -22,16 +22,23 @@ import org.plumbline.planar.graph.IntList;
  */
 final class Passes {
   /** With fewer vertices to insert, a part is mostly border. */
-  private static final int SMALLEST_PART = 512;
+  private static final int SMALLEST_PART = 256;
+
+  /** The vertices that a part inserts between two looks at whether the work is cancelled. */
+  private static final int STRIDE = 1024;
+
+  /** The vertices from which the level of a plane is chosen. */
+  private static final int SAMPLE = 255;
 
   private final Cells cells;
   private final Inserter whole;
   private final Workers workers;
   private final int[] order;
   private final AtomicInteger inserted = new AtomicInteger();
+  private final SplittableRandom directions = new SplittableRandom(0);
 
-  /** The vertices from {@code from} up to {@code to} of a pass, and those that it puts off. */
-  private record Part(Inserter inserter, int from, int to, IntList putOff) {}
+  /** An inserter, the number of its vertices, and the step that tries the i-th of them. */
+  private record Part(Inserter inserter, int size, IntConsumer step, Backlog putOff) {}
 
   Passes(Cells cells, Inserter whole, Workers workers, int[] order) {
     this.cells = cells;
@@ -41,62 +48,32 @@ final class Passes {
   }
 
   /**
-   * Inserts most of the round that runs from {@code from} up to {@code to} in the order. The round
-   * from {@code previous} on is in the mesh. Returns the vertices that are left, ascending.
+   * Inserts most of the round that runs from {@code from} up to {@code to} in the order, and returns
+   * the rest. The round from {@code previous} on is in the mesh.
    */
-  int[] run(int previous, int from, int to, IntConsumer progress) {
+  Backlog run(int previous, int from, int to, IntConsumer progress) {
     inserted.set(0);
-    int[] pending = order;
-    int start = from;
-    int end = to;
-    int wanted = previous == from ? 1 : workers.count;
-    for (int pass = 0; Math.min(wanted, (end - start) / SMALLEST_PART) > 1; pass++) {
-      wanted = Math.min(wanted, (end - start) / SMALLEST_PART);
-      makeRoomFor(end - start);
-      List<Part> parts = cut(pending, start, end, wanted, pass);
-      parts.forEach(part -> place(part.inserter(), previous, from));
-      int[] vertices = pending;
-      workers.run(
-          parts.size(), i -> insert(parts.get(i), vertices), () -> progress.accept(inserted.get()));
-      pending = collect(parts);
-      wanted = 2L * pending.length > end - start ? wanted / 2 : wanted;
-      start = 0;
-      end = pending.length;
+    int count = Math.min(workers.count, (to - from) / SMALLEST_PART);
+    Backlog left = new Backlog();
+    if (count < 2) {
+      Arrays.stream(order, from, to).forEach(vertex -> left.add(vertex, Backlog.NO_CELL));
+      return left;
     }
-    return Arrays.copyOfRange(pending, start, end);
+    makeRoomFor(to - from);
+    return finish(pass(alongCurve(previous, from, to, count), progress), count, progress);
   }
 
-  /**
-   * Equal parts. After the first pass they are shifted, which leaves a piece of one at each end.
-   */
-  private List<Part> cut(int[] pending, int start, int end, int count, int pass) {
-    double shift = pass == 0 ? 0 : 1.0 / (pass + 1);
+  /** Passes go on while they pay, with fewer parts whenever most vertices were put off again. */
+  private Backlog finish(Backlog backlog, int most, IntConsumer progress) {
+    int count = Math.min(most, backlog.size() / SMALLEST_PART);
+    if (count < 2) {
+      return backlog;
+    }
+    makeRoomFor(backlog.size());
     List<Part> parts = new ArrayList<>();
-    for (int from = start; from < end; ) {
-      double share = Math.min(1, (parts.size() + 1 - shift) / count);
-      int to = start + (int) (share * (end - start));
-      Range range =
-          new Range(from == start ? 0 : pending[from], to == end ? Integer.MAX_VALUE : pending[to]);
-      Inserter inserter = whole.forPart(parts.size(), range);
-      whole.pool.moveTo(inserter.pool, whole.cellsPerVertex() * (to - from));
-      parts.add(new Part(inserter, from, to, new IntList()));
-      from = to;
-    }
-    return parts;
-  }
-
-  /** Starts a part at its first vertex in the mesh. If it has none, it can do nothing. */
-  private void place(Inserter part, int previous, int from) {
-    int at = Arrays.binarySearch(order, previous, from, part.range.from());
-    at = at < 0 ? ~at : at;
-    if (at < from && part.range.has(order[at])) {
-      int position = cells.points.axes * order[at];
-      whole.near =
-          cells.walk(whole.near, cells.points.coordinates, position, Integer.MAX_VALUE, Range.ALL);
-      part.near = whole.near;
-    } else {
-      part.near = -1;
-    }
+    split(backlog, new Sector(cells.points), count, parts);
+    Backlog left = pass(parts, progress);
+    return finish(left, 4L * left.size() > 3L * backlog.size() ? count / 2 : count, progress);
   }
 
   /** Before there are any parts, since it may replace the arrays. */
@@ -107,34 +84,89 @@ final class Passes {
     }
   }
 
-  private void insert(Part part, int[] vertices) {
-    for (int from = part.from(); from < part.to() && !workers.isCancelled(); ) {
-      int to = Math.min(part.to(), from + Triangulator.PROGRESS_STEP / 4);
-      int putOff = part.putOff().size();
-      insertEach(part, vertices, from, to);
-      inserted.addAndGet(to - from - (part.putOff().size() - putOff));
-      from = to;
-    }
+  private Inserter inserterOf(int number, Region region, int vertices) {
+    Inserter inserter = whole.forPart(number, region);
+    whole.pool.moveTo(inserter.pool, whole.cellsPerVertex() * vertices);
+    inserter.near = Backlog.NO_CELL;
+    return inserter;
   }
 
-  private static void insertEach(Part part, int[] vertices, int from, int to) {
-    Inserter inserter = part.inserter();
-    for (int i = from; i < to; i++) {
-      if (inserter.near < 0 || !inserter.tryToInsert(vertices[i])) {
-        part.putOff().add(vertices[i]);
+  private List<Part> alongCurve(int previous, int from, int to, int count) {
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int start = from + (int) ((long) (to - from) * i / count);
+      int end = from + (int) ((long) (to - from) * (i + 1) / count);
+      int first = i == 0 ? 0 : order[start];
+      Region stretch = new Region.Stretch(first, end == to ? Integer.MAX_VALUE : order[end]);
+      Inserter inserter = inserterOf(i, stretch, end - start);
+      int at = Arrays.binarySearch(order, previous, from, first);
+      at = at < 0 ? ~at : at;
+      if (at < from && stretch.has(order[at])) {
+        inserter.near = whole.cellAt(order[at]);
+      }
+      Backlog putOff = new Backlog();
+      parts.add(new Part(inserter, end - start, k -> inserter.tryToInsert(order[start + k], putOff), putOff));
+    }
+    return parts;
+  }
+
+  private void split(Backlog backlog, Sector sector, int count, List<Part> parts) {
+    if (count == 1 || backlog.size() == 0) {
+      parts.add(partOf(backlog, inserterOf(parts.size(), sector, backlog.size())));
+      return;
+    }
+    double[] direction = directions.doubles(cells.points.axes, -0.25, 0.25).toArray();
+    double[] heights = new double[SAMPLE];
+    Arrays.setAll(
+        heights,
+        i -> sector.height(backlog.vertices.get((int) ((long) i * backlog.size() / SAMPLE)), direction));
+    Arrays.sort(heights);
+    double level = heights[SAMPLE * (count / 2) / count];
+    Backlog below = new Backlog();
+    Backlog above = new Backlog();
+    for (int i = 0; i < backlog.size(); i++) {
+      int vertex = backlog.vertices.get(i);
+      (sector.height(vertex, direction) < level ? below : above).add(vertex, backlog.cells.get(i));
+    }
+    split(below, sector.narrowed(new Sector.Side(direction, level, true)), count / 2, parts);
+    split(above, sector.narrowed(new Sector.Side(direction, level, false)), count - count / 2, parts);
+  }
+
+  /** Cells that another part could change are forgotten now, while none is at work. */
+  private static Part partOf(Backlog backlog, Inserter inserter) {
+    for (int i = 0; i < backlog.size(); i++) {
+      if (!inserter.canStartAt(backlog.cells.get(i))) {
+        backlog.cells.set(i, Backlog.NO_CELL);
       }
     }
+    Backlog putOff = new Backlog();
+    IntConsumer step =
+        i -> {
+          inserter.startAt(backlog.cells.get(i));
+          inserter.tryToInsert(backlog.vertices.get(i), putOff);
+        };
+    return new Part(inserter, backlog.size(), step, putOff);
   }
 
-  private int[] collect(List<Part> parts) {
-    IntList putOff = new IntList();
+  private Backlog pass(List<Part> parts, IntConsumer progress) {
+    workers.run(parts.size(), i -> insert(parts.get(i)), () -> progress.accept(inserted.get()));
+    Backlog putOff = new Backlog();
     for (Part part : parts) {
       part.inserter().release(whole.pool);
-      whole.near = part.inserter().near < 0 ? whole.near : part.inserter().near;
-      for (int i = 0; i < part.putOff().size(); i++) {
-        putOff.add(part.putOff().get(i));
-      }
+      whole.startAt(part.inserter().near);
+      putOff.addAll(part.putOff());
     }
-    return putOff.toArray();
+    return putOff;
+  }
+
+  private void insert(Part part) {
+    for (int from = 0; from < part.size() && !workers.isCancelled(); from += STRIDE) {
+      int to = Math.min(part.size(), from + STRIDE);
+      int putOff = part.putOff().size();
+      for (int i = from; i < to; i++) {
+        part.step().accept(i);
+      }
+      inserted.addAndGet(to - from - (part.putOff().size() - putOff));
+    }
   }
 }

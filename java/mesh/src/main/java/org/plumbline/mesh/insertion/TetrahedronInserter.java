@@ -1,7 +1,7 @@
 package org.plumbline.mesh.insertion;
 
 import org.plumbline.mesh.cells.Cells;
-import org.plumbline.mesh.cells.Range;
+import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Tetrahedra;
 import org.plumbline.mesh.topology.Workers;
 
@@ -42,13 +42,13 @@ final class TetrahedronInserter extends Inserter {
   TetrahedronInserter(Tetrahedra cells) {
     this(
         cells,
-        Range.ALL,
+        Region.ALL,
         new byte[cells.points.vertexCount() + SLOT_SPACING * (Workers.MOST + 2)],
         0);
   }
 
-  private TetrahedronInserter(Tetrahedra cells, Range range, byte[] labels, int number) {
-    super(cells, range);
+  private TetrahedronInserter(Tetrahedra cells, Region region, byte[] labels, int number) {
+    super(cells, region);
     this.cells = cells;
     this.labels = labels;
     ghostSlot = cells.points.vertexCount() + SLOT_SPACING * (number + 1);
@@ -56,7 +56,7 @@ final class TetrahedronInserter extends Inserter {
   }
 
   @Override
-  Inserter forPart(int number, Range part) {
+  Inserter forPart(int number, Region part) {
     TetrahedronInserter inserter = new TetrahedronInserter(cells, part, labels, number);
     inserter.spheres = spheres == null ? null : spheres.fork();
     return inserter;
@@ -89,8 +89,8 @@ final class TetrahedronInserter extends Inserter {
     for (int tail = 4; boundary < tail; ) {
       int wave = unusedCount;
       boundary = test(boundary, tail, vertex);
-      if (boundary == OUT_OF_RANGE) {
-        return OUT_OF_RANGE;
+      if (boundary == TRESPASS) {
+        return TRESPASS;
       }
       tail = spread(wave, boundary);
     }
@@ -149,8 +149,8 @@ final class TetrahedronInserter extends Inserter {
         side = d < 0 ? sideOfGhost(cell, vertex) : sideOfSphere(cell, vertex);
       }
       int inside = -side >>> 31;
-      if (isPart && !range.has(vertices[facet]) && vertices[facet] != Cells.GHOST && inside == 1) {
-        boundary = OUT_OF_RANGE;
+      if (isPart && !region.has(vertices[facet]) && vertices[facet] != Cells.GHOST && inside == 1) {
+        boundary = TRESPASS;
         break;
       }
       vertices[cell] = firstVertex ^ -inside;

@@ -1,7 +1,7 @@
 package org.plumbline.mesh.insertion;
 
 import org.plumbline.mesh.cells.Cells;
-import org.plumbline.mesh.cells.Range;
+import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Workers;
@@ -19,18 +19,18 @@ final class TriangleInserter extends Inserter {
   private final int ghostSlot;
 
   TriangleInserter(Triangles cells) {
-    this(cells, Range.ALL, new int[cells.points.vertexCount() + Workers.MOST + 1], 0);
+    this(cells, Region.ALL, new int[cells.points.vertexCount() + Workers.MOST + 1], 0);
   }
 
-  private TriangleInserter(Triangles cells, Range range, int[] spokes, int number) {
-    super(cells, range);
+  private TriangleInserter(Triangles cells, Region region, int[] spokes, int number) {
+    super(cells, region);
     this.cells = cells;
     this.spokes = spokes;
     ghostSlot = cells.points.vertexCount() + number;
   }
 
   @Override
-  Inserter forPart(int number, Range part) {
+  Inserter forPart(int number, Region part) {
     return new TriangleInserter(cells, part, spokes, number);
   }
 
@@ -70,8 +70,8 @@ final class TriangleInserter extends Inserter {
               ? sideOfGhost(cell, vertex)
               : sideOfCircle(cell, vertex, x, y);
       int inside = -side >>> 31;
-      if (isPart && !range.has(vertices[facet]) && vertices[facet] != Cells.GHOST && inside == 1) {
-        return OUT_OF_RANGE;
+      if (isPart && !region.has(vertices[facet]) && vertices[facet] != Cells.GHOST && inside == 1) {
+        return TRESPASS;
       }
       queue[boundary] = facet;
       boundary += 1 - inside;

@@ -9,7 +9,7 @@ import org.plumbline.mesh.topology.Workers;
 
 /** Inserts all the vertices of a set, round by round. */
 public final class Triangulator {
-  static final int PROGRESS_STEP = 4096;
+  private static final int PROGRESS_STEP = 4096;
 
   private final Cells cells;
   private final Workers workers;
@@ -46,7 +46,7 @@ public final class Triangulator {
       cells.start(basis);
       int remaining = removeAll(order, basis);
       if (workers.count == 1) {
-        insertAlone(order, 0, remaining);
+        insertAlone(remaining, i -> inserter.insert(order[i]));
       } else {
         insertTogether(order, remaining);
       }
@@ -67,18 +67,18 @@ public final class Triangulator {
     return length;
   }
 
-  private void insertAlone(int[] order, int from, int to) {
-    for (int start = from; start < to; start += PROGRESS_STEP) {
+  private void insertAlone(int count, IntConsumer step) {
+    for (int from = 0; from < count; from += PROGRESS_STEP) {
       progress.accept(done);
-      int end = Math.min(to, start + PROGRESS_STEP);
-      insertEach(order, start, end);
-      done += end - start;
+      int to = Math.min(count, from + PROGRESS_STEP);
+      takeSteps(step, from, to);
+      done += to - from;
     }
   }
 
-  private void insertEach(int[] order, int from, int to) {
+  private static void takeSteps(IntConsumer step, int from, int to) {
     for (int i = from; i < to; i++) {
-      inserter.insert(order[i]);
+      step.accept(i);
     }
   }
 
@@ -92,9 +92,14 @@ public final class Triangulator {
         to++;
       }
       int before = done;
-      int[] left = passes.run(previous, from, to, count -> progress.accept(before + count));
-      done += to - from - left.length;
-      insertAlone(left, 0, left.length);
+      Backlog left = passes.run(previous, from, to, count -> progress.accept(before + count));
+      done += to - from - left.size();
+      insertAlone(
+          left.size(),
+          i -> {
+            inserter.startAt(left.cells.get(i));
+            inserter.insert(left.vertices.get(i));
+          });
     }
     inserter.pool.discard(cells);
   }
