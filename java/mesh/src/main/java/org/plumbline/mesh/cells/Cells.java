@@ -109,6 +109,12 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
     return (vertices[cell] | vertices[cell + corners - 1]) >= 0;
   }
 
+  /** A real cell itself, and for a ghost the one under it. */
+  public final int realCellAt(int cell) {
+    int last = cell + corners - 1;
+    return vertices[last] == GHOST ? cellOf(mates[last]) : cell;
+  }
+
   /** Opens the facets under the ghosts among some cells. Returns all of those that are not real. */
   private IntList openHull(int from, int to) {
     IntList holes = new IntList();

@@ -76,19 +76,20 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   }
 
   /** Inserts a vertex, or puts it off if that needs cells outside the region or the pool. */
-  final void tryToInsert(int vertex, Backlog putOff) {
+  final boolean tryToInsert(int vertex, Backlog putOff) {
     if (near != Backlog.NO_CELL) {
       int found = walk(vertex);
       int count = unusedCount;
       int facets = found >= 0 && isInRegion(found) ? carve(found, vertex) : TRESPASS;
       if (facets != TRESPASS && facets - unusedCount <= pool.count()) {
         join(vertex, facets);
-        return;
+        return true;
       }
       restore(count);
       startAt(found < 0 ? Cells.lastReached(found) : found);
     }
     putOff.add(vertex, near);
+    return false;
   }
 
   /** Whether a cell is real, and has a vertex in the region. */
@@ -105,13 +106,6 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   /** Looks for the next vertex from this cell, if it can. */
   final void startAt(int cell) {
     near = canStartAt(cell) ? cell : near;
-  }
-
-  /** A real cell at a vertex of the mesh. */
-  final int cellAt(int vertex) {
-    PointSet points = cells.points;
-    near = cells.walk(near, points.coordinates, points.axes * vertex, Integer.MAX_VALUE, region);
-    return near;
   }
 
   /** Hands every cell that this holds and does not use to another pool. */
@@ -143,9 +137,7 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
     }
     unusedCount -= facets;
     fill(vertex, facets);
-    int cell = unused[unusedCount];
-    int last = cell + cells.corners - 1;
-    near = cells.vertices[last] == Cells.GHOST ? cells.cellOf(cells.mates[last]) : cell;
+    near = cells.realCellAt(unused[unusedCount]);
   }
 
   /** Makes room in both lists, which have one length. */

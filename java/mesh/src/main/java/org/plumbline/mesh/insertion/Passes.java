@@ -24,8 +24,8 @@ final class Passes {
   /** With fewer vertices to insert, a part is mostly border. */
   private static final int SMALLEST_PART = 256;
 
-  /** The vertices that a part inserts between two looks at whether the work is cancelled. */
-  private static final int STRIDE = 1024;
+  /** Along the curve, a part scouts for one vertex in 2^SPACING. */
+  private static final int SPACING = 5;
 
   /** The vertices from which the level of a plane is chosen. */
   private static final int SAMPLE = 255;
@@ -37,9 +37,6 @@ final class Passes {
   private final AtomicInteger inserted = new AtomicInteger();
   private final SplittableRandom directions = new SplittableRandom(0);
 
-  /** An inserter, the number of its vertices, and the step that tries the i-th of them. */
-  private record Part(Inserter inserter, int size, IntConsumer step, Backlog putOff) {}
-
   Passes(Cells cells, Inserter whole, Workers workers, int[] order) {
     this.cells = cells;
     this.whole = whole;
@@ -49,9 +46,9 @@ final class Passes {
 
   /**
    * Inserts most of the round that runs from {@code from} up to {@code to} in the order, and returns
-   * the rest. The round from {@code previous} on is in the mesh.
+   * the rest.
    */
-  Backlog run(int previous, int from, int to, IntConsumer progress) {
+  Backlog run(int from, int to, IntConsumer progress) {
     inserted.set(0);
     int count = Math.min(workers.count, (to - from) / SMALLEST_PART);
     Backlog left = new Backlog();
@@ -60,7 +57,7 @@ final class Passes {
       return left;
     }
     makeRoomFor(to - from);
-    return finish(pass(alongCurve(previous, from, to, count), progress), count, progress);
+    return finish(pass(alongCurve(from, to, count), progress), count, progress);
   }
 
   /** Passes go on while they pay, with fewer parts whenever most vertices were put off again. */
@@ -91,28 +88,25 @@ final class Passes {
     return inserter;
   }
 
-  private List<Part> alongCurve(int previous, int from, int to, int count) {
+  private List<Part> alongCurve(int from, int to, int count) {
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int start = from + (int) ((long) (to - from) * i / count);
       int end = from + (int) ((long) (to - from) * (i + 1) / count);
-      int first = i == 0 ? 0 : order[start];
-      Region stretch = new Region.Stretch(first, end == to ? Integer.MAX_VALUE : order[end]);
-      Inserter inserter = inserterOf(i, stretch, end - start);
-      int at = Arrays.binarySearch(order, previous, from, first);
-      at = at < 0 ? ~at : at;
-      if (at < from && stretch.has(order[at])) {
-        inserter.near = whole.cellAt(order[at]);
-      }
-      Backlog putOff = new Backlog();
-      parts.add(new Part(inserter, end - start, k -> inserter.tryToInsert(order[start + k], putOff), putOff));
+      Region stretch =
+          new Region.Stretch(i == 0 ? 0 : order[start], end == to ? Integer.MAX_VALUE : order[end]);
+      int[] starts = new int[((end - start - 1) >> SPACING) + 1];
+      Arrays.fill(starts, Backlog.NO_CELL);
+      parts.add(new Part(cells, inserterOf(i, stretch, end - start), order, start, end, starts, SPACING));
     }
     return parts;
   }
 
   private void split(Backlog backlog, Sector sector, int count, List<Part> parts) {
     if (count == 1 || backlog.size() == 0) {
-      parts.add(partOf(backlog, inserterOf(parts.size(), sector, backlog.size())));
+      Inserter inserter = inserterOf(parts.size(), sector, backlog.size());
+      int[] vertices = backlog.vertices.toArray();
+      parts.add(new Part(cells, inserter, vertices, 0, vertices.length, backlog.cells.toArray(), 0));
       return;
     }
     double[] direction = directions.doubles(cells.points.axes, -0.25, 0.25).toArray();
@@ -132,41 +126,16 @@ final class Passes {
     split(above, sector.narrowed(new Sector.Side(direction, level, false)), count - count / 2, parts);
   }
 
-  /** Cells that another part could change are forgotten now, while none is at work. */
-  private static Part partOf(Backlog backlog, Inserter inserter) {
-    for (int i = 0; i < backlog.size(); i++) {
-      if (!inserter.canStartAt(backlog.cells.get(i))) {
-        backlog.cells.set(i, Backlog.NO_CELL);
-      }
-    }
-    Backlog putOff = new Backlog();
-    IntConsumer step =
-        i -> {
-          inserter.startAt(backlog.cells.get(i));
-          inserter.tryToInsert(backlog.vertices.get(i), putOff);
-        };
-    return new Part(inserter, backlog.size(), step, putOff);
-  }
-
   private Backlog pass(List<Part> parts, IntConsumer progress) {
-    workers.run(parts.size(), i -> insert(parts.get(i)), () -> progress.accept(inserted.get()));
+    Runnable report = () -> progress.accept(inserted.get());
+    workers.run(parts.size(), i -> parts.get(i).scout(whole.near), report);
+    workers.run(parts.size(), i -> parts.get(i).insert(workers, inserted), report);
     Backlog putOff = new Backlog();
     for (Part part : parts) {
-      part.inserter().release(whole.pool);
-      whole.startAt(part.inserter().near);
-      putOff.addAll(part.putOff());
+      part.inserter.release(whole.pool);
+      whole.startAt(part.inserter.near);
+      putOff.addAll(part.putOff);
     }
     return putOff;
-  }
-
-  private void insert(Part part) {
-    for (int from = 0; from < part.size() && !workers.isCancelled(); from += STRIDE) {
-      int to = Math.min(part.size(), from + STRIDE);
-      int putOff = part.putOff().size();
-      for (int i = from; i < to; i++) {
-        part.step().accept(i);
-      }
-      inserted.addAndGet(to - from - (part.putOff().size() - putOff));
-    }
   }
 }

@@ -85,14 +85,13 @@ public final class Triangulator {
   /** A round is a stretch in which the order ascends. */
   private void insertTogether(int[] order, int length) {
     Passes passes = new Passes(cells, inserter, workers, order);
-    int previous = 0;
-    for (int from = 0, to; from < length; previous = from, from = to) {
+    for (int from = 0, to; from < length; from = to) {
       to = from + 1;
       while (to < length && order[to - 1] < order[to]) {
         to++;
       }
       int before = done;
-      Backlog left = passes.run(previous, from, to, count -> progress.accept(before + count));
+      Backlog left = passes.run(from, to, count -> progress.accept(before + count));
       done += to - from - left.size();
       insertAlone(
           left.size(),
