@@ -7,8 +7,8 @@ import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Workers;
 
 /**
- * What one thread does in a pass. Its walks cannot cross other regions, so it first scouts for cells
- * to start from, while nothing changes.
+ * What one thread does in a pass. Its walks cannot cross other regions, so it first scouts for
+ * cells to start from, while nothing changes.
  */
 final class Part {
   /** The vertices that are inserted between two looks at whether the work is cancelled. */
@@ -30,7 +30,8 @@ final class Part {
 
   private final int spacing;
 
-  Part(Cells cells, Inserter inserter, int[] vertices, int from, int to, int[] starts, int spacing) {
+  Part(
+      Cells cells, Inserter inserter, int[] vertices, int from, int to, int[] starts, int spacing) {
     this.cells = cells;
     this.inserter = inserter;
     this.vertices = vertices;

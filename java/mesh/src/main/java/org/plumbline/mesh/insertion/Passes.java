@@ -12,8 +12,9 @@ import org.plumbline.mesh.topology.Workers;
 
 /**
  * Inserts one round on several threads without locks, after Marot, Pellerin and Remacle. A pass
- * divides the vertices into parts, and each part puts off a vertex whose cavity leaves it. The first
- * pass cuts the Hilbert curve. Later ones cut by slanted planes, which only cross the old borders.
+ * divides the vertices into parts, and each part puts off a vertex whose cavity leaves it. The
+ * first pass cuts the Hilbert curve. Later ones cut by slanted planes, which only cross the old
+ * borders.
  *
  * <p>A part removes only cells whose vertices are all its own, so a cell with vertices of two parts
  * lasts for the pass. It changes only the mates of facets that are all its own, and follows only
@@ -25,7 +26,7 @@ final class Passes {
   private static final int SMALLEST_PART = 256;
 
   /** Along the curve, a part scouts for one vertex in 2^SPACING. */
-  private static final int SPACING = 5;
+  private static final int SPACING = 8;
 
   /** The vertices from which the level of a plane is chosen. */
   private static final int SAMPLE = 255;
@@ -45,8 +46,8 @@ final class Passes {
   }
 
   /**
-   * Inserts most of the round that runs from {@code from} up to {@code to} in the order, and returns
-   * the rest.
+   * Inserts most of the round that runs from {@code from} up to {@code to} in the order, and
+   * returns the rest.
    */
   Backlog run(int from, int to, IntConsumer progress) {
     inserted.set(0);
@@ -97,7 +98,8 @@ final class Passes {
           new Region.Stretch(i == 0 ? 0 : order[start], end == to ? Integer.MAX_VALUE : order[end]);
       int[] starts = new int[((end - start - 1) >> SPACING) + 1];
       Arrays.fill(starts, Backlog.NO_CELL);
-      parts.add(new Part(cells, inserterOf(i, stretch, end - start), order, start, end, starts, SPACING));
+      parts.add(
+          new Part(cells, inserterOf(i, stretch, end - start), order, start, end, starts, SPACING));
     }
     return parts;
   }
@@ -106,14 +108,17 @@ final class Passes {
     if (count == 1 || backlog.size() == 0) {
       Inserter inserter = inserterOf(parts.size(), sector, backlog.size());
       int[] vertices = backlog.vertices.toArray();
-      parts.add(new Part(cells, inserter, vertices, 0, vertices.length, backlog.cells.toArray(), 0));
+      parts.add(
+          new Part(cells, inserter, vertices, 0, vertices.length, backlog.cells.toArray(), 0));
       return;
     }
     double[] direction = directions.doubles(cells.points.axes, -0.25, 0.25).toArray();
     double[] heights = new double[SAMPLE];
     Arrays.setAll(
         heights,
-        i -> sector.height(backlog.vertices.get((int) ((long) i * backlog.size() / SAMPLE)), direction));
+        i ->
+            sector.height(
+                backlog.vertices.get((int) ((long) i * backlog.size() / SAMPLE)), direction));
     Arrays.sort(heights);
     double level = heights[SAMPLE * (count / 2) / count];
     Backlog below = new Backlog();
@@ -123,7 +128,8 @@ final class Passes {
       (sector.height(vertex, direction) < level ? below : above).add(vertex, backlog.cells.get(i));
     }
     split(below, sector.narrowed(new Sector.Side(direction, level, true)), count / 2, parts);
-    split(above, sector.narrowed(new Sector.Side(direction, level, false)), count - count / 2, parts);
+    split(
+        above, sector.narrowed(new Sector.Side(direction, level, false)), count - count / 2, parts);
   }
 
   private Backlog pass(List<Part> parts, IntConsumer progress) {
