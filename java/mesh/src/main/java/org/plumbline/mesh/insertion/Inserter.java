@@ -75,21 +75,25 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
     join(vertex, carve(cell, vertex));
   }
 
-  /** Inserts a vertex, or puts it off if that needs cells outside the region or the pool. */
+  /**
+   * Inserts a vertex, or puts it off if that needs cells outside the region or the pool. Returns
+   * whether the walk got there, so that {@link #near} is still of use.
+   */
   final boolean tryToInsert(int vertex, Backlog putOff) {
-    if (near != Backlog.NO_CELL) {
-      int found = walk(vertex);
-      int count = unusedCount;
-      int facets = found >= 0 && isInRegion(found) ? carve(found, vertex) : TRESPASS;
-      if (facets != TRESPASS && facets - unusedCount <= pool.count()) {
-        join(vertex, facets);
-        return true;
-      }
-      restore(count);
-      startAt(found < 0 ? Cells.lastReached(found) : found);
+    int found = near == Backlog.NO_CELL ? near : walk(vertex);
+    if (found < 0) {
+      putOff.add(vertex, near);
+      return false;
     }
-    putOff.add(vertex, near);
-    return false;
+    int count = unusedCount;
+    int facets = isInRegion(found) ? carve(found, vertex) : TRESPASS;
+    if (facets == TRESPASS || facets - unusedCount > pool.count()) {
+      restore(count);
+      putOff.add(vertex, found);
+    } else {
+      join(vertex, facets);
+    }
+    return true;
   }
 
   /** Whether a cell is real, and has a vertex in the region. */
