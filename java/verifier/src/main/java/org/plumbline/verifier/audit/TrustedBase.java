@@ -11,8 +11,7 @@ import org.plumbline.verifier.audit.Audit.Trusted;
 final class TrustedBase {
   private static final String READER =
       "java/generator/src/main/java/org/plumbline/generator/bytecode";
-  private static final String DEFINITION =
-      "java/verifier/src/main/java/org/plumbline/verifier/key/StatelessDefinition.java";
+  private static final String KEY = "java/verifier/src/main/java/org/plumbline/verifier/key/";
   private static final String JML = "coq/Trusted/Jml.v";
 
   private TrustedBase() {}
@@ -51,9 +50,10 @@ final class TrustedBase {
         new Trusted(
             "For the JML contracts only: what Plumbline adds to KeY",
             "Our own rules for the equality of doubles, unary minus and Math.abs, our stubs of the"
-                + " JDK, and a class that replaces how KeY turns a definition into a rule.",
+                + " JDK, and two classes that replace how KeY turns a definition into a rule.",
             Stream.concat(
-                    files(root, "jml-specs/key", path -> true).stream(), Stream.of(DEFINITION))
+                    files(root, "jml-specs/key", path -> true).stream(),
+                    Stream.of(KEY + "StatelessDefinition.java", KEY + "Definitions.java"))
                 .toList()),
         new Trusted(
             "For the JML contracts only: the words of the lemmas",
