@@ -87,7 +87,7 @@ Definition clearOfZero (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
   less (bound p_x p_y q_x q_y r_x r_y s_x s_y) CEILING = true /\ Z.abs (exact p_x p_y q_x q_y r_x
     r_y s_x s_y) > 3 * errorBound p_x p_y q_x q_y r_x r_y s_x s_y.
 
-(** The squared norm of all differences, and at least the squared floor. *)
+(** The squared norm of all differences, and at least a floor. *)
 Definition squares (p_x p_y q_x q_y r_x r_y s_x s_y : double) : double :=
   (q_x ⊖ p_x) ⊗ (q_x ⊖ p_x) ⊕ (q_y ⊖ p_y) ⊗ (q_y ⊖ p_y) ⊕ ((r_x ⊖ p_x) ⊗ (r_x ⊖ p_x) ⊕ (r_y ⊖ p_y) ⊗
     (r_y ⊖ p_y)) ⊕ ((s_x ⊖ p_x) ⊗ (s_x ⊖ p_x) ⊕ (s_y ⊖ p_y) ⊗ (s_y ⊖ p_y)) ⊕ FLOOR ⊗ FLOOR.
@@ -95,14 +95,6 @@ Definition squares (p_x p_y q_x q_y r_x r_y s_x s_y : double) : double :=
 (** delta times a power of the norm. *)
 Definition normThreshold (p_x p_y q_x q_y r_x r_y s_x s_y : double) : double :=
   DELTA ⊗ squares p_x p_y q_x q_y r_x r_y s_x s_y ⊗ squares p_x p_y q_x q_y r_x r_y s_x s_y.
-
-(** A bound on differences that lies between the floor and the ceiling. *)
-Definition usable (bound' : double) : Prop :=
-  finite bound' /\ units FLOOR <= units bound' /\ units bound' <= units CEILING.
-
-(** delta times a power of the bound. *)
-Definition staticThreshold (bound' : double) : double :=
-  DELTA ⊗ bound' ⊗ bound' ⊗ bound' ⊗ bound'.
 
 (** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
 Definition filterError (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
@@ -127,19 +119,6 @@ Definition normFilterError (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
     q_x q_y r_x r_y s_x s_y /\ finite (computed p_x p_y q_x q_y r_x r_y s_x s_y) /\ finite
     (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) /\ error p_x p_y q_x q_y r_x r_y s_x s_y <=
     scaled (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5).
-
-(** The floor is usable, and so is any side above it that stays below the ceiling. *)
-Definition staticBound (side' : double) : Prop :=
-  usable FLOOR /\ (less (dabs side' ⊕ FLOOR) CEILING = true -> usable (dabs side' ⊕ FLOOR)).
-
-(** With every difference within a usable bound, the error is within its threshold. *)
-Definition staticFilterError (p_x p_y q_x q_y r_x r_y s_x s_y bound' : double) : Prop :=
-  usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y)) bound' =
-    true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\ at_most (dabs (r_y ⊖ p_y)) bound' = true /\
-    at_most (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true ->
-    allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite (computed p_x p_y q_x q_y r_x r_y s_x s_y)
-    /\ finite (staticThreshold bound') /\ error p_x p_y q_x q_y r_x r_y s_x s_y <= scaled
-    (staticThreshold bound') 5.
 
 Lemma exact_meaning (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   IZR (exact p_x p_y q_x q_y r_x r_y s_x s_y) = ((Spec.incircle (real p_x) (real p_y) (real q_x)
@@ -168,17 +147,4 @@ Lemma normFilterError_holds (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
 Proof.
   by_instance (norm_filter_error formula vectors (Constants (4196353) (-68) (-244)) [p_x; p_y; q_x;
     q_y; r_x; r_y; s_x; s_y]).
-Qed.
-
-Lemma staticBound_holds (side' : double) :
-  staticBound side'.
-Proof.
-  by_instance (static_bound formula inputs (Constants (4196353) (-68) (-244)) 253 side').
-Qed.
-
-Lemma staticFilterError_holds (p_x p_y q_x q_y r_x r_y s_x s_y bound' : double) :
-  staticFilterError p_x p_y q_x q_y r_x r_y s_x s_y bound'.
-Proof.
-  by_instance (static_filter_error formula inputs (Constants (4196353) (-68) (-244)) 253 [p_x; p_y;
-    q_x; q_y; r_x; r_y; s_x; s_y] bound').
 Qed.

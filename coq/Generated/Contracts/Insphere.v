@@ -122,13 +122,13 @@ Definition clearOfZero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y 
     (exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) > 3 * errorBound p_x p_y p_z
     q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z.
 
-(** The squared norm of all differences, and at least the squared floor. *)
+(** The squared norm of all differences, and at least a floor. *)
 Definition squares (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) : double
   :=
   (q_x ⊖ p_x) ⊗ (q_x ⊖ p_x) ⊕ (q_y ⊖ p_y) ⊗ (q_y ⊖ p_y) ⊕ (q_z ⊖ p_z) ⊗ (q_z ⊖ p_z) ⊕ ((r_x ⊖ p_x) ⊗
     (r_x ⊖ p_x) ⊕ (r_y ⊖ p_y) ⊗ (r_y ⊖ p_y) ⊕ (r_z ⊖ p_z) ⊗ (r_z ⊖ p_z)) ⊕ ((s_x ⊖ p_x) ⊗ (s_x ⊖
     p_x) ⊕ (s_y ⊖ p_y) ⊗ (s_y ⊖ p_y) ⊕ (s_z ⊖ p_z) ⊗ (s_z ⊖ p_z)) ⊕ ((t_x ⊖ p_x) ⊗ (t_x ⊖ p_x) ⊕
-    (t_y ⊖ p_y) ⊗ (t_y ⊖ p_y) ⊕ (t_z ⊖ p_z) ⊗ (t_z ⊖ p_z)) ⊕ FLOOR ⊗ FLOOR.
+    (t_y ⊖ p_y) ⊗ (t_y ⊖ p_y) ⊕ (t_z ⊖ p_z) ⊗ (t_z ⊖ p_z)) ⊕ nearest_double (1) (-180).
 
 (** delta times a power of the norm. *)
 Definition normThreshold (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
@@ -136,14 +136,6 @@ Definition normThreshold (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_
   DELTA ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ squares p_x p_y p_z
     q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ dsqrt (squares p_x p_y p_z q_x q_y q_z r_x r_y
     r_z s_x s_y s_z t_x t_y t_z).
-
-(** A bound on differences that lies between the floor and the ceiling. *)
-Definition usable (bound' : double) : Prop :=
-  finite bound' /\ units FLOOR <= units bound' /\ units bound' <= units CEILING.
-
-(** delta times a power of the bound. *)
-Definition staticThreshold (bound' : double) : double :=
-  DELTA ⊗ bound' ⊗ bound' ⊗ bound' ⊗ bound' ⊗ bound'.
 
 (** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
 Definition filterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) : Prop
@@ -166,35 +158,21 @@ Definition filterZero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t
     (nearest_double (0) (0)) = true \/ equal (sumZ p_z q_z r_z s_z t_z) (nearest_double (0) (0)) =
     true) -> exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z = 0.
 
-(** A value beyond the threshold is not NaN, and if it is finite its error is within it. *)
+(** A value that passes the squared test is beyond the threshold, and its error within it. *)
 Definition normFilterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
   Prop :=
-  less (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) (dabs (computed
-    p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)) = true -> equal (computed p_x p_y
-    p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) (computed p_x p_y p_z q_x q_y q_z r_x r_y
-    r_z s_x s_y s_z t_x t_y t_z) = true /\ (finite (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
-    s_y s_z t_x t_y t_z) -> allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\
-    finite (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ finite
-    (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ error p_x p_y p_z
-    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled (normThreshold p_x p_y p_z q_x q_y q_z
-    r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6).
-
-(** The floor is usable, and so is any side above it that stays below the ceiling. *)
-Definition staticBound (side' : double) : Prop :=
-  usable FLOOR /\ (less (dabs side' ⊕ FLOOR) CEILING = true -> usable (dabs side' ⊕ FLOOR)).
-
-(** With every difference within a usable bound, the error is within its threshold. *)
-Definition staticFilterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z bound' :
-  double) : Prop :=
-  usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y)) bound' =
-    true /\ at_most (dabs (q_z ⊖ p_z)) bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\
-    at_most (dabs (r_y ⊖ p_y)) bound' = true /\ at_most (dabs (r_z ⊖ p_z)) bound' = true /\ at_most
-    (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true /\ at_most (dabs
-    (s_z ⊖ p_z)) bound' = true /\ at_most (dabs (t_x ⊖ p_x)) bound' = true /\ at_most (dabs (t_y ⊖
-    p_y)) bound' = true /\ at_most (dabs (t_z ⊖ p_z)) bound' = true -> allFinite p_x p_y p_z q_x q_y
-    q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ finite (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z
-    s_x s_y s_z t_x t_y t_z) /\ finite (staticThreshold bound') /\ error p_x p_y p_z q_x q_y q_z r_x
-    r_y r_z s_x s_y s_z t_x t_y t_z <= scaled (staticThreshold bound') 6.
+  less (nearest_double (2660881899162371) (-137) ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z ⊗ (squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
+    squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ (squares p_x p_y p_z q_x
+    q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z))) (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
+    computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) = true -> less
+    (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) (dabs (computed p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)) = true /\ (allFinite p_x p_y p_z q_x
+    q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ finite (computed p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z s_x s_y s_z t_x t_y t_z) /\ finite (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z) /\ error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <=
+    scaled (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6).
 
 Lemma exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
   IZR (exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) = ((Spec.insphere (real
@@ -223,20 +201,7 @@ Qed.
 Lemma normFilterError_holds (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
   normFilterError p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z.
 Proof.
-  by_instance (norm_filter_error formula vectors (Constants (4524193) (-65) (-195)) [p_x; p_y; p_z;
-    q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z]).
-Qed.
-
-Lemma staticBound_holds (side' : double) :
-  staticBound side'.
-Proof.
-  by_instance (static_bound formula inputs (Constants (4524193) (-65) (-195)) 202 side').
-Qed.
-
-Lemma staticFilterError_holds (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z bound' :
-  double) :
-  staticFilterError p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z bound'.
-Proof.
-  by_instance (static_filter_error formula inputs (Constants (4524193) (-65) (-195)) 202 [p_x; p_y;
-    p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z] bound').
+  by_instance (squared_norm_error formula vectors (Constants (4524193) (-65) (-90))
+    (2660881899162371) (-137) [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y;
+    t_z]).
 Qed.

@@ -81,22 +81,10 @@ Definition clearOfZero (p_x p_y q_x q_y r_x r_y : double) : Prop :=
   less (bound p_x p_y q_x q_y r_x r_y) CEILING = true /\ Z.abs (exact p_x p_y q_x q_y r_x r_y) > 3 *
     errorBound p_x p_y q_x q_y r_x r_y.
 
-(** The squared norm of all differences, and at least the squared floor. *)
-Definition squares (p_x p_y q_x q_y r_x r_y : double) : double :=
-  (q_x ⊖ p_x) ⊗ (q_x ⊖ p_x) ⊕ (q_y ⊖ p_y) ⊗ (q_y ⊖ p_y) ⊕ ((r_x ⊖ p_x) ⊗ (r_x ⊖ p_x) ⊕ (r_y ⊖ p_y) ⊗
-    (r_y ⊖ p_y)) ⊕ FLOOR ⊗ FLOOR.
-
-(** delta times a power of the norm. *)
+(** A few roundoffs of a bound on the magnitudes of all terms. *)
 Definition normThreshold (p_x p_y q_x q_y r_x r_y : double) : double :=
-  DELTA ⊗ squares p_x p_y q_x q_y r_x r_y.
-
-(** A bound on differences that lies between the floor and the ceiling. *)
-Definition usable (bound' : double) : Prop :=
-  finite bound' /\ units FLOOR <= units bound' /\ units bound' <= units CEILING.
-
-(** delta times a power of the bound. *)
-Definition staticThreshold (bound' : double) : double :=
-  DELTA ⊗ bound' ⊗ bound'.
+  nearest_double (33) (-56) ⊗ (dabs ((q_x ⊖ p_x) ⊗ (r_y ⊖ p_y)) ⊕ dabs ((q_y ⊖ p_y) ⊗ (r_x ⊖ p_x)) ⊕
+    nearest_double (1) (-900)).
 
 (** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
 Definition filterError (p_x p_y q_x q_y r_x r_y : double) : Prop :=
@@ -112,24 +100,12 @@ Definition filterZero (p_x p_y q_x q_y r_x r_y : double) : Prop :=
     (0) (0)) = true \/ equal (sumY p_y q_y r_y) (nearest_double (0) (0)) = true) -> exact p_x p_y
     q_x q_y r_x r_y = 0.
 
-(** A value beyond the threshold is not NaN, and if it is finite its error is within it. *)
+(** If the value is beyond the threshold, nothing overflowed and its error is within it. *)
 Definition normFilterError (p_x p_y q_x q_y r_x r_y : double) : Prop :=
   less (normThreshold p_x p_y q_x q_y r_x r_y) (dabs (computed p_x p_y q_x q_y r_x r_y)) = true ->
-    equal (computed p_x p_y q_x q_y r_x r_y) (computed p_x p_y q_x q_y r_x r_y) = true /\ (finite
-    (computed p_x p_y q_x q_y r_x r_y) -> allFinite p_x p_y q_x q_y r_x r_y /\ finite (computed p_x
-    p_y q_x q_y r_x r_y) /\ finite (normThreshold p_x p_y q_x q_y r_x r_y) /\ error p_x p_y q_x q_y
-    r_x r_y <= scaled (normThreshold p_x p_y q_x q_y r_x r_y) 3).
-
-(** The floor is usable, and so is any side above it that stays below the ceiling. *)
-Definition staticBound (side' : double) : Prop :=
-  usable FLOOR /\ (less (dabs side' ⊕ FLOOR) CEILING = true -> usable (dabs side' ⊕ FLOOR)).
-
-(** With every difference within a usable bound, the error is within its threshold. *)
-Definition staticFilterError (p_x p_y q_x q_y r_x r_y bound' : double) : Prop :=
-  usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y)) bound' =
-    true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\ at_most (dabs (r_y ⊖ p_y)) bound' = true ->
     allFinite p_x p_y q_x q_y r_x r_y /\ finite (computed p_x p_y q_x q_y r_x r_y) /\ finite
-    (staticThreshold bound') /\ error p_x p_y q_x q_y r_x r_y <= scaled (staticThreshold bound') 3.
+    (normThreshold p_x p_y q_x q_y r_x r_y) /\ error p_x p_y q_x q_y r_x r_y <= scaled
+    (normThreshold p_x p_y q_x q_y r_x r_y) 3.
 
 Lemma exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
   IZR (exact p_x p_y q_x q_y r_x r_y) = ((Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y)
@@ -156,19 +132,5 @@ Qed.
 Lemma normFilterError_holds (p_x p_y q_x q_y r_x r_y : double) :
   normFilterError p_x p_y q_x q_y r_x r_y.
 Proof.
-  by_instance (norm_filter_error formula vectors (Constants (4196353) (-72) (-486)) [p_x; p_y; q_x;
-    q_y; r_x; r_y]).
-Qed.
-
-Lemma staticBound_holds (side' : double) :
-  staticBound side'.
-Proof.
-  by_instance (static_bound formula inputs (Constants (4196353) (-72) (-486)) 509 side').
-Qed.
-
-Lemma staticFilterError_holds (p_x p_y q_x q_y r_x r_y bound' : double) :
-  staticFilterError p_x p_y q_x q_y r_x r_y bound'.
-Proof.
-  by_instance (static_filter_error formula inputs (Constants (4196353) (-72) (-486)) 509 [p_x; p_y;
-    q_x; q_y; r_x; r_y] bound').
+  by_instance (orientation_error formula vectors [p_x; p_y; q_x; q_y; r_x; r_y]).
 Qed.

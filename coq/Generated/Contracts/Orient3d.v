@@ -95,24 +95,12 @@ Definition clearOfZero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double
     p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) > 3 * errorBound p_x p_y p_z q_x q_y q_z r_x r_y
     r_z s_x s_y s_z.
 
-(** The squared norm of all differences, and at least the squared floor. *)
-Definition squares (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) : double :=
-  (q_x ⊖ p_x) ⊗ (q_x ⊖ p_x) ⊕ (q_y ⊖ p_y) ⊗ (q_y ⊖ p_y) ⊕ (q_z ⊖ p_z) ⊗ (q_z ⊖ p_z) ⊕ ((r_x ⊖ p_x) ⊗
-    (r_x ⊖ p_x) ⊕ (r_y ⊖ p_y) ⊗ (r_y ⊖ p_y) ⊕ (r_z ⊖ p_z) ⊗ (r_z ⊖ p_z)) ⊕ ((s_x ⊖ p_x) ⊗ (s_x ⊖
-    p_x) ⊕ (s_y ⊖ p_y) ⊗ (s_y ⊖ p_y) ⊕ (s_z ⊖ p_z) ⊗ (s_z ⊖ p_z)) ⊕ FLOOR ⊗ FLOOR.
-
-(** delta times a power of the norm. *)
+(** A few roundoffs of a bound on the magnitudes of all terms. *)
 Definition normThreshold (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) : double :=
-  DELTA ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z ⊗ dsqrt (squares p_x p_y p_z q_x
-    q_y q_z r_x r_y r_z s_x s_y s_z).
-
-(** A bound on differences that lies between the floor and the ceiling. *)
-Definition usable (bound' : double) : Prop :=
-  finite bound' /\ units FLOOR <= units bound' /\ units bound' <= units CEILING.
-
-(** delta times a power of the bound. *)
-Definition staticThreshold (bound' : double) : double :=
-  DELTA ⊗ bound' ⊗ bound' ⊗ bound'.
+  nearest_double (33) (-56) ⊗ ((dabs (s_x ⊖ p_x) ⊕ dabs (s_y ⊖ p_y) ⊕ (dabs (s_z ⊖ p_z) ⊕
+    nearest_double (1) (-300))) ⊗ ((q_x ⊖ p_x) ⊗ (q_x ⊖ p_x) ⊕ (q_y ⊖ p_y) ⊗ (q_y ⊖ p_y) ⊕ (q_z ⊖
+    p_z) ⊗ (q_z ⊖ p_z) ⊕ ((r_x ⊖ p_x) ⊗ (r_x ⊖ p_x) ⊕ (r_y ⊖ p_y) ⊗ (r_y ⊖ p_y) ⊕ ((r_z ⊖ p_z) ⊗
+    (r_z ⊖ p_z) ⊕ nearest_double (1) (-600))))).
 
 (** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
 Definition filterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) : Prop :=
@@ -131,32 +119,14 @@ Definition filterZero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double)
     (0)) = true \/ equal (sumZ p_z q_z r_z s_z) (nearest_double (0) (0)) = true) -> exact p_x p_y
     p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z = 0.
 
-(** A value beyond the threshold is not NaN, and if it is finite its error is within it. *)
+(** If the value is beyond the threshold, nothing overflowed and its error is within it. *)
 Definition normFilterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) : Prop :=
   less (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (dabs (computed p_x p_y p_z
-    q_x q_y q_z r_x r_y r_z s_x s_y s_z)) = true -> equal (computed p_x p_y p_z q_x q_y q_z r_x r_y
-    r_z s_x s_y s_z) (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) = true /\ (finite
-    (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) -> allFinite p_x p_y p_z q_x q_y q_z
-    r_x r_y r_z s_x s_y s_z /\ finite (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\
-    finite (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ error p_x p_y p_z q_x
-    q_y q_z r_x r_y r_z s_x s_y s_z <= scaled (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
-    s_y s_z) 4).
-
-(** The floor is usable, and so is any side above it that stays below the ceiling. *)
-Definition staticBound (side' : double) : Prop :=
-  usable FLOOR /\ (less (dabs side' ⊕ FLOOR) CEILING = true -> usable (dabs side' ⊕ FLOOR)).
-
-(** With every difference within a usable bound, the error is within its threshold. *)
-Definition staticFilterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z bound' : double) :
-  Prop :=
-  usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y)) bound' =
-    true /\ at_most (dabs (q_z ⊖ p_z)) bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\
-    at_most (dabs (r_y ⊖ p_y)) bound' = true /\ at_most (dabs (r_z ⊖ p_z)) bound' = true /\ at_most
-    (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true /\ at_most (dabs
-    (s_z ⊖ p_z)) bound' = true -> allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z /\
-    finite (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite (staticThreshold
-    bound') /\ error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z <= scaled (staticThreshold
-    bound') 4.
+    q_x q_y q_z r_x r_y r_z s_x s_y s_z)) = true -> allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z /\ finite (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite
+    (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ error p_x p_y p_z q_x q_y q_z
+    r_x r_y r_z s_x s_y s_z <= scaled (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z) 4.
 
 Lemma exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
   IZR (exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) = ((Spec.orient3d (real p_x) (real
@@ -185,19 +155,6 @@ Qed.
 Lemma normFilterError_holds (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
   normFilterError p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z.
 Proof.
-  by_instance (norm_filter_error formula vectors (Constants (6032257) (-70) (-324)) [p_x; p_y; p_z;
-    q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]).
-Qed.
-
-Lemma staticBound_holds (side' : double) :
-  staticBound side'.
-Proof.
-  by_instance (static_bound formula inputs (Constants (6032257) (-70) (-324)) 338 side').
-Qed.
-
-Lemma staticFilterError_holds (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z bound' : double) :
-  staticFilterError p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z bound'.
-Proof.
-  by_instance (static_filter_error formula inputs (Constants (6032257) (-70) (-324)) 338 [p_x; p_y;
-    p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] bound').
+  by_instance (orientation_error formula vectors [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x;
+    s_y; s_z]).
 Qed.

@@ -34,7 +34,7 @@ Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)
 Theorem angle2d_small_integer_sound (p_x p_y q_x q_y r_x r_y : double) :
-  sound_stage Angle2dSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+  sound_filter Angle2dSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
     (Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
@@ -70,6 +70,35 @@ Proof.
     reflexivity].
 Qed.
 
+Definition regrouped : expansion :=
+  let t0 := Coordinate 2 in
+  let t1 := Combined Times t0 t0 in
+  let t2 := Coordinate 3 in
+  let t3 := Combined Times t2 t2 in
+  let t4 := Combined Plus t1 t3 in
+  let t5 := Coordinate 4 in
+  let t6 := Combined Times t0 t5 in
+  let t7 := Combined Minus t4 t6 in
+  let t8 := Coordinate 5 in
+  let t9 := Combined Times t2 t8 in
+  let t10 := Combined Minus t7 t9 in
+  let t11 := Coordinate 0 in
+  let t12 := Combined Minus t0 t5 in
+  let t13 := Combined Times t11 t12 in
+  let t14 := Combined Minus t10 t13 in
+  let t15 := Coordinate 1 in
+  let t16 := Combined Minus t2 t8 in
+  let t17 := Combined Times t15 t16 in
+  Combined Minus t14 t17.
+
+(** The wide-range stage gives up or returns the exact sign. *)
+Theorem angle2d_wide_range_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage Angle2dWideRange_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  apply (wide_range_sound regrouped 6); [by_evaluation .. | reflexivity | by_expansion].
+Qed.
+
 (** The last stage returns the exact sign. *)
 Theorem angle2d_exact_sound (p_x p_y q_x q_y r_x r_y : double) :
   exact_stage Angle2dExact_sign [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -86,14 +115,15 @@ Theorem angle2d_exact (p_x p_y q_x q_y r_x r_y : double) :
     (sign (Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y))).
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
-    eq_refl false _ Angle2dFilter_sign Predicates_angle2dSlowPath Finite_require
-    [Angle2dSmallInteger_sign; Angle2dSingleLimb_sign; Angle2dInterval_sign; Angle2dFixedWidth_sign]
-    Angle2dExact_sign);
-    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
+    eq_refl false _ [Angle2dFilter_sign; Angle2dSmallInteger_sign] Predicates_angle2dSlowPath []
+    Finite_require [Angle2dSingleLimb_sign; Angle2dInterval_sign; Angle2dFixedWidth_sign;
+    Angle2dWideRange_sign] Angle2dExact_sign);
+    [by_evaluation .. | each_stage | each_stage | each_stage |].
   - apply angle2d_filter_sound.
   - apply angle2d_small_integer_sound.
   - apply angle2d_single_limb_sound.
   - apply angle2d_interval_sound.
   - apply angle2d_fixed_width_sound.
+  - apply angle2d_wide_range_sound.
   - apply angle2d_exact_sound.
 Qed.

@@ -60,33 +60,24 @@ Theorem orient2d_filter_zero (p_x p_y q_x q_y r_x r_y : double) :
     (0) (0)) = true) -> Orient2d.exact p_x p_y q_x q_y r_x r_y = 0.
 Proof. exact (Orient2d.filterZero_holds p_x p_y q_x q_y r_x r_y). Qed.
 
-(** spec.Orient2d.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
+(** spec.Orient2d.normFilterError: If the value is beyond the threshold, nothing overflowed and its
   error is within it. *)
 Theorem orient2d_norm_filter_error (p_x p_y q_x q_y r_x r_y : double) :
   less (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) (dabs (Orient2d.computed p_x p_y q_x q_y r_x
-    r_y)) = true -> equal (Orient2d.computed p_x p_y q_x q_y r_x r_y) (Orient2d.computed p_x p_y q_x
-    q_y r_x r_y) = true /\ (finite (Orient2d.computed p_x p_y q_x q_y r_x r_y) -> Orient2d.allFinite
-    p_x p_y q_x q_y r_x r_y /\ finite (Orient2d.computed p_x p_y q_x q_y r_x r_y) /\ finite
-    (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) /\ Orient2d.error p_x p_y q_x q_y r_x r_y <=
-    scaled (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) 3).
+    r_y)) = true -> Orient2d.allFinite p_x p_y q_x q_y r_x r_y /\ finite (Orient2d.computed p_x p_y
+    q_x q_y r_x r_y) /\ finite (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) /\ Orient2d.error
+    p_x p_y q_x q_y r_x r_y <= scaled (Orient2d.normThreshold p_x p_y q_x q_y r_x r_y) 3.
 Proof. exact (Orient2d.normFilterError_holds p_x p_y q_x q_y r_x r_y). Qed.
 
-(** spec.Orient2d.staticBound: The floor is usable, and so is any side above it that stays below the
-  ceiling. *)
-Theorem orient2d_static_bound (side' : double) :
-  Orient2d.usable Orient2d.FLOOR /\ (less (dabs side' ⊕ Orient2d.FLOOR) Orient2d.CEILING = true ->
-    Orient2d.usable (dabs side' ⊕ Orient2d.FLOOR)).
-Proof. exact (Orient2d.staticBound_holds side'). Qed.
-
-(** spec.Orient2d.staticFilterError: With every difference within a usable bound, the error is
-  within its threshold. *)
-Theorem orient2d_static_filter_error (p_x p_y q_x q_y r_x r_y bound' : double) :
-  Orient2d.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
-    bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\ at_most (dabs (r_y ⊖ p_y)) bound' =
-    true -> Orient2d.allFinite p_x p_y q_x q_y r_x r_y /\ finite (Orient2d.computed p_x p_y q_x q_y
-    r_x r_y) /\ finite (Orient2d.staticThreshold bound') /\ Orient2d.error p_x p_y q_x q_y r_x r_y
-    <= scaled (Orient2d.staticThreshold bound') 3.
-Proof. exact (Orient2d.staticFilterError_holds p_x p_y q_x q_y r_x r_y bound'). Qed.
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem orient2d_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (True)
+    (fun result => result = uncertain \/ (Orient2d.allFinite p_x p_y q_x q_y r_x r_y /\ result =
+      Orient2d.exactSign p_x p_y q_x q_y r_x r_y)).
+Proof. eapply sound_filter_meets, Orient2d.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem orient2d_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
@@ -137,41 +128,28 @@ Theorem orient3d_filter_zero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : 
     s_z = 0.
 Proof. exact (Orient3d.filterZero_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z). Qed.
 
-(** spec.Orient3d.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
+(** spec.Orient3d.normFilterError: If the value is beyond the threshold, nothing overflowed and its
   error is within it. *)
 Theorem orient3d_norm_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
   less (Orient3d.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (dabs
-    (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)) = true -> equal
-    (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Orient3d.computed p_x p_y
-    p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) = true /\ (finite (Orient3d.computed p_x p_y p_z q_x
-    q_y q_z r_x r_y r_z s_x s_y s_z) -> Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
-    s_y s_z /\ finite (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite
-    (Orient3d.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ Orient3d.error p_x
-    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z <= scaled (Orient3d.normThreshold p_x p_y p_z q_x
-    q_y q_z r_x r_y r_z s_x s_y s_z) 4).
+    (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)) = true ->
+    Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z /\ finite (Orient3d.computed
+    p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite (Orient3d.normThreshold p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ Orient3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z <= scaled (Orient3d.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) 4.
 Proof. exact (Orient3d.normFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z). Qed.
 
-(** spec.Orient3d.staticBound: The floor is usable, and so is any side above it that stays below the
-  ceiling. *)
-Theorem orient3d_static_bound (side' : double) :
-  Orient3d.usable Orient3d.FLOOR /\ (less (dabs side' ⊕ Orient3d.FLOOR) Orient3d.CEILING = true ->
-    Orient3d.usable (dabs side' ⊕ Orient3d.FLOOR)).
-Proof. exact (Orient3d.staticBound_holds side'). Qed.
-
-(** spec.Orient3d.staticFilterError: With every difference within a usable bound, the error is
-  within its threshold. *)
-Theorem orient3d_static_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z bound' :
-  double) :
-  Orient3d.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
-    bound' = true /\ at_most (dabs (q_z ⊖ p_z)) bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' =
-    true /\ at_most (dabs (r_y ⊖ p_y)) bound' = true /\ at_most (dabs (r_z ⊖ p_z)) bound' = true /\
-    at_most (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true /\ at_most
-    (dabs (s_z ⊖ p_z)) bound' = true -> Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
-    s_y s_z /\ finite (Orient3d.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite
-    (Orient3d.staticThreshold bound') /\ Orient3d.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
-    s_z <= scaled (Orient3d.staticThreshold bound') 4.
-Proof. exact (Orient3d.staticFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
-  bound'). Qed.
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem orient3d_unchecked_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+  s_z : double) :
+  sound_filter m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (True)
+    (fun result => result = uncertain \/ (Orient3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+      s_y s_z /\ result = Orient3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)).
+Proof. eapply sound_filter_meets, Orient3d.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem orient3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z :
@@ -235,23 +213,16 @@ Theorem incircle_norm_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
     (Incircle.normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5).
 Proof. exact (Incircle.normFilterError_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
 
-(** spec.Incircle.staticBound: The floor is usable, and so is any side above it that stays below the
-  ceiling. *)
-Theorem incircle_static_bound (side' : double) :
-  Incircle.usable Incircle.FLOOR /\ (less (dabs side' ⊕ Incircle.FLOOR) Incircle.CEILING = true ->
-    Incircle.usable (dabs side' ⊕ Incircle.FLOOR)).
-Proof. exact (Incircle.staticBound_holds side'). Qed.
-
-(** spec.Incircle.staticFilterError: With every difference within a usable bound, the error is
-  within its threshold. *)
-Theorem incircle_static_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y bound' : double) :
-  Incircle.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
-    bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' = true /\ at_most (dabs (r_y ⊖ p_y)) bound' =
-    true /\ at_most (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true ->
-    Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite (Incircle.computed p_x p_y q_x q_y
-    r_x r_y s_x s_y) /\ finite (Incircle.staticThreshold bound') /\ Incircle.error p_x p_y q_x q_y
-    r_x r_y s_x s_y <= scaled (Incircle.staticThreshold bound') 5.
-Proof. exact (Incircle.staticFilterError_holds p_x p_y q_x q_y r_x r_y s_x s_y bound'). Qed.
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem incircle_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (True)
+    (fun result => result = uncertain \/ (Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\
+      result = Incircle.exactSign p_x p_y q_x q_y r_x r_y s_x s_y)).
+Proof. eapply sound_filter_meets, Incircle.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem incircle_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
@@ -312,46 +283,39 @@ Theorem insphere_filter_zero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_
 Proof. exact (Insphere.filterZero_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y
   t_z). Qed.
 
-(** spec.Insphere.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
-  error is within it. *)
+(** spec.Insphere.normFilterError: A value that passes the squared test is beyond the threshold, and
+  its error within it. *)
 Theorem insphere_norm_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
   double) :
-  less (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) (dabs
-    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)) = true -> equal
-    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)
-    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) = true /\
-    (finite (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) ->
-    Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ finite
-    (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ finite
-    (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\
-    Insphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled
-    (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6).
+  less (nearest_double (2660881899162371) (-137) ⊗ Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z s_x s_y s_z t_x t_y t_z ⊗ (Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+    t_x t_y t_z ⊗ Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
+    (Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ Insphere.squares
+    p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z))) (Insphere.computed p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ Insphere.computed p_x p_y p_z q_x q_y q_z r_x
+    r_y r_z s_x s_y s_z t_x t_y t_z) = true -> less (Insphere.normThreshold p_x p_y p_z q_x q_y q_z
+    r_x r_y r_z s_x s_y s_z t_x t_y t_z) (dabs (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z s_x s_y s_z t_x t_y t_z)) = true /\ (Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z t_x t_y t_z /\ finite (Insphere.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) /\ finite (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) /\ Insphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z
+    <= scaled (Insphere.normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)
+    6).
 Proof. exact (Insphere.normFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y
   t_z). Qed.
 
-(** spec.Insphere.staticBound: The floor is usable, and so is any side above it that stays below the
-  ceiling. *)
-Theorem insphere_static_bound (side' : double) :
-  Insphere.usable Insphere.FLOOR /\ (less (dabs side' ⊕ Insphere.FLOOR) Insphere.CEILING = true ->
-    Insphere.usable (dabs side' ⊕ Insphere.FLOOR)).
-Proof. exact (Insphere.staticBound_holds side'). Qed.
-
-(** spec.Insphere.staticFilterError: With every difference within a usable bound, the error is
-  within its threshold. *)
-Theorem insphere_static_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z
-  bound' : double) :
-  Insphere.usable bound' /\ at_most (dabs (q_x ⊖ p_x)) bound' = true /\ at_most (dabs (q_y ⊖ p_y))
-    bound' = true /\ at_most (dabs (q_z ⊖ p_z)) bound' = true /\ at_most (dabs (r_x ⊖ p_x)) bound' =
-    true /\ at_most (dabs (r_y ⊖ p_y)) bound' = true /\ at_most (dabs (r_z ⊖ p_z)) bound' = true /\
-    at_most (dabs (s_x ⊖ p_x)) bound' = true /\ at_most (dabs (s_y ⊖ p_y)) bound' = true /\ at_most
-    (dabs (s_z ⊖ p_z)) bound' = true /\ at_most (dabs (t_x ⊖ p_x)) bound' = true /\ at_most (dabs
-    (t_y ⊖ p_y)) bound' = true /\ at_most (dabs (t_z ⊖ p_z)) bound' = true -> Insphere.allFinite p_x
-    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ finite (Insphere.computed p_x p_y p_z
-    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ finite (Insphere.staticThreshold bound') /\
-    Insphere.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled
-    (Insphere.staticThreshold bound') 6.
-Proof. exact (Insphere.staticFilterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
-  t_y t_z bound'). Qed.
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem insphere_unchecked_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+  s_z t_x t_y t_z : double) :
+  sound_filter m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z]
+    (Spec.insphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y) (real t_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z]
+    (True)
+    (fun result => result = uncertain \/ (Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+      s_y s_z t_x t_y t_z /\ result = Insphere.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+      s_z t_x t_y t_z)).
+Proof. eapply sound_filter_meets, Insphere.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem insphere_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
@@ -396,6 +360,16 @@ Theorem compareDistance2d_filter_error (p_x p_y q_x q_y r_x r_y : double) :
     p_y q_x q_y r_x r_y) 3 <= 2 * CompareDistance2d.errorBound p_x p_y q_x q_y r_x r_y.
 Proof. exact (CompareDistance2d.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
 
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem compareDistance2d_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.compareDistance2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (True)
+    (fun result => result = uncertain \/ (CompareDistance2d.allFinite p_x p_y q_x q_y r_x r_y /\
+      result = CompareDistance2d.exactSign p_x p_y q_x q_y r_x r_y)).
+Proof. eapply sound_filter_meets, CompareDistance2d.exact_meaning. Qed.
+
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem compareDistance2d_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
   sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -435,6 +409,18 @@ Theorem compareDistance3d_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : do
     (CompareDistance3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) 3 <= 2 *
     CompareDistance3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z.
 Proof. exact (CompareDistance3d.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem compareDistance3d_unchecked_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z
+  : double) :
+  sound_filter m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.compareDistance3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (True)
+    (fun result => result = uncertain \/ (CompareDistance3d.allFinite p_x p_y p_z q_x q_y q_z r_x
+      r_y r_z /\ result = CompareDistance3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z)).
+Proof. eapply sound_filter_meets, CompareDistance3d.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem compareDistance3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double)
@@ -477,6 +463,16 @@ Theorem angle2d_filter_error (p_x p_y q_x q_y r_x r_y : double) :
     3 <= 2 * Angle2d.errorBound p_x p_y q_x q_y r_x r_y.
 Proof. exact (Angle2d.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
 
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem angle2d_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.angle2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (True)
+    (fun result => result = uncertain \/ (Angle2d.allFinite p_x p_y q_x q_y r_x r_y /\ result =
+      Angle2d.exactSign p_x p_y q_x q_y r_x r_y)).
+Proof. eapply sound_filter_meets, Angle2d.exact_meaning. Qed.
+
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem angle2d_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
   sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -513,6 +509,18 @@ Theorem angle3d_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
     Angle3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z /\ scaled (Angle3d.threshold p_x p_y p_z
     q_x q_y q_z r_x r_y r_z) 3 <= 2 * Angle3d.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z.
 Proof. exact (Angle3d.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem angle3d_unchecked_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double)
+  :
+  sound_filter m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.angle3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x) (real
+      r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (True)
+    (fun result => result = uncertain \/ (Angle3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z /\
+      result = Angle3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z)).
+Proof. eapply sound_filter_meets, Angle3d.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem angle3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
@@ -564,6 +572,19 @@ Theorem powerTest2d_filter_zero (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w
     (PowerTest2d.sumY p_y q_y r_y s_y) (nearest_double (0) (0)) = true) -> PowerTest2d.exact p_x p_y
     p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w = 0.
 Proof. exact (PowerTest2d.filterZero_holds p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem powerTest2d_unchecked_stage_contract (m : method) (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x
+  s_y s_w : double) :
+  sound_filter m [p_x; p_y; p_w; q_x; q_y; q_w; r_x; r_y; r_w; s_x; s_y; s_w]
+    (Spec.powerTest2d (real p_x) (real p_y) (real p_w) (real q_x) (real q_y) (real q_w) (real r_x)
+      (real r_y) (real r_w) (real s_x) (real s_y) (real s_w)) ->
+  meets m [p_x; p_y; p_w; q_x; q_y; q_w; r_x; r_y; r_w; s_x; s_y; s_w]
+    (True)
+    (fun result => result = uncertain \/ (PowerTest2d.allFinite p_x p_y p_w q_x q_y q_w r_x r_y r_w
+      s_x s_y s_w /\ result = PowerTest2d.exactSign p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y
+      s_w)).
+Proof. eapply sound_filter_meets, PowerTest2d.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem powerTest2d_stage_contract (m : method) (p_x p_y p_w q_x q_y q_w r_x r_y r_w s_x s_y s_w :
@@ -630,6 +651,22 @@ Theorem powerTest3d_filter_zero (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w
 Proof. exact (PowerTest3d.filterZero_holds p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y
   s_z s_w t_x t_y t_z t_w). Qed.
 
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem powerTest3d_unchecked_stage_contract (m : method) (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y
+  r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w : double) :
+  sound_filter m [p_x; p_y; p_z; p_w; q_x; q_y; q_z; q_w; r_x; r_y; r_z; r_w; s_x; s_y; s_z; s_w;
+    t_x; t_y; t_z; t_w]
+    (Spec.powerTest3d (real p_x) (real p_y) (real p_z) (real p_w) (real q_x) (real q_y) (real q_z)
+      (real q_w) (real r_x) (real r_y) (real r_z) (real r_w) (real s_x) (real s_y) (real s_z) (real
+      s_w) (real t_x) (real t_y) (real t_z) (real t_w)) ->
+  meets m [p_x; p_y; p_z; p_w; q_x; q_y; q_z; q_w; r_x; r_y; r_z; r_w; s_x; s_y; s_z; s_w; t_x; t_y;
+    t_z; t_w]
+    (True)
+    (fun result => result = uncertain \/ (PowerTest3d.allFinite p_x p_y p_z p_w q_x q_y q_z q_w r_x
+      r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w /\ result = PowerTest3d.exactSign p_x p_y p_z p_w
+      q_x q_y q_z q_w r_x r_y r_z r_w s_x s_y s_z s_w t_x t_y t_z t_w)).
+Proof. eapply sound_filter_meets, PowerTest3d.exact_meaning. Qed.
+
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem powerTest3d_stage_contract (m : method) (p_x p_y p_z p_w q_x q_y q_z q_w r_x r_y r_z r_w s_x
   s_y s_z s_w t_x t_y t_z t_w : double) :
@@ -681,6 +718,16 @@ Theorem diametralCircle_filter_error (p_x p_y q_x q_y r_x r_y : double) :
     DiametralCircle.errorBound p_x p_y q_x q_y r_x r_y.
 Proof. exact (DiametralCircle.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
 
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem diametralCircle_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y]
+    (True)
+    (fun result => result = uncertain \/ (DiametralCircle.allFinite p_x p_y q_x q_y r_x r_y /\
+      result = DiametralCircle.exactSign p_x p_y q_x q_y r_x r_y)).
+Proof. eapply sound_filter_meets, DiametralCircle.exact_meaning. Qed.
+
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem diametralCircle_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : double) :
   sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -720,6 +767,18 @@ Theorem diametralSphere_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : doub
     (DiametralSphere.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) 3 <= 2 *
     DiametralSphere.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z.
 Proof. exact (DiametralSphere.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem diametralSphere_unchecked_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z :
+  double) :
+  sound_filter m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.diametralSphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (True)
+    (fun result => result = uncertain \/ (DiametralSphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y
+      r_z /\ result = DiametralSphere.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z)).
+Proof. eapply sound_filter_meets, DiametralSphere.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem diametralSphere_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
@@ -762,6 +821,18 @@ Theorem collinear3d_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) 
     (Collinear3d.threshold p_x p_y p_z q_x q_y q_z r_x r_y r_z) 5 <= 2 * Collinear3d.errorBound p_x
     p_y p_z q_x q_y q_z r_x r_y r_z.
 Proof. exact (Collinear3d.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem collinear3d_unchecked_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z :
+  double) :
+  sound_filter m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.collinear3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
+      (real r_y) (real r_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (True)
+    (fun result => result = uncertain \/ (Collinear3d.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z
+      /\ result = Collinear3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z)).
+Proof. eapply sound_filter_meets, Collinear3d.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem collinear3d_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
@@ -809,6 +880,19 @@ Theorem coplanarOrientation_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_
     CoplanarOrientation.errorBound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z.
 Proof. exact (CoplanarOrientation.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
   s_z). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem coplanarOrientation_unchecked_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y
+  r_z s_x s_y s_z : double) :
+  sound_filter m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (Spec.coplanarOrientation (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z)
+      (real r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)) ->
+  meets m [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
+    (True)
+    (fun result => result = uncertain \/ (CoplanarOrientation.allFinite p_x p_y p_z q_x q_y q_z r_x
+      r_y r_z s_x s_y s_z /\ result = CoplanarOrientation.exactSign p_x p_y p_z q_x q_y q_z r_x r_y
+      r_z s_x s_y s_z)).
+Proof. eapply sound_filter_meets, CoplanarOrientation.exact_meaning. Qed.
 
 (** A method with the theorem sound_stage meets the JML contract of such a stage. *)
 Theorem coplanarOrientation_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y

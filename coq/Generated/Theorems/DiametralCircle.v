@@ -34,7 +34,7 @@ Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)
 Theorem diametralCircle_small_integer_sound (p_x p_y q_x q_y r_x r_y : double) :
-  sound_stage DiametralCircleSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+  sound_filter DiametralCircleSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
     (Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
@@ -70,6 +70,35 @@ Proof.
     .. | reflexivity].
 Qed.
 
+Definition regrouped : expansion :=
+  let t0 := Coordinate 2 in
+  let t1 := Coordinate 4 in
+  let t2 := Combined Times t0 t1 in
+  let t3 := Combined Times t1 t1 in
+  let t4 := Coordinate 5 in
+  let t5 := Combined Times t4 t4 in
+  let t6 := Combined Plus t3 t5 in
+  let t7 := Combined Minus t2 t6 in
+  let t8 := Coordinate 3 in
+  let t9 := Combined Times t8 t4 in
+  let t10 := Combined Plus t7 t9 in
+  let t11 := Coordinate 0 in
+  let t12 := Combined Minus t0 t1 in
+  let t13 := Combined Times t11 t12 in
+  let t14 := Combined Minus t10 t13 in
+  let t15 := Coordinate 1 in
+  let t16 := Combined Minus t8 t4 in
+  let t17 := Combined Times t15 t16 in
+  Combined Minus t14 t17.
+
+(** The wide-range stage gives up or returns the exact sign. *)
+Theorem diametralCircle_wide_range_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage DiametralCircleWideRange_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  apply (wide_range_sound regrouped 6); [by_evaluation .. | reflexivity | by_expansion].
+Qed.
+
 (** The last stage returns the exact sign. *)
 Theorem diametralCircle_exact_sound (p_x p_y q_x q_y r_x r_y : double) :
   exact_stage DiametralCircleExact_sign [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -86,14 +115,16 @@ Theorem diametralCircle_exact (p_x p_y q_x q_y r_x r_y : double) :
     (sign (Spec.diametralCircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y))).
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
-    eq_refl false _ DiametralCircleFilter_sign Predicates_diametralCircleSlowPath Finite_require
-    [DiametralCircleSmallInteger_sign; DiametralCircleSingleLimb_sign; DiametralCircleInterval_sign;
-    DiametralCircleFixedWidth_sign] DiametralCircleExact_sign);
-    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
+    eq_refl false _ [DiametralCircleFilter_sign; DiametralCircleSmallInteger_sign]
+    Predicates_diametralCircleSlowPath [] Finite_require [DiametralCircleSingleLimb_sign;
+    DiametralCircleInterval_sign; DiametralCircleFixedWidth_sign; DiametralCircleWideRange_sign]
+    DiametralCircleExact_sign);
+    [by_evaluation .. | each_stage | each_stage | each_stage |].
   - apply diametralCircle_filter_sound.
   - apply diametralCircle_small_integer_sound.
   - apply diametralCircle_single_limb_sound.
   - apply diametralCircle_interval_sound.
   - apply diametralCircle_fixed_width_sound.
+  - apply diametralCircle_wide_range_sound.
   - apply diametralCircle_exact_sound.
 Qed.

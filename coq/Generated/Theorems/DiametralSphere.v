@@ -38,7 +38,7 @@ Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)
 Theorem diametralSphere_small_integer_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
-  sound_stage DiametralSphereSmallInteger_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+  sound_filter DiametralSphereSmallInteger_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
     (Spec.diametralSphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
       r_x) (real r_y) (real r_z)).
 Proof.
@@ -78,6 +78,46 @@ Proof.
     .. | reflexivity].
 Qed.
 
+Definition regrouped : expansion :=
+  let t0 := Coordinate 3 in
+  let t1 := Coordinate 6 in
+  let t2 := Combined Times t0 t1 in
+  let t3 := Combined Times t1 t1 in
+  let t4 := Coordinate 7 in
+  let t5 := Combined Times t4 t4 in
+  let t6 := Combined Plus t3 t5 in
+  let t7 := Coordinate 8 in
+  let t8 := Combined Times t7 t7 in
+  let t9 := Combined Plus t6 t8 in
+  let t10 := Combined Minus t2 t9 in
+  let t11 := Coordinate 4 in
+  let t12 := Combined Times t11 t4 in
+  let t13 := Combined Plus t10 t12 in
+  let t14 := Coordinate 5 in
+  let t15 := Combined Times t14 t7 in
+  let t16 := Combined Plus t13 t15 in
+  let t17 := Coordinate 0 in
+  let t18 := Combined Minus t0 t1 in
+  let t19 := Combined Times t17 t18 in
+  let t20 := Combined Minus t16 t19 in
+  let t21 := Coordinate 1 in
+  let t22 := Combined Minus t11 t4 in
+  let t23 := Combined Times t21 t22 in
+  let t24 := Combined Minus t20 t23 in
+  let t25 := Coordinate 2 in
+  let t26 := Combined Minus t14 t7 in
+  let t27 := Combined Times t25 t26 in
+  Combined Minus t24 t27.
+
+(** The wide-range stage gives up or returns the exact sign. *)
+Theorem diametralSphere_wide_range_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
+  sound_stage DiametralSphereWideRange_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
+    (Spec.diametralSphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
+      r_x) (real r_y) (real r_z)).
+Proof.
+  apply (wide_range_sound regrouped 9); [by_evaluation .. | reflexivity | by_expansion].
+Qed.
+
 (** The last stage returns the exact sign. *)
 Theorem diametralSphere_exact_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
   exact_stage DiametralSphereExact_sign [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z]
@@ -97,15 +137,16 @@ Theorem diametralSphere_exact (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
       (real r_x) (real r_y) (real r_z))).
 Proof.
   apply (cascade_exact ["px"; "py"; "pz"; "qx"; "qy"; "qz"; "rx"; "ry"; "rz"]%string [p_x; p_y; p_z;
-    q_x; q_y; q_z; r_x; r_y; r_z] _ eq_refl false _ DiametralSphereFilter_sign
-    Predicates_diametralSphereSlowPath Finite_require [DiametralSphereSmallInteger_sign;
-    DiametralSphereSingleLimb_sign; DiametralSphereInterval_sign; DiametralSphereFixedWidth_sign]
-    DiametralSphereExact_sign);
-    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
+    q_x; q_y; q_z; r_x; r_y; r_z] _ eq_refl false _ [DiametralSphereFilter_sign;
+    DiametralSphereSmallInteger_sign] Predicates_diametralSphereSlowPath [] Finite_require
+    [DiametralSphereSingleLimb_sign; DiametralSphereInterval_sign; DiametralSphereFixedWidth_sign;
+    DiametralSphereWideRange_sign] DiametralSphereExact_sign);
+    [by_evaluation .. | each_stage | each_stage | each_stage |].
   - apply diametralSphere_filter_sound.
   - apply diametralSphere_small_integer_sound.
   - apply diametralSphere_single_limb_sound.
   - apply diametralSphere_interval_sound.
   - apply diametralSphere_fixed_width_sound.
+  - apply diametralSphere_wide_range_sound.
   - apply diametralSphere_exact_sound.
 Qed.

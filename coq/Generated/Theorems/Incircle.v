@@ -1,12 +1,9 @@
 (* Generated from formulas/incircle.formula by `make generate`. Do not edit. *)
 
 (* bytecode: public org.plumbline.Predicates.incircle *)
-(* bytecode: org.plumbline.filter.IncircleStaticFilter.bound *)
-(* bytecode: org.plumbline.filter.IncircleStaticFilter.threshold *)
-(* bytecode: org.plumbline.filter.IncircleStaticFilter.sign *)
 
 From Coq Require Import String List Reals.
-From Plumbline Require Import Bytecode.Incircle Formulas.Incircle Stages.All.
+From Plumbline Require Import Bytecode.Incircle Formulas.Incircle Stages.All Stages.CompensatedSign.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -40,7 +37,7 @@ Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)
 Theorem incircle_small_integer_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
-  sound_stage IncircleSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+  sound_filter IncircleSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
     (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
       (real s_y)).
 Proof.
@@ -87,14 +84,14 @@ Proof.
     reflexivity].
 Qed.
 
-(** The interval stage gives up or returns the exact sign. *)
-Theorem incircle_interval_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
-  sound_stage IncircleInterval_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+(** The compensated stage gives up or returns the exact sign. *)
+Theorem incircle_compensated_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  sound_stage IncircleCompensated_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
     (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
       (real s_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (interval_sound formula); [by_evaluation .. | reflexivity].
+  apply (compensated_sound formula 225 95); [by_evaluation .. | reflexivity].
 Qed.
 
 (** The fixed-width stage gives up or returns the exact sign. *)
@@ -108,6 +105,72 @@ Proof.
     reflexivity].
 Qed.
 
+Definition regrouped : expansion :=
+  let t0 := Coordinate 0 in
+  let t1 := Combined Times t0 t0 in
+  let t2 := Coordinate 1 in
+  let t3 := Combined Times t2 t2 in
+  let t4 := Combined Plus t1 t3 in
+  let t5 := Coordinate 4 in
+  let t6 := Coordinate 7 in
+  let t7 := Combined Times t5 t6 in
+  let t8 := Coordinate 5 in
+  let t9 := Coordinate 6 in
+  let t10 := Combined Times t8 t9 in
+  let t11 := Combined Minus t7 t10 in
+  let t12 := Coordinate 2 in
+  let t13 := Combined Minus t8 t6 in
+  let t14 := Combined Times t12 t13 in
+  let t15 := Combined Plus t11 t14 in
+  let t16 := Coordinate 3 in
+  let t17 := Combined Minus t5 t9 in
+  let t18 := Combined Times t16 t17 in
+  let t19 := Combined Minus t15 t18 in
+  let t20 := Combined Times t4 t19 in
+  let t21 := Combined Times t12 t12 in
+  let t22 := Combined Times t16 t16 in
+  let t23 := Combined Plus t21 t22 in
+  let t24 := Combined Times t23 t11 in
+  let t25 := Combined Times t5 t5 in
+  let t26 := Combined Times t8 t8 in
+  let t27 := Combined Plus t25 t26 in
+  let t28 := Combined Times t27 t6 in
+  let t29 := Combined Times t9 t9 in
+  let t30 := Combined Times t6 t6 in
+  let t31 := Combined Plus t29 t30 in
+  let t32 := Combined Times t8 t31 in
+  let t33 := Combined Minus t28 t32 in
+  let t34 := Combined Times t12 t33 in
+  let t35 := Combined Minus t24 t34 in
+  let t36 := Combined Times t27 t9 in
+  let t37 := Combined Times t5 t31 in
+  let t38 := Combined Minus t36 t37 in
+  let t39 := Combined Times t16 t38 in
+  let t40 := Combined Plus t35 t39 in
+  let t41 := Combined Times t23 t13 in
+  let t42 := Combined Plus t33 t41 in
+  let t43 := Combined Minus t27 t31 in
+  let t44 := Combined Times t16 t43 in
+  let t45 := Combined Minus t42 t44 in
+  let t46 := Combined Times t0 t45 in
+  let t47 := Combined Plus t40 t46 in
+  let t48 := Combined Minus t20 t47 in
+  let t49 := Combined Times t12 t43 in
+  let t50 := Combined Minus t38 t49 in
+  let t51 := Combined Times t23 t17 in
+  let t52 := Combined Plus t50 t51 in
+  let t53 := Combined Times t2 t52 in
+  Combined Plus t48 t53.
+
+(** The wide-range stage gives up or returns the exact sign. *)
+Theorem incircle_wide_range_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  sound_stage IncircleWideRange_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y)).
+Proof.
+  apply (wide_range_sound regrouped 8); [by_evaluation .. | reflexivity | by_expansion].
+Qed.
+
 (** The last stage returns the exact sign. *)
 Theorem incircle_exact_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   exact_stage IncircleExact_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
@@ -116,18 +179,6 @@ Theorem incircle_exact_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
 Proof.
   rewrite <- meets_spec with (more := []).
   apply (exact_sound formula); [by_evaluation .. | reflexivity].
-Qed.
-
-(** The static filter gives up or returns the exact sign, whatever box it was made for. *)
-Theorem incircle_static_filter_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
-  sound_static_filter IncircleStaticFilter_bound IncircleStaticFilter_threshold
-    IncircleStaticFilter_sign
-    [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
-    (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
-      (real s_y)).
-Proof.
-  apply (static_filter_sound formula inputs);
-    [by_evaluation .. | reflexivity | apply meets_spec].
 Qed.
 
 (** The public method gives the exact answer, or names the first argument that is not finite. *)
@@ -139,15 +190,16 @@ Theorem incircle_exact (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
       s_x) (real s_y))).
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"; "sx"; "sy"]%string [p_x; p_y; q_x; q_y;
-    r_x; r_y; s_x; s_y] _ eq_refl false _ IncircleNormFilter_sign Predicates_incircleSlowPath
-    Finite_require [IncircleSmallInteger_sign; IncircleFilter_sign; IncircleSingleLimb_sign;
-    IncircleInterval_sign; IncircleFixedWidth_sign] IncircleExact_sign);
-    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
+    r_x; r_y; s_x; s_y] _ eq_refl false _ [IncircleNormFilter_sign; IncircleSmallInteger_sign]
+    Predicates_incircleSlowPath [IncircleFilter_sign] Finite_require [IncircleSingleLimb_sign;
+    IncircleCompensated_sign; IncircleFixedWidth_sign; IncircleWideRange_sign] IncircleExact_sign);
+    [by_evaluation .. | each_stage | each_stage | each_stage |].
   - apply incircle_norm_filter_sound.
   - apply incircle_small_integer_sound.
-  - apply filter_is_stage, incircle_filter_sound.
+  - apply incircle_filter_sound.
   - apply incircle_single_limb_sound.
-  - apply incircle_interval_sound.
+  - apply incircle_compensated_sound.
   - apply incircle_fixed_width_sound.
+  - apply incircle_wide_range_sound.
   - apply incircle_exact_sound.
 Qed.

@@ -1,12 +1,10 @@
 (* Generated from formulas/orient2d.formula by `make generate`. Do not edit. *)
 
 (* bytecode: public org.plumbline.Predicates.orient2d *)
-(* bytecode: org.plumbline.filter.Orient2dStaticFilter.bound *)
-(* bytecode: org.plumbline.filter.Orient2dStaticFilter.threshold *)
-(* bytecode: org.plumbline.filter.Orient2dStaticFilter.sign *)
 
 From Coq Require Import String List Reals.
-From Plumbline Require Import Bytecode.Orient2d Formulas.Orient2d Stages.All.
+From Plumbline Require Import Bytecode.Orient2d Formulas.Orient2d Stages.All Stages.Words
+  Stages.CompensatedSign.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -16,32 +14,39 @@ Theorem orient2d_norm_filter_sound (p_x p_y q_x q_y r_x r_y : double) :
     (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (norm_filter_sound formula vectors); [by_evaluation .. | reflexivity].
+  apply (orientation_filter_sound formula vectors); [by_evaluation .. | reflexivity].
 Qed.
 
-(** The norm filter answers when nothing overflows and the determinant exceeds twice its bound. *)
+(** The norm filter answers when its bound is finite and the determinant exceeds twice that. *)
 Theorem orient2d_norm_filter_answers (p_x p_y q_x q_y r_x r_y : double) :
-  let xs := [p_x; p_y; q_x; q_y; r_x; r_y] in
-  let threshold := value_of xs (norm_threshold formula vectors (Constants (4196353) (-72) (-486)))
-    in
-  finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
+  let threshold := value_of [p_x; p_y; q_x; q_y; r_x; r_y] (orientation_threshold vectors) in
+  finite threshold ->
   2 * real threshold <
     Rabs (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
   returns Orient2dNormFilter_sign [p_x; p_y; q_x; q_y; r_x; r_y]
     (sign (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (norm_filter_answers formula vectors (Constants (4196353) (-72) (-486)) _ [p_x; p_y; q_x;
-    q_y; r_x; r_y] eq_refl _ _); by_evaluation.
+  refine (orientation_answers [p_x; p_y; q_x; q_y; r_x; r_y] formula vectors _ eq_refl _ _);
+    by_evaluation.
 Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)
 Theorem orient2d_small_integer_sound (p_x p_y q_x q_y r_x r_y : double) :
-  sound_stage Orient2dSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+  sound_filter Orient2dSmallInteger_sign [p_x; p_y; q_x; q_y; r_x; r_y]
     (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+Qed.
+
+(** The word stage gives up or returns the exact sign. *)
+Theorem orient2d_word_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_filter Orient2dWord_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (words_sound formula); [by_evaluation .. | reflexivity].
 Qed.
 
 (** The filter stage gives up or returns the exact sign. *)
@@ -69,23 +74,13 @@ Proof.
     r_x; r_y] eq_refl _ _); by_evaluation.
 Qed.
 
-(** The single-limb stage gives up or returns the exact sign. *)
-Theorem orient2d_single_limb_sound (p_x p_y q_x q_y r_x r_y : double) :
-  sound_stage Orient2dSingleLimb_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+(** The compensated stage gives up or returns the exact sign. *)
+Theorem orient2d_compensated_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage Orient2dCompensated_sign [p_x; p_y; q_x; q_y; r_x; r_y]
     (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (single_limb_sound formula inputs _ Orient2dSingleLimb_signOfLimbs); [by_evaluation .. |
-    reflexivity].
-Qed.
-
-(** The interval stage gives up or returns the exact sign. *)
-Theorem orient2d_interval_sound (p_x p_y q_x q_y r_x r_y : double) :
-  sound_stage Orient2dInterval_sign [p_x; p_y; q_x; q_y; r_x; r_y]
-    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
-Proof.
-  rewrite <- meets_spec with (more := []).
-  apply (interval_sound formula); [by_evaluation .. | reflexivity].
+  apply (compensated_sound formula 450 97); [by_evaluation .. | reflexivity].
 Qed.
 
 (** The fixed-width stage gives up or returns the exact sign. *)
@@ -98,6 +93,31 @@ Proof.
     reflexivity].
 Qed.
 
+Definition regrouped : expansion :=
+  let t0 := Coordinate 2 in
+  let t1 := Coordinate 5 in
+  let t2 := Combined Times t0 t1 in
+  let t3 := Coordinate 3 in
+  let t4 := Coordinate 4 in
+  let t5 := Combined Times t3 t4 in
+  let t6 := Combined Minus t2 t5 in
+  let t7 := Coordinate 0 in
+  let t8 := Combined Minus t3 t1 in
+  let t9 := Combined Times t7 t8 in
+  let t10 := Combined Plus t6 t9 in
+  let t11 := Coordinate 1 in
+  let t12 := Combined Minus t0 t4 in
+  let t13 := Combined Times t11 t12 in
+  Combined Minus t10 t13.
+
+(** The wide-range stage gives up or returns the exact sign. *)
+Theorem orient2d_wide_range_sound (p_x p_y q_x q_y r_x r_y : double) :
+  sound_stage Orient2dWideRange_sign [p_x; p_y; q_x; q_y; r_x; r_y]
+    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
+Proof.
+  apply (wide_range_sound regrouped 6); [by_evaluation .. | reflexivity | by_expansion].
+Qed.
+
 (** The last stage returns the exact sign. *)
 Theorem orient2d_exact_sound (p_x p_y q_x q_y r_x r_y : double) :
   exact_stage Orient2dExact_sign [p_x; p_y; q_x; q_y; r_x; r_y]
@@ -107,17 +127,6 @@ Proof.
   apply (exact_sound formula); [by_evaluation .. | reflexivity].
 Qed.
 
-(** The static filter gives up or returns the exact sign, whatever box it was made for. *)
-Theorem orient2d_static_filter_sound (p_x p_y q_x q_y r_x r_y : double) :
-  sound_static_filter Orient2dStaticFilter_bound Orient2dStaticFilter_threshold
-    Orient2dStaticFilter_sign
-    [p_x; p_y; q_x; q_y; r_x; r_y]
-    (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
-Proof.
-  apply (static_filter_sound formula inputs);
-    [by_evaluation .. | reflexivity | apply meets_spec].
-Qed.
-
 (** The public method gives the exact answer, or names the first argument that is not finite. *)
 Theorem orient2d_exact (p_x p_y q_x q_y r_x r_y : double) :
   exact_predicate Predicates_orient2d
@@ -125,15 +134,16 @@ Theorem orient2d_exact (p_x p_y q_x q_y r_x r_y : double) :
     (sign (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y))).
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x; r_y] _
-    eq_refl false _ Orient2dNormFilter_sign Predicates_orient2dSlowPath Finite_require
-    [Orient2dSmallInteger_sign; Orient2dFilter_sign; Orient2dSingleLimb_sign; Orient2dInterval_sign;
-    Orient2dFixedWidth_sign] Orient2dExact_sign);
-    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].
+    eq_refl false _ [Orient2dNormFilter_sign; Orient2dSmallInteger_sign] Predicates_orient2dSlowPath
+    [Orient2dWord_sign; Orient2dFilter_sign] Finite_require [Orient2dCompensated_sign;
+    Orient2dFixedWidth_sign; Orient2dWideRange_sign] Orient2dExact_sign);
+    [by_evaluation .. | each_stage | each_stage | each_stage |].
   - apply orient2d_norm_filter_sound.
   - apply orient2d_small_integer_sound.
-  - apply filter_is_stage, orient2d_filter_sound.
-  - apply orient2d_single_limb_sound.
-  - apply orient2d_interval_sound.
+  - apply orient2d_word_sound.
+  - apply orient2d_filter_sound.
+  - apply orient2d_compensated_sound.
   - apply orient2d_fixed_width_sound.
+  - apply orient2d_wide_range_sound.
   - apply orient2d_exact_sound.
 Qed.

@@ -3,7 +3,8 @@
 
 From Coq Require Import Bool List Reals ZArith Lia Lra.
 From Flocq Require Import Core BinarySingleNaN.
-From Plumbline Require Export Contracts.Vocabulary Stages.NormFilter Stages.StaticFilter.
+From Plumbline Require Export Contracts.Vocabulary Stages.SquaredNorm Stages.Orientation
+  Stages.Filter.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -160,70 +161,27 @@ Proof.
   repeat split; try assumption. now apply norm_filter_error_bound.
 Qed.
 
-Section Static.
-Variables (inputs : list difference) (k : constants) (ceiling : Z).
-
-Definition is_usable (bound : double) : Prop :=
-  finite bound /\ units (nearest_double 1 (floor k)) <= units bound /\
-  units bound <= units (nearest_double 1 ceiling).
-
-Section Suitable.
-Hypothesis suits : static_filter_suits c inputs k ceiling = true.
-
-Let ranges : -511 <= floor k <= 0 /\ 0 <= ceiling <= 1022.
+Theorem squared_norm_error vectors k m e xs :
+  let det := computed_double xs in
+  let threshold := value_of xs (norm_threshold c vectors k) in
+  squared_norm_suits c vectors k m e = true -> length xs = arity c ->
+  less (value_of xs (squared_threshold vectors k m e)) (det ⊗ det) = true ->
+  less threshold (dabs det) = true /\ covers xs threshold (fun P => P).
 Proof.
-  unfold static_filter_suits, ceiling_suits in suits. rewrite !andb_true_iff, !Z.leb_le in suits.
-  destruct (constants_facts c k []); tauto.
+  intros det threshold Hsuits Harity (Fdet & Hless & Hbound)%(squared_test _ _ _ _ _ Hsuits).
+  split; [exact Hless | now apply covers_intro].
 Qed.
 
-Lemma is_usable_iff bound : is_usable bound <-> usable k ceiling bound.
+Theorem orientation_error vectors xs :
+  let threshold := value_of xs (orientation_threshold vectors) in
+  orientation_of vectors = Some (unscaled (poly c)) -> length xs = arity c ->
+  less threshold (dabs (computed_double xs)) = true -> covers xs threshold (fun P => P).
 Proof.
-  unfold is_usable, usable. rewrite !(le_scaled _ _ _ _ _ (units_real _) (units_real _)).
-  now rewrite !(fun e range => proj1 (proj2 (power_of_two e range))) by lia.
+  intros threshold Hform Harity Hless.
+  destruct (orientation_error_bound xs c vectors Hform) as [Uthreshold Hbound].
+  assert (Fthreshold := less_finite _ _ Uthreshold Hless). destruct (Hbound Fthreshold).
+  now apply covers_intro.
 Qed.
-
-Lemma static_bound_with side : let widened := dabs side ⊕ nearest_double 1 (floor k) in
-  is_usable (nearest_double 1 (floor k)) /\
-  (less widened (nearest_double 1 ceiling) = true -> is_usable widened).
-Proof.
-  cbv zeta. rewrite !is_usable_iff. unfold usable, dabs.
-  destruct (power_of_two (floor k)) as (Ffloor & Hfloor & Ufloor); [lia|].
-  destruct (power_of_two ceiling) as (Fceiling & Hceiling & _); [lia|]. split.
-  - rewrite Hfloor. repeat split; [exact Ffloor | lra | apply bpow_le; lia].
-  - intros Hless. assert (Fsum := less_finite _ _ (unsigned_add _ _ (unsigned_abs _) Ufloor) Hless).
-    apply less_true in Hless; try assumption.
-    destruct (below_add_right _ _ (unsigned_abs _) Fsum) as [_ Habove]. split; [exact Fsum | lra].
-Qed.
-End Suitable.
-
-Definition static_bound side suits := static_bound_with suits side.
-
-Fixpoint all_within xs (bound : double) (ds : list difference) : Prop :=
-  match ds with
-  | [] => True
-  | d :: others =>
-    let is_within := at_most (dabs (leaf xs d)) bound = true in
-    match others with [] => is_within | _ => is_within /\ all_within xs bound others end
-  end.
-
-(** The bound goes to Stages/StaticFilter.v as one more argument, which changes no other value. *)
-Theorem static_filter_error xs bound :
-  let all := xs ++ [bound] in
-  let threshold := value_of all (static_threshold c k (FArg (arity c))) in
-  static_filter_suits c inputs k ceiling = true ->
-  length xs = arity c /\ argument all (arity c) = bound /\
-  computed_double all = computed_double xs /\ determinant (poly c) all = determinant (poly c) xs ->
-  is_usable bound /\ all_within all bound inputs -> covers xs threshold (fun P => P).
-Proof.
-  intros all threshold Hsuits
-    (Harity & Hbound & Hcomputed & Hexact) [Husable%(is_usable_iff Hsuits) Hwithin].
-  apply covers_intro; [easy | | easy]. rewrite <- Hcomputed, <- Hexact.
-  apply (static_filter_error_bound c inputs k ceiling Hsuits); cbn [value_of]; rewrite Hbound;
-    [easy|].
-  clear - Hwithin. induction inputs as [|d [|next others] IH]; [easy | now intros ? [<-|[]]|].
-  intros e [<-|He]; [|apply IH; [|exact He]]; apply Hwithin.
-Qed.
-End Static.
 End Formula.
 
 (** Comparing two terms takes exponential time if the kernel opens these before the definitions. *)

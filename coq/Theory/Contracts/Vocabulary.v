@@ -82,6 +82,10 @@ Proof.
   - now destruct x as [|[]| |].
 Qed.
 
+Lemma sound_filter_meets m xs det z e : IZR z = (det * pow2 e)%R -> sound_filter m xs det ->
+  meets m xs True (fun result => result = uncertain \/ each_finite xs /\ result = Z.sgn z).
+Proof. intros ->%sign_scaled [|[?%each_finite_iff ?]] _; eauto. Qed.
+
 Lemma sound_stage_meets m xs det z e : IZR z = (det * pow2 e)%R -> sound_stage m xs det ->
   meets m xs (each_finite xs) (fun result => result = uncertain \/ result = Z.sgn z).
 Proof. intros ->%sign_scaled Hstage [|]%each_finite_iff%Hstage; eauto. Qed.

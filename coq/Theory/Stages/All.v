@@ -1,8 +1,8 @@
 (** The generic theorem of each stage, for the files in Theorems/ to instantiate. *)
 
-From Plumbline Require Export Stages.NormFilter Stages.Filter Stages.StaticFilter
-  Stages.SmallInteger
-  Stages.SingleLimb Stages.Interval Stages.FixedWidth Stages.Exact Stages.Cascade.
+From Plumbline Require Export Stages.Orientation Stages.SquaredNorm Stages.Filter
+  Stages.SmallInteger Stages.SingleLimb Stages.Interval Stages.FixedWidth Stages.WideRange
+  Stages.Exact Stages.Cascade.
 
 (** Matching a statement with its generic form must never look inside the arithmetic, which would
     take exponential time. *)

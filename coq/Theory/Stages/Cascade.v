@@ -1,5 +1,5 @@
-(** A public predicate: its first filter, the check of each argument, and the other stages in
-    turn. *)
+(** A public predicate: the stages that take any doubles, the check of each argument, and the
+    other stages in turn. *)
 
 From Coq Require Import Bool String List Reals ZArith Lia Lra.
 From Flocq Require Import Core BinarySingleNaN.
@@ -39,11 +39,14 @@ Variable names : list string.
 Let arguments := all_arguments (length names).
 
 (** Tries each stage until one is certain, and passes the answer to [finish]. *)
-Definition try_stages (finish : expr -> tree) (stages : list method) (last : method) : tree :=
+Definition attempts (finish : expr -> tree) (stages : list method) (otherwise : tree) : tree :=
   fold_right
     (fun m next => Await m arguments
        (Branch IfEq (Result m arguments) (int uncertain) next (finish (Result m arguments))))
-    (Await last arguments (finish (Result last arguments))) stages.
+    otherwise stages.
+
+Definition try_stages (finish : expr -> tree) (stages : list method) (last : method) : tree :=
+  attempts finish stages (Await last arguments (finish (Result last arguments))).
 
 Fixpoint check_arguments (require : method) (first : nat) (remaining : list string) (next : tree) :
   tree :=
@@ -54,8 +57,8 @@ Fixpoint check_arguments (require : method) (first : nat) (remaining : list stri
       (check_arguments require (S first) others next)
   end.
 
-Definition slow_path_tree require stages last :=
-  check_arguments require 0 names (try_stages Answer stages last).
+Definition slow_path_tree filters require stages last :=
+  attempts Answer filters (check_arguments require 0 names (try_stages Answer stages last)).
 
 Definition finish (zero_test : bool) (e : expr) : tree :=
   if zero_test
@@ -91,13 +94,15 @@ Proof.
   cbn [eval]. now rewrite passes_arguments, Hm.
 Qed.
 
-Let follow_stage zero_test m stages last :
-  let go stages := follow env (try_stages (finish zero_test) stages last) in
-  (returns m xs uncertain -> go (m :: stages) = go stages) /\
-  (returns m xs (sign det) -> go (m :: stages) = Returned (Int (result zero_test det))).
+(** Stages that give up, or else show [P] and return the sign. *)
+Let follow_attempts (P : Prop) zero_test stages otherwise :
+  Forall (fun m => returns m xs uncertain \/ P /\ returns m xs (sign det)) stages ->
+  let outcome := follow env (attempts (finish zero_test) stages otherwise) in
+  outcome = follow env otherwise \/ P /\ outcome = Returned (Int (result zero_test det)).
 Proof.
-  cbv beta zeta. split; intros Hm; cbn [try_stages fold_right follow eval];
-    rewrite !passes_arguments, !Hm; [reflexivity|].
+  cbv zeta. induction 1 as [|m stages [Hm|[HP Hm]] _ IH]; [now left | ..];
+    cbn [attempts fold_right follow eval]; rewrite !passes_arguments, !Hm; [exact IH | right].
+  split; [exact HP|].
   replace (follow env (finish _ _)) with (Returned (Int (result zero_test det))).
   - now destruct (sign_cases det) as [[_ ->]|[[_ ->]|[_ ->]]].
   - symmetry. apply follow_finish. cbn [eval]. now rewrite passes_arguments, Hm.
@@ -135,32 +140,35 @@ Proof.
 Qed.
 
 (** A method of this shape is exact if each of its stages is sound and the last cannot give up. *)
-Theorem cascade_exact zero_test public first slow require stages last :
-  shape never public (length names) = try_stages (finish zero_test) [first] slow ->
-  shape never slow (length names) = slow_path_tree require stages last ->
+Theorem cascade_exact zero_test public first slow filters require stages last :
+  shape never public (length names) = try_stages (finish zero_test) first slow ->
+  shape never slow (length names) = slow_path_tree filters require stages last ->
   shape never require 2 = require_tree ->
-  sound_filter first xs det -> Forall (fun m => sound_stage m xs det) stages ->
-  exact_stage last xs det ->
+  Forall (fun m => sound_filter m xs det) first -> Forall (fun m => sound_filter m xs det) filters ->
+  Forall (fun m => sound_stage m xs det) stages -> exact_stage last xs det ->
   exact_predicate public (combine names xs) (result zero_test det).
 Proof.
-  intros Hpublic Hslow Hrequire Hfirst Hstages Hlast. unfold exact_predicate.
+  intros Hpublic Hslow Hrequire Hfirst Hfilters Hstages Hlast. unfold exact_predicate.
   change (find _ (combine names xs)) with (find not_finite (combine names xs)).
   destruct (all_finite_iff names xs arity_matches) as [-> Hiff].
-  rewrite (call_shape never), arity_matches, Hpublic.
-  destruct (follow_stage zero_test first [] slow) as [Hgives_up Hanswers].
-  destruct Hfirst as [->%Hgives_up|[->%Hiff ->%Hanswers]]; [|reflexivity].
+  rewrite (call_shape never), arity_matches, Hpublic. unfold try_stages.
+  set (later := Await slow _ _).
+  destruct (follow_attempts _ zero_test _ later Hfirst) as [->|[->%Hiff Hdone]];
+    [subst later | exact Hdone].
   assert (Hcall := call_shape never slow xs). rewrite arity_matches, Hslow in Hcall.
-  unfold slow_path_tree in Hcall.
+  unfold slow_path_tree in Hcall. change Answer with (finish false) in Hcall.
+  set (checked := check_arguments _ _ _ _) in Hcall.
+  destruct (follow_attempts _ false _ checked Hfilters) as [Hnext|[->%Hiff Hdone]];
+    [|apply follow_last; unfold returns; now rewrite Hcall].
+  rewrite Hnext in Hcall. unfold checked in Hcall.
   rewrite (follow_checks require _ Hrequire names [] xs eq_refl arity_matches) in Hcall.
-  destruct (find _ _) as [[name d]|];
-    [cbn [try_stages fold_right follow]; now rewrite passes_arguments, Hcall|].
+  destruct (find _ _) as [[name d]|]; [cbn [follow]; now rewrite passes_arguments, Hcall|].
   assert (Hfinite := proj1 Hiff eq_refl). apply follow_last. unfold returns. rewrite Hcall.
-  clear Hcall Hslow. change Answer with (finish false).
-  induction Hstages as [|m stages Hm _ IH]; [now apply (follow_last false), Hlast|].
-  destruct (follow_stage false m stages last) as [Hnext Hdone].
-  now destruct (Hm Hfinite) as [->%Hnext| ->%Hdone].
+  edestruct (follow_attempts True false stages) as [Hnone|[_ Hdone]]; [| |exact Hdone].
+  - revert Hstages. apply Forall_impl. intros m Hm. destruct (Hm Hfinite); auto.
+  - unfold try_stages. rewrite Hnone. now apply (follow_last false), Hlast.
 Qed.
 End Cascade.
 
-Lemma filter_is_stage m xs det : sound_filter m xs det -> sound_stage m xs det.
-Proof. intros [Hgives_up|[_ Hanswers]] _; auto. Qed.
+(** Leaves one goal for each stage of a list. *)
+Ltac each_stage := repeat apply Forall_cons; try apply Forall_nil.

@@ -62,7 +62,7 @@ Proof. unfold norm_filter_suits in suits. rewrite !andb_true_iff, Nat.ltb_lt in 
 Let floor_range : (-511 <= floor k <= 0)%Z.
 Proof. apply (constants_facts c k xs), conditions. Qed.
 
-Let squares_above : unsigned (val squares_expr) /\
+Lemma squares_above : unsigned (val squares_expr) /\
   below (nearest_double 1 (2 * floor k)) (val squares_expr) /\
   forall d, In d (concat vectors) -> below (val (square_expr d)) (val squares_expr).
 Proof.

@@ -1,5 +1,5 @@
 (** The stage for integer coordinates with small differences. Longs may wrap on the way; the result
-    is right because it fits. *)
+    is right because it fits. NaN and infinity fail the test of the differences. *)
 
 From Coq Require Import Bool List Reals ZArith Lia Lra.
 From Flocq Require Import Core BinarySingleNaN.
@@ -37,19 +37,20 @@ Definition small_integer_suits : bool :=
 
 Hypothesis suits : small_integer_suits = true.
 Variable xs : list double.
-Hypothesis xs_finite : Forall finite xs.
+Hypothesis arity_matches : length xs = arity c.
 Local Notation env := (map Double xs).
 
 Let whole i := ZnearestE (real (argument xs i)).
 
 Let whole_test i next : follow env (if_whole i next) = follow env give_up \/
-  real (argument xs i) = IZR (whole i) /\ follow env (if_whole i next) = follow env next.
+  (finite (argument xs i) -> real (argument xs i) = IZR (whole i)) /\
+  follow env (if_whole i next) = follow env next.
 Proof.
   unfold if_whole. generalize (eval_argument xs i). generalize (Arg i). intros x Hx.
-  cbn [follow]. evaluate. rewrite Hx. evaluate. assert (Fx := argument_finite xs i xs_finite).
+  cbn [follow]. evaluate. rewrite Hx. evaluate. unfold dcmp.
+  destruct (Bcompare _ _) as [[]|] eqn:Hequal; auto. right. split; [|reflexivity]. intros Fx.
   destruct (drint_finite _ Fx) as [Fwhole Hwhole]. unfold whole. rewrite <- Hwhole.
-  generalize (equal_real _ _ Fx Fwhole). unfold dcmp, equal.
-  destruct (Bcompare _ _) as [[]|]; auto.
+  apply (equal_real _ _ Fx Fwhole). unfold equal. now rewrite Hequal.
 Qed.
 
 Let small_test d next : follow env (if_small d next) = follow env give_up \/
@@ -72,7 +73,8 @@ Qed.
 
 Lemma follow_small_integer :
   let result := follow env small_integer_tree in
-  result = Returned (Int uncertain) \/ result = Returned (Int (sign (determinant (poly c) xs))).
+  result = Returned (Int uncertain) \/
+  Forall finite xs /\ result = Returned (Int (sign (determinant (poly c) xs))).
 Proof.
   generalize suits. unfold small_integer_suits, small_integer_tree.
   rewrite !andb_true_iff, !Z.ltb_lt, Z.leb_le, forallb_forall.
@@ -84,12 +86,22 @@ Proof.
     [now left | subst small_tests].
   destruct (follow_tests env _ _ inputs answer small_test) as [->|[Hsmall ->]]; [now left | right].
   rewrite Forall_forall in Hwhole, Hsmall. set (z := integer_difference whole).
+  assert (Hfinite : Forall finite xs).
+  { apply all_finite. rewrite arity_matches. intros i Hi.
+    generalize (poly_uses_all c). unfold uses_all. rewrite forallb_forall. intros Huses.
+    specialize (Huses i ltac:(apply in_seq; lia)).
+    apply existsb_exists in Huses as (j & (d & Hd & Hj)%in_flat_map & ->%Nat.eqb_eq).
+    apply (lists_differences_correct c _ d Hlisted), Hsmall in Hd.
+    apply (at_most_finite _ _ (unsigned_abs _) Flimit) in Hd as [Fleaf _].
+    rewrite abs_finite in Fleaf. now apply (leaf_finite xs d Fleaf). }
+  split; [exact Hfinite|].
   assert (Hleaves : forall d, In d (differences (poly c)) ->
     exact_difference xs d = dyadic (z d) 0 /\ Z.abs (z d) <= m * 2 ^ e /\
     truncate (2 ^ 63) (leaf xs d) = wrap64 (z d)).
   { intros d Hd%(lists_differences_correct c _ d Hlisted).
     assert (Hexact : exact_difference xs d = dyadic (z d) 0).
-    { apply integer_difference_correct. intros i Hi. rewrite dyadic_0. apply Hwhole, in_seq.
+    { apply integer_difference_correct. intros i Hi. rewrite dyadic_0.
+      apply Hwhole; [apply in_seq | now apply argument_finite].
       split; [lia|]. apply Nat.ltb_lt, Hoperands, in_flat_map. now exists d. }
     destruct (at_most_finite _ _ (unsigned_abs _) Flimit (Hsmall d Hd)) as [Fleaf Hbelow].
     rewrite abs_finite in Fleaf. rewrite abs_real, Hlimit in Hbelow.
@@ -117,8 +129,8 @@ Theorem small_integer_sound c inputs m :
   let limit := limit_in (shape always m (arity c)) in
   shape always m (arity c) = small_integer_tree c inputs (fst limit) (snd limit) ->
   small_integer_suits c inputs (fst limit) (snd limit) = true ->
-  forall xs, length xs = arity c -> sound_stage m xs (determinant (poly c) xs).
+  forall xs, length xs = arity c -> sound_filter m xs (determinant (poly c) xs).
 Proof.
-  intros limit Hshape Hsuits xs Harity Hfinite. unfold returns.
+  intros limit Hshape Hsuits xs Harity. unfold sound_filter, returns.
   rewrite (call_shape always), Harity, Hshape. now apply follow_small_integer.
 Qed.

@@ -8,8 +8,7 @@
 From Coq Require Import String List ZArith.
 From Flocq Require Import BinarySingleNaN.
 From Plumbline Require Import Bytecode.Boxed Trusted.Boxes Jvm.Stepping Jvm.Plain Jvm.OnDoubles.
-From Plumbline Require Jvm.Symbolic Theorems.Orient2d Theorems.Orient3d Theorems.Incircle
-  Theorems.Insphere.
+From Plumbline Require Jvm.Symbolic.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -18,22 +17,10 @@ Ltac by_stepping :=
 
 (** * Making a box *)
 
-Definition limits_of (bound threshold : method) (side : double) : list double :=
-  [result_of bound [side]; result_of threshold [result_of bound [side]]].
-
-Definition box_with (side : double) : value :=
-  Object "org/plumbline/BoxedPredicates" (map Double (side ::
-    limits_of Orient2dStaticFilter_bound Orient2dStaticFilter_threshold side ++
-    limits_of Orient3dStaticFilter_bound Orient3dStaticFilter_threshold side ++
-    limits_of IncircleStaticFilter_bound IncircleStaticFilter_threshold side ++
-    limits_of InsphereStaticFilter_bound InsphereStaticFilter_threshold side)).
+Definition box_with (side : double) : value := Object "org/plumbline/BoxedPredicates" [Double side].
 
 Lemma withSide_result side : call BoxedPredicates_withSide [side] = Returned (box_with side).
-Proof.
-  by_stepping. repeat (past_step; go).
-  apply yields_execute with (Returned (box_with side)); [reflexivity | discriminate | returned].
-  now go.
-Qed.
+Proof. reflexivity. Qed.
 
 Definition side_along axis min max : outcome :=
   match wrong_limits (axis, min, max) with
@@ -89,81 +76,41 @@ Qed.
 
 (** * The predicates *)
 
-(** A sound static filter gives up, or returns what the plain predicate does. *)
-Lemma filter_or_plain side {bound threshold filter plain named xs det} :
-  sound_static_filter bound threshold filter xs det -> exact_predicate plain named (sign det) ->
-  xs = map snd named ->
-  call plain xs <> Stuck /\ exists z,
-    call filter (xs ++ limits_of bound threshold side) = Returned (Int z) /\
-    (z <> uncertain -> call plain xs = Returned (Int z)).
+(** A method that passes its doubles on, whatever the box. *)
+Lemma forwards boxed plain xs :
+  Symbolic.tree_of Symbolic.never boxed (S (length xs)) =
+    (let own := map Symbolic.Arg (seq 1 (length xs)) in
+     Symbolic.Await plain own (Symbolic.Answer (Symbolic.Result plain own))) ->
+  same_in_any_box BoxedPredicates_withSide boxed plain xs.
 Proof.
-  intros Hstatic Hplain ->. destruct (Hstatic side) as (b & t & Hb & Ht & Hfilter).
-  unfold limits_of, result_of. rewrite Hb, Ht.
-  split; [rewrite Hplain; now destruct (find _ _) as [[]|]|].
-  destruct Hfilter as [Huncertain|[[Hfinite _]%Forall_app Hsign]]; [now exists uncertain|].
-  exists (sign det). split; [exact Hsign|]. intros _.
-  rewrite Hplain. destruct (find _ _) as [[name x]|] eqn:Hfound; [|reflexivity].
-  apply find_some in Hfound as [Hin%(in_map snd) Hnot].
-  now rewrite (proj1 (Forall_forall _ _) Hfinite _ Hin) in Hnot.
+  intros Htree side. exists (box_with side). split; [apply withSide_result|].
+  rewrite (Symbolic.tree_of_correct Symbolic.never). cbn [length]. rewrite map_length, Htree.
+  cbn [Symbolic.follow Symbolic.eval]. unfold call.
+  replace (map _ (map Symbolic.Arg _)) with (map Double xs); [now destruct (execute _ _)|].
+  rewrite <- (Symbolic.eval_all_arguments (map Double xs) []) at 1.
+  unfold Symbolic.all_arguments. now rewrite <- seq_shift, !map_map, map_length, app_nil_r.
 Qed.
-
-(** The two theorems are about another file's copies of the methods [bound] and so on. *)
-Ltac copy original mine :=
-  let Hcopy := fresh in
-  assert (Hcopy : original = mine) by Symbolic.by_evaluation; rewrite Hcopy; clear Hcopy.
-
-Ltac boxed bound threshold filter static exact :=
-  intros side; exists (box_with side); split; [apply withSide_result|];
-  generalize (filter_or_plain side static exact eq_refl);
-  lazymatch type of static with sound_static_filter ?bound' ?threshold' ?filter' _ _ =>
-    copy bound' bound; copy threshold' threshold; copy filter' filter
-  end;
-  lazymatch type of exact with exact_predicate ?plain' _ _ =>
-    lazymatch goal with |- _ -> _ = call ?plain _ => copy plain' plain end
-  end;
-  unfold box_with, limits_of, call; cbn [map app]; intros (Hends & z & Hfilter & Hsame);
-  by_stepping; cbn [nth]; (eapply yields_execute; [exact Hfilter | discriminate | returned; go]);
-  [ rewrite Hsame by assumption; split; reflexivity
-  | eapply yields_execute; [reflexivity | exact Hends |]; revert Hends;
-    lazymatch goal with |- ?result <> _ -> _ => generalize result end; clear;
-    intros [] Hends; returned; go; easy ].
 
 (** In any box, orient2d returns or throws what its namesake in Predicates does. *)
 Theorem boxed_orient2d (px py qx qy rx ry : double) :
   same_in_any_box BoxedPredicates_withSide BoxedPredicates_orient2d Predicates_orient2d
     [px; py; qx; qy; rx; ry].
-Proof.
-  boxed Orient2dStaticFilter_bound Orient2dStaticFilter_threshold Orient2dStaticFilter_sign
-    (Orient2d.orient2d_static_filter_sound px py qx qy rx ry)
-    (Orient2d.orient2d_exact px py qx qy rx ry).
-Qed.
+Proof. apply forwards. Symbolic.by_evaluation. Qed.
 
 (** In any box, orient3d returns or throws what its namesake in Predicates does. *)
 Theorem boxed_orient3d (px py pz qx qy qz rx ry rz sx sy sz : double) :
   same_in_any_box BoxedPredicates_withSide BoxedPredicates_orient3d Predicates_orient3d
     [px; py; pz; qx; qy; qz; rx; ry; rz; sx; sy; sz].
-Proof.
-  boxed Orient3dStaticFilter_bound Orient3dStaticFilter_threshold Orient3dStaticFilter_sign
-    (Orient3d.orient3d_static_filter_sound px py pz qx qy qz rx ry rz sx sy sz)
-    (Orient3d.orient3d_exact px py pz qx qy qz rx ry rz sx sy sz).
-Qed.
+Proof. apply forwards. Symbolic.by_evaluation. Qed.
 
 (** In any box, incircle returns or throws what its namesake in Predicates does. *)
 Theorem boxed_incircle (px py qx qy rx ry sx sy : double) :
   same_in_any_box BoxedPredicates_withSide BoxedPredicates_incircle Predicates_incircle
     [px; py; qx; qy; rx; ry; sx; sy].
-Proof.
-  boxed IncircleStaticFilter_bound IncircleStaticFilter_threshold IncircleStaticFilter_sign
-    (Incircle.incircle_static_filter_sound px py qx qy rx ry sx sy)
-    (Incircle.incircle_exact px py qx qy rx ry sx sy).
-Qed.
+Proof. apply forwards. Symbolic.by_evaluation. Qed.
 
 (** In any box, insphere returns or throws what its namesake in Predicates does. *)
 Theorem boxed_insphere (px py pz qx qy qz rx ry rz sx sy sz tx ty tz : double) :
   same_in_any_box BoxedPredicates_withSide BoxedPredicates_insphere Predicates_insphere
     [px; py; pz; qx; qy; qz; rx; ry; rz; sx; sy; sz; tx; ty; tz].
-Proof.
-  boxed InsphereStaticFilter_bound InsphereStaticFilter_threshold InsphereStaticFilter_sign
-    (Insphere.insphere_static_filter_sound px py pz qx qy qz rx ry rz sx sy sz tx ty tz)
-    (Insphere.insphere_exact px py pz qx qy qz rx ry rz sx sy sz tx ty tz).
-Qed.
+Proof. apply forwards. Symbolic.by_evaluation. Qed.

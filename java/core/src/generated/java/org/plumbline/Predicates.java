@@ -5,55 +5,69 @@ import org.plumbline.exact.Angle2dExact;
 import org.plumbline.exact.Angle2dFixedWidth;
 import org.plumbline.exact.Angle2dSingleLimb;
 import org.plumbline.exact.Angle2dSmallInteger;
+import org.plumbline.exact.Angle2dWideRange;
 import org.plumbline.exact.Angle3dExact;
 import org.plumbline.exact.Angle3dFixedWidth;
 import org.plumbline.exact.Angle3dSingleLimb;
 import org.plumbline.exact.Angle3dSmallInteger;
+import org.plumbline.exact.Angle3dWideRange;
 import org.plumbline.exact.Collinear3dExact;
 import org.plumbline.exact.Collinear3dFixedWidth;
 import org.plumbline.exact.Collinear3dSingleLimb;
 import org.plumbline.exact.Collinear3dSmallInteger;
+import org.plumbline.exact.Collinear3dWideRange;
 import org.plumbline.exact.CompareDistance2dExact;
 import org.plumbline.exact.CompareDistance2dFixedWidth;
 import org.plumbline.exact.CompareDistance2dSingleLimb;
 import org.plumbline.exact.CompareDistance2dSmallInteger;
+import org.plumbline.exact.CompareDistance2dWideRange;
 import org.plumbline.exact.CompareDistance3dExact;
 import org.plumbline.exact.CompareDistance3dFixedWidth;
 import org.plumbline.exact.CompareDistance3dSingleLimb;
 import org.plumbline.exact.CompareDistance3dSmallInteger;
+import org.plumbline.exact.CompareDistance3dWideRange;
 import org.plumbline.exact.CoplanarOrientationExact;
 import org.plumbline.exact.CoplanarOrientationFixedWidth;
 import org.plumbline.exact.CoplanarOrientationSingleLimb;
 import org.plumbline.exact.CoplanarOrientationSmallInteger;
+import org.plumbline.exact.CoplanarOrientationWideRange;
 import org.plumbline.exact.DiametralCircleExact;
 import org.plumbline.exact.DiametralCircleFixedWidth;
 import org.plumbline.exact.DiametralCircleSingleLimb;
 import org.plumbline.exact.DiametralCircleSmallInteger;
+import org.plumbline.exact.DiametralCircleWideRange;
 import org.plumbline.exact.DiametralSphereExact;
 import org.plumbline.exact.DiametralSphereFixedWidth;
 import org.plumbline.exact.DiametralSphereSingleLimb;
 import org.plumbline.exact.DiametralSphereSmallInteger;
+import org.plumbline.exact.DiametralSphereWideRange;
 import org.plumbline.exact.Finite;
 import org.plumbline.exact.IncircleExact;
 import org.plumbline.exact.IncircleFixedWidth;
 import org.plumbline.exact.IncircleSingleLimb;
 import org.plumbline.exact.IncircleSmallInteger;
+import org.plumbline.exact.IncircleWideRange;
 import org.plumbline.exact.InsphereExact;
 import org.plumbline.exact.InsphereFixedWidth;
 import org.plumbline.exact.InsphereSingleLimb;
 import org.plumbline.exact.InsphereSmallInteger;
+import org.plumbline.exact.InsphereWideRange;
 import org.plumbline.exact.Orient2dExact;
 import org.plumbline.exact.Orient2dFixedWidth;
-import org.plumbline.exact.Orient2dSingleLimb;
 import org.plumbline.exact.Orient2dSmallInteger;
+import org.plumbline.exact.Orient2dWideRange;
+import org.plumbline.exact.Orient2dWord;
 import org.plumbline.exact.Orient3dExact;
 import org.plumbline.exact.Orient3dFixedWidth;
 import org.plumbline.exact.Orient3dSingleLimb;
 import org.plumbline.exact.Orient3dSmallInteger;
+import org.plumbline.exact.Orient3dWideRange;
 import org.plumbline.exact.PowerTest2dExact;
 import org.plumbline.exact.PowerTest2dSmallInteger;
+import org.plumbline.exact.PowerTest2dWideRange;
 import org.plumbline.exact.PowerTest3dExact;
 import org.plumbline.exact.PowerTest3dSmallInteger;
+import org.plumbline.exact.PowerTest3dWideRange;
 import org.plumbline.filter.Angle2dFilter;
 import org.plumbline.filter.Angle3dFilter;
 import org.plumbline.filter.Collinear3dFilter;
@@ -62,12 +76,16 @@ import org.plumbline.filter.CompareDistance3dFilter;
 import org.plumbline.filter.CoplanarOrientationFilter;
 import org.plumbline.filter.DiametralCircleFilter;
 import org.plumbline.filter.DiametralSphereFilter;
+import org.plumbline.filter.IncircleCompensated;
 import org.plumbline.filter.IncircleFilter;
 import org.plumbline.filter.IncircleNormFilter;
+import org.plumbline.filter.InsphereCompensated;
 import org.plumbline.filter.InsphereFilter;
 import org.plumbline.filter.InsphereNormFilter;
+import org.plumbline.filter.Orient2dCompensated;
 import org.plumbline.filter.Orient2dFilter;
 import org.plumbline.filter.Orient2dNormFilter;
+import org.plumbline.filter.Orient3dCompensated;
 import org.plumbline.filter.Orient3dFilter;
 import org.plumbline.filter.Orient3dNormFilter;
 import org.plumbline.filter.PowerTest2dFilter;
@@ -81,10 +99,6 @@ import org.plumbline.interval.CompareDistance3dInterval;
 import org.plumbline.interval.CoplanarOrientationInterval;
 import org.plumbline.interval.DiametralCircleInterval;
 import org.plumbline.interval.DiametralSphereInterval;
-import org.plumbline.interval.IncircleInterval;
-import org.plumbline.interval.InsphereInterval;
-import org.plumbline.interval.Orient2dInterval;
-import org.plumbline.interval.Orient3dInterval;
 import org.plumbline.interval.PowerTest2dInterval;
 import org.plumbline.interval.PowerTest3dInterval;
 
@@ -120,6 +134,10 @@ public final class Predicates {
   @*/
   public static int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
     int sign = Orient2dNormFilter.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient2dSmallInteger.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : orient2dSlowPath(px, py, qx, qy, rx, ry);
   }
 
@@ -135,13 +153,7 @@ public final class Predicates {
   @*/
   private static int orient2dSlowPath(
       double px, double py, double qx, double qy, double rx, double ry) {
-    Finite.require(px, "px is NaN or infinite");
-    Finite.require(py, "py is NaN or infinite");
-    Finite.require(qx, "qx is NaN or infinite");
-    Finite.require(qy, "qy is NaN or infinite");
-    Finite.require(rx, "rx is NaN or infinite");
-    Finite.require(ry, "ry is NaN or infinite");
-    int sign = Orient2dSmallInteger.sign(px, py, qx, qy, rx, ry);
+    int sign = Orient2dWord.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -149,15 +161,21 @@ public final class Predicates {
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = Orient2dSingleLimb.sign(px, py, qx, qy, rx, ry);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = Orient2dInterval.sign(px, py, qx, qy, rx, ry);
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    sign = Orient2dCompensated.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
     sign = Orient2dFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient2dWideRange.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -195,6 +213,10 @@ public final class Predicates {
       double sy,
       double sz) {
     int sign = Orient3dNormFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     return sign != Sign.UNCERTAIN
         ? sign
         : orient3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
@@ -223,6 +245,10 @@ public final class Predicates {
       double sx,
       double sy,
       double sz) {
+    int sign = Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
     Finite.require(px, "px is NaN or infinite");
     Finite.require(py, "py is NaN or infinite");
     Finite.require(pz, "pz is NaN or infinite");
@@ -235,23 +261,19 @@ public final class Predicates {
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
     Finite.require(sz, "sz is NaN or infinite");
-    int sign = Orient3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = Orient3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
     sign = Orient3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = Orient3dInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    sign = Orient3dCompensated.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
     sign = Orient3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Orient3dWideRange.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -278,6 +300,10 @@ public final class Predicates {
   public static int incircle(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     int sign = IncircleNormFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = IncircleSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy);
     return sign != Sign.UNCERTAIN ? sign : incircleSlowPath(px, py, qx, qy, rx, ry, sx, sy);
   }
 
@@ -293,6 +319,10 @@ public final class Predicates {
   @*/
   private static int incircleSlowPath(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
+    int sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
     Finite.require(px, "px is NaN or infinite");
     Finite.require(py, "py is NaN or infinite");
     Finite.require(qx, "qx is NaN or infinite");
@@ -301,23 +331,19 @@ public final class Predicates {
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
-    int sign = IncircleSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
     sign = IncircleSingleLimb.sign(px, py, qx, qy, rx, ry, sx, sy);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = IncircleInterval.sign(px, py, qx, qy, rx, ry, sx, sy);
+    sign = IncircleCompensated.sign(px, py, qx, qy, rx, ry, sx, sy);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
     sign = IncircleFixedWidth.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = IncircleWideRange.sign(px, py, qx, qy, rx, ry, sx, sy);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -359,6 +385,10 @@ public final class Predicates {
       double ty,
       double tz) {
     int sign = InsphereNormFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InsphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     return sign != Sign.UNCERTAIN
         ? sign
         : insphereSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
@@ -391,6 +421,10 @@ public final class Predicates {
       double tx,
       double ty,
       double tz) {
+    int sign = InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
     Finite.require(px, "px is NaN or infinite");
     Finite.require(py, "py is NaN or infinite");
     Finite.require(pz, "pz is NaN or infinite");
@@ -406,24 +440,19 @@ public final class Predicates {
     Finite.require(tx, "tx is NaN or infinite");
     Finite.require(ty, "ty is NaN or infinite");
     Finite.require(tz, "tz is NaN or infinite");
-    int sign =
-        InsphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = InsphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
     sign = InsphereSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = InsphereInterval.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    sign = InsphereCompensated.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
     sign = InsphereFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InsphereWideRange.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -449,6 +478,10 @@ public final class Predicates {
   public static int compareDistance2d(
       double px, double py, double qx, double qy, double rx, double ry) {
     int sign = CompareDistance2dFilter.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance2dSmallInteger.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : compareDistance2dSlowPath(px, py, qx, qy, rx, ry);
   }
 
@@ -470,11 +503,7 @@ public final class Predicates {
     Finite.require(qy, "qy is NaN or infinite");
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
-    int sign = CompareDistance2dSmallInteger.sign(px, py, qx, qy, rx, ry);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = CompareDistance2dSingleLimb.sign(px, py, qx, qy, rx, ry);
+    int sign = CompareDistance2dSingleLimb.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -483,6 +512,10 @@ public final class Predicates {
       return sign;
     }
     sign = CompareDistance2dFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance2dWideRange.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -516,6 +549,10 @@ public final class Predicates {
       double ry,
       double rz) {
     int sign = CompareDistance3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     return sign != Sign.UNCERTAIN
         ? sign
         : compareDistance3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
@@ -550,11 +587,7 @@ public final class Predicates {
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(rz, "rz is NaN or infinite");
-    int sign = CompareDistance3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = CompareDistance3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    int sign = CompareDistance3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -563,6 +596,10 @@ public final class Predicates {
       return sign;
     }
     sign = CompareDistance3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CompareDistance3dWideRange.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -587,6 +624,10 @@ public final class Predicates {
   @*/
   public static int angle2d(double px, double py, double qx, double qy, double rx, double ry) {
     int sign = Angle2dFilter.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle2dSmallInteger.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : angle2dSlowPath(px, py, qx, qy, rx, ry);
   }
 
@@ -608,11 +649,7 @@ public final class Predicates {
     Finite.require(qy, "qy is NaN or infinite");
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
-    int sign = Angle2dSmallInteger.sign(px, py, qx, qy, rx, ry);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = Angle2dSingleLimb.sign(px, py, qx, qy, rx, ry);
+    int sign = Angle2dSingleLimb.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -621,6 +658,10 @@ public final class Predicates {
       return sign;
     }
     sign = Angle2dFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle2dWideRange.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -654,6 +695,10 @@ public final class Predicates {
       double ry,
       double rz) {
     int sign = Angle3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     return sign != Sign.UNCERTAIN ? sign : angle3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
   }
 
@@ -686,11 +731,7 @@ public final class Predicates {
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(rz, "rz is NaN or infinite");
-    int sign = Angle3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = Angle3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    int sign = Angle3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -699,6 +740,10 @@ public final class Predicates {
       return sign;
     }
     sign = Angle3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Angle3dWideRange.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -736,6 +781,10 @@ public final class Predicates {
       double sy,
       double sw) {
     int sign = PowerTest2dFilter.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = PowerTest2dSmallInteger.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
     return sign != Sign.UNCERTAIN
         ? sign
         : powerTest2dSlowPath(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
@@ -776,11 +825,11 @@ public final class Predicates {
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
     Finite.require(sw, "sw is NaN or infinite");
-    int sign = PowerTest2dSmallInteger.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+    int sign = PowerTest2dInterval.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
-    sign = PowerTest2dInterval.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+    sign = PowerTest2dWideRange.sign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -831,6 +880,12 @@ public final class Predicates {
       double tw) {
     int sign =
         PowerTest3dFilter.sign(
+            px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign =
+        PowerTest3dSmallInteger.sign(
             px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
     return sign != Sign.UNCERTAIN
         ? sign
@@ -894,13 +949,13 @@ public final class Predicates {
     Finite.require(tz, "tz is NaN or infinite");
     Finite.require(tw, "tw is NaN or infinite");
     int sign =
-        PowerTest3dSmallInteger.sign(
+        PowerTest3dInterval.sign(
             px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
     sign =
-        PowerTest3dInterval.sign(
+        PowerTest3dWideRange.sign(
             px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
     if (sign != Sign.UNCERTAIN) {
       return sign;
@@ -928,6 +983,10 @@ public final class Predicates {
   public static int diametralCircle(
       double px, double py, double qx, double qy, double rx, double ry) {
     int sign = DiametralCircleFilter.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralCircleSmallInteger.sign(px, py, qx, qy, rx, ry);
     return sign != Sign.UNCERTAIN ? sign : diametralCircleSlowPath(px, py, qx, qy, rx, ry);
   }
 
@@ -949,11 +1008,7 @@ public final class Predicates {
     Finite.require(qy, "qy is NaN or infinite");
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
-    int sign = DiametralCircleSmallInteger.sign(px, py, qx, qy, rx, ry);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = DiametralCircleSingleLimb.sign(px, py, qx, qy, rx, ry);
+    int sign = DiametralCircleSingleLimb.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -962,6 +1017,10 @@ public final class Predicates {
       return sign;
     }
     sign = DiametralCircleFixedWidth.sign(px, py, qx, qy, rx, ry);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralCircleWideRange.sign(px, py, qx, qy, rx, ry);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -995,6 +1054,10 @@ public final class Predicates {
       double ry,
       double rz) {
     int sign = DiametralSphereFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralSphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     return sign != Sign.UNCERTAIN
         ? sign
         : diametralSphereSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz);
@@ -1029,11 +1092,7 @@ public final class Predicates {
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(rz, "rz is NaN or infinite");
-    int sign = DiametralSphereSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = DiametralSphereSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    int sign = DiametralSphereSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -1042,6 +1101,10 @@ public final class Predicates {
       return sign;
     }
     sign = DiametralSphereFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = DiametralSphereWideRange.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -1075,6 +1138,10 @@ public final class Predicates {
       double ry,
       double rz) {
     int sign = Collinear3dFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign == 0;
+    }
+    sign = Collinear3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     return (sign != Sign.UNCERTAIN ? sign : collinear3dSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz))
         == 0;
   }
@@ -1108,11 +1175,7 @@ public final class Predicates {
     Finite.require(rx, "rx is NaN or infinite");
     Finite.require(ry, "ry is NaN or infinite");
     Finite.require(rz, "rz is NaN or infinite");
-    int sign = Collinear3dSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = Collinear3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    int sign = Collinear3dSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -1121,6 +1184,10 @@ public final class Predicates {
       return sign;
     }
     sign = Collinear3dFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = Collinear3dWideRange.sign(px, py, pz, qx, qy, qz, rx, ry, rz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -1159,6 +1226,10 @@ public final class Predicates {
       double sy,
       double sz) {
     int sign = CoplanarOrientationFilter.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CoplanarOrientationSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     return sign != Sign.UNCERTAIN
         ? sign
         : coplanarOrientationSlowPath(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
@@ -1200,11 +1271,7 @@ public final class Predicates {
     Finite.require(sx, "sx is NaN or infinite");
     Finite.require(sy, "sy is NaN or infinite");
     Finite.require(sz, "sz is NaN or infinite");
-    int sign = CoplanarOrientationSmallInteger.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    if (sign != Sign.UNCERTAIN) {
-      return sign;
-    }
-    sign = CoplanarOrientationSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    int sign = CoplanarOrientationSingleLimb.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }
@@ -1213,6 +1280,10 @@ public final class Predicates {
       return sign;
     }
     sign = CoplanarOrientationFixedWidth.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CoplanarOrientationWideRange.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }

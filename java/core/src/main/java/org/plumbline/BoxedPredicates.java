@@ -3,92 +3,27 @@ package org.plumbline;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import org.plumbline.filter.IncircleStaticFilter;
-import org.plumbline.filter.InsphereStaticFilter;
-import org.plumbline.filter.Orient2dStaticFilter;
-import org.plumbline.filter.Orient3dStaticFilter;
-import org.plumbline.filter.Sign;
 
 /**
- * The four main predicates for points in a known box, with error thresholds that are computed once.
+ * The four main predicates for points in a known box.
  *
- * <p>Every method returns or throws exactly what its namesake in {@link Predicates} does, for any
- * arguments. The box affects speed only: points that are farther apart than its longest side, or
- * very close together for its size, take the general path. Instances are immutable.
+ * <p>Every method calls its namesake in {@link Predicates}, whatever the arguments: computing an
+ * error bound for each call costs less than testing that the points are in the box. Instances are
+ * immutable.
  */
 public final class BoxedPredicates implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** The longest side of the box, which is its serial form. */
   private final double side;
-  private final double orient2dBound;
-  private final double orient2dThreshold;
-  private final double orient3dBound;
-  private final double orient3dThreshold;
-  private final double incircleBound;
-  private final double incircleThreshold;
-  private final double insphereBound;
-  private final double insphereThreshold;
 
-  private BoxedPredicates(
-      double side,
-      double orient2dBound,
-      double orient2dThreshold,
-      double orient3dBound,
-      double orient3dThreshold,
-      double incircleBound,
-      double incircleThreshold,
-      double insphereBound,
-      double insphereThreshold) {
+  private BoxedPredicates(double side) {
     this.side = side;
-    this.orient2dBound = orient2dBound;
-    this.orient2dThreshold = orient2dThreshold;
-    this.orient3dBound = orient3dBound;
-    this.orient3dThreshold = orient3dThreshold;
-    this.incircleBound = incircleBound;
-    this.incircleThreshold = incircleThreshold;
-    this.insphereBound = insphereBound;
-    this.insphereThreshold = insphereThreshold;
-  }
-
-  /** The one form in which proved code makes an object. */
-  private static BoxedPredicates holding(
-      double side,
-      double orient2dBound,
-      double orient2dThreshold,
-      double orient3dBound,
-      double orient3dThreshold,
-      double incircleBound,
-      double incircleThreshold,
-      double insphereBound,
-      double insphereThreshold) {
-    return new BoxedPredicates(
-        side,
-        orient2dBound,
-        orient2dThreshold,
-        orient3dBound,
-        orient3dThreshold,
-        incircleBound,
-        incircleThreshold,
-        insphereBound,
-        insphereThreshold);
   }
 
   /** Every instance comes from here, a deserialized one too. */
   static BoxedPredicates withSide(double side) {
-    double orient2dBound = Orient2dStaticFilter.bound(side);
-    double orient3dBound = Orient3dStaticFilter.bound(side);
-    double incircleBound = IncircleStaticFilter.bound(side);
-    double insphereBound = InsphereStaticFilter.bound(side);
-    return holding(
-        side,
-        orient2dBound,
-        Orient2dStaticFilter.threshold(orient2dBound),
-        orient3dBound,
-        Orient3dStaticFilter.threshold(orient3dBound),
-        incircleBound,
-        IncircleStaticFilter.threshold(incircleBound),
-        insphereBound,
-        InsphereStaticFilter.threshold(insphereBound));
+    return new BoxedPredicates(side);
   }
 
   /**
@@ -126,8 +61,7 @@ public final class BoxedPredicates implements Serializable {
 
   /** The same as {@link Predicates#orient2d}. */
   public int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
-    int sign = Orient2dStaticFilter.sign(px, py, qx, qy, rx, ry, orient2dBound, orient2dThreshold);
-    return sign != Sign.UNCERTAIN ? sign : Predicates.orient2d(px, py, qx, qy, rx, ry);
+    return Predicates.orient2d(px, py, qx, qy, rx, ry);
   }
 
   /** The same as {@link Predicates#orient3d}. */
@@ -144,20 +78,13 @@ public final class BoxedPredicates implements Serializable {
       double sx,
       double sy,
       double sz) {
-    int sign =
-        Orient3dStaticFilter.sign(
-            px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, orient3dBound, orient3dThreshold);
-    return sign != Sign.UNCERTAIN
-        ? sign
-        : Predicates.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    return Predicates.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
   }
 
   /** The same as {@link Predicates#incircle}. */
   public int incircle(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    int sign =
-        IncircleStaticFilter.sign(px, py, qx, qy, rx, ry, sx, sy, incircleBound, incircleThreshold);
-    return sign != Sign.UNCERTAIN ? sign : Predicates.incircle(px, py, qx, qy, rx, ry, sx, sy);
+    return Predicates.incircle(px, py, qx, qy, rx, ry, sx, sy);
   }
 
   /** The same as {@link Predicates#insphere}. */
@@ -177,28 +104,7 @@ public final class BoxedPredicates implements Serializable {
       double tx,
       double ty,
       double tz) {
-    int sign =
-        InsphereStaticFilter.sign(
-            px,
-            py,
-            pz,
-            qx,
-            qy,
-            qz,
-            rx,
-            ry,
-            rz,
-            sx,
-            sy,
-            sz,
-            tx,
-            ty,
-            tz,
-            insphereBound,
-            insphereThreshold);
-    return sign != Sign.UNCERTAIN
-        ? sign
-        : Predicates.insphere(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+    return Predicates.insphere(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
   }
 
   private Object writeReplace() {

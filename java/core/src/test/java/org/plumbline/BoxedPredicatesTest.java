@@ -2,7 +2,6 @@ package org.plumbline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.MainPredicates.NOT_FINITE;
 import static org.plumbline.MainPredicates.SEED;
 
@@ -13,7 +12,6 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.plumbline.MainPredicates.ForEach;
-import org.plumbline.filter.Sign;
 
 class BoxedPredicatesTest {
   private static final double MAX = Double.MAX_VALUE;
@@ -72,30 +70,6 @@ class BoxedPredicatesTest {
         }
       }
     }
-  }
-
-  /** With the bound and the threshold that the box holds, so that a mix-up of fields shows. */
-  @ForEach
-  void staticFilterDecidesNearlyAllRandomPointsOfTheBox(TestedPredicate predicate)
-      throws ReflectiveOperationException {
-    Class<?> filter = Reflection.classOf("filter.%sStaticFilter", predicate);
-    PredicateInputs inputs = new PredicateInputs(predicate, SEED);
-    int uncertain = 0;
-    for (int call = 0; call < 10_000; call++) {
-      double scale = Math.scalb(1.0, call % 301 - 150);
-      BoxedPredicates box = cube(4 * scale, 6 * scale);
-      double[] arguments = Arrays.stream(inputs.uniform()).map(x -> (x + 5) * scale).toArray();
-      double bound = Reflection.field(box, predicate.method + "Bound");
-      double threshold = Reflection.field(box, predicate.method + "Threshold");
-      assertEquals(threshold, Reflection.call(filter, "threshold", new double[] {bound}));
-      int sign = (int) Reflection.call(filter, "sign", arguments, bound, threshold);
-      if (sign == Sign.UNCERTAIN) {
-        uncertain++;
-      } else {
-        assertEquals(predicate.sign(arguments), sign);
-      }
-    }
-    assertTrue(uncertain <= 1, uncertain + " calls were left to Predicates");
   }
 
   @Test

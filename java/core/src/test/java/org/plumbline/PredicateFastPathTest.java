@@ -3,6 +3,8 @@ package org.plumbline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,7 +33,7 @@ class PredicateFastPathTest {
     int uncertain = 0;
     int call = 0;
     for (double[] arguments : randomInput(predicate)) {
-      int exponent = call++ % 201 - 100;
+      int exponent = call++ % 161 - 80;
       for (int i = 0; i < arguments.length; i++) {
         arguments[i] = Math.scalb(arguments[i], predicate.isWeight(i) ? 2 * exponent : exponent);
       }
@@ -44,7 +46,23 @@ class PredicateFastPathTest {
   @ParameterizedTest
   @EnumSource
   void allocatesNothing(TestedPredicate predicate) throws ReflectiveOperationException {
+    assertAllocatesNothing(predicate, randomInput(predicate));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void allocatesNothingJustBecauseMagnitudesDiffer(TestedPredicate predicate)
+      throws ReflectiveOperationException {
     double[][] input = randomInput(predicate);
+    Random random = new Random(1);
+    for (double[] arguments : input) {
+      Arrays.setAll(arguments, i -> Math.scalb(arguments[i], random.nextInt(-1000, 1000)));
+    }
+    assertAllocatesNothing(predicate, input);
+  }
+
+  private static void assertAllocatesNothing(TestedPredicate predicate, double[][] input)
+      throws ReflectiveOperationException {
     int warmUp = sumOfSigns(predicate, input);
     Allocations.bytes();
     long before = Allocations.bytes();

@@ -128,6 +128,7 @@ class PredicatePropertiesTest {
       cascade.check(inputs.degenerate(0));
     }
     for (int i = 0; i < 50; i++) {
+      cascade.check(inputs.mixed());
       cascade.check(inputs.boxCorners());
       cascade.check(inputs.decidedByTinyValues());
     }

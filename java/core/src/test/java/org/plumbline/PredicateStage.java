@@ -12,12 +12,21 @@ import java.util.List;
 record PredicateStage(String name, MethodHandle handle) {
   private static final List<String> MAIN = List.of("orient2d", "orient3d", "incircle", "insphere");
   private static final List<String> FIRST_OF_MAIN =
-      List.of("filter.%sNormFilter", "exact.%sSmallInteger", "filter.%sFilter");
-  private static final List<String> FIRST = List.of("filter.%sFilter", "exact.%sSmallInteger");
+      List.of(
+          "filter.%sNormFilter",
+          "exact.%sSmallInteger",
+          "exact.%sWord",
+          "filter.%sFilter",
+          "exact.%sSingleLimb",
+          "filter.%sCompensated");
+  private static final List<String> FIRST =
+      List.of(
+          "filter.%sFilter", "exact.%sSmallInteger", "exact.%sSingleLimb", "interval.%sInterval");
   private static final List<String> LATER =
-      List.of("exact.%sSingleLimb", "interval.%sInterval", "exact.%sFixedWidth", "exact.%sExact");
+      List.of("exact.%sFixedWidth", "exact.%sWideRange", "exact.%sExact");
+  private static final String OPTIONAL = ".*(Word|SingleLimb|FixedWidth)";
 
-  /** The stages in their order. Only those on limbs may be missing. */
+  /** The stages in their order. Only those on words and limbs may be missing. */
   static List<PredicateStage> of(TestedPredicate predicate) {
     String stem = Character.toUpperCase(predicate.method.charAt(0)) + predicate.method.substring(1);
     MethodType type =
@@ -32,7 +41,7 @@ record PredicateStage(String name, MethodHandle handle) {
         MethodHandle sign = MethodHandles.lookup().findStatic(Class.forName(name), "sign", type);
         stages.add(new PredicateStage(name, sign.asSpreader(double[].class, predicate.arity())));
       } catch (ReflectiveOperationException e) {
-        if (!(e instanceof ClassNotFoundException && name.matches(".*(SingleLimb|FixedWidth)"))) {
+        if (!(e instanceof ClassNotFoundException && name.matches(OPTIONAL))) {
           throw new AssertionError(e);
         }
       }

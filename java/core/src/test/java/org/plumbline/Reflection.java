@@ -1,6 +1,5 @@
 package org.plumbline;
 
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -38,13 +37,6 @@ final class Reflection {
       }
       throw new AssertionError(e);
     }
-  }
-
-  /** The value of an object's field of type double, private or not. */
-  static double field(Object target, String name) throws ReflectiveOperationException {
-    Field field = target.getClass().getDeclaredField(name);
-    field.setAccessible(true);
-    return field.getDouble(target);
   }
 
   private static Method find(Class<?> owner, String name) {

@@ -10,12 +10,13 @@ public final class Angle2dSmallInteger {
 
   private Angle2dSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.Angle2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry);
+          || (
+              spec.Angle2d.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.Angle2d.exactSign(px, py, qx, qy, rx, ry));
       assignable \nothing;
   @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {

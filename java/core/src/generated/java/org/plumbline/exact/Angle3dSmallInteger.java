@@ -10,12 +10,13 @@ public final class Angle3dSmallInteger {
 
   private Angle3dSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+          || (
+              spec.Angle3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
+              && \result == spec.Angle3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
       assignable \nothing;
   @*/
   public static int sign(

@@ -10,12 +10,13 @@ public final class Collinear3dSmallInteger {
 
   private Collinear3dSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+          || (
+              spec.Collinear3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
+              && \result == spec.Collinear3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
       assignable \nothing;
   @*/
   public static int sign(

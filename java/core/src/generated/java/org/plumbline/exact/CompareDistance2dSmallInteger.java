@@ -10,12 +10,13 @@ public final class CompareDistance2dSmallInteger {
 
   private CompareDistance2dSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry);
+          || (
+              spec.CompareDistance2d.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.CompareDistance2d.exactSign(px, py, qx, qy, rx, ry));
       assignable \nothing;
   @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {

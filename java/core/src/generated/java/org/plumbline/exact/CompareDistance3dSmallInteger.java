@@ -10,12 +10,13 @@ public final class CompareDistance3dSmallInteger {
 
   private CompareDistance3dSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+          || (
+              spec.CompareDistance3d.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
+              && \result == spec.CompareDistance3d.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
       assignable \nothing;
   @*/
   public static int sign(

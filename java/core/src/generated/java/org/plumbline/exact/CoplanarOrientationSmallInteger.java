@@ -10,13 +10,15 @@ public final class CoplanarOrientationSmallInteger {
 
   private CoplanarOrientationSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result
-              == spec.CoplanarOrientation.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+          || (
+              spec.CoplanarOrientation.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              && \result
+                  == spec.CoplanarOrientation.exactSign(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
       assignable \nothing;
   @*/
   public static int sign(

@@ -10,12 +10,13 @@ public final class DiametralCircleSmallInteger {
 
   private DiametralCircleSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry);
+          || (
+              spec.DiametralCircle.allFinite(px, py, qx, qy, rx, ry)
+              && \result == spec.DiametralCircle.exactSign(px, py, qx, qy, rx, ry));
       assignable \nothing;
   @*/
   public static int sign(double px, double py, double qx, double qy, double rx, double ry) {

@@ -10,12 +10,13 @@ public final class DiametralSphereSmallInteger {
 
   private DiametralSphereSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz);
+          || (
+              spec.DiametralSphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz)
+              && \result == spec.DiametralSphere.exactSign(px, py, pz, qx, qy, qz, rx, ry, rz));
       assignable \nothing;
   @*/
   public static int sign(

@@ -10,12 +10,13 @@ public final class IncircleSmallInteger {
 
   private IncircleSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy);
+          || (
+              spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy)
+              && \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy));
       assignable \nothing;
   @*/
   public static int sign(

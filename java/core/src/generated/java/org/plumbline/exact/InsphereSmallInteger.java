@@ -10,14 +10,15 @@ public final class InsphereSmallInteger {
 
   private InsphereSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result
-              == spec.Insphere.exactSign(
-                  px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+          || (
+              spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              && \result
+                  == spec.Insphere.exactSign(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
       assignable \nothing;
   @*/
   public static int sign(

@@ -10,12 +10,14 @@ public final class PowerTest2dSmallInteger {
 
   private PowerTest2dSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw);
+          || (
+              spec.PowerTest2d.allFinite(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw)
+              && \result
+                  == spec.PowerTest2d.exactSign(px, py, pw, qx, qy, qw, rx, ry, rw, sx, sy, sw));
       assignable \nothing;
   @*/
   public static int sign(

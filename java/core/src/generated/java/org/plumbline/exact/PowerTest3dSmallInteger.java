@@ -10,15 +10,17 @@ public final class PowerTest3dSmallInteger {
 
   private PowerTest3dSmallInteger() {}
 
-  /** The exact sign, or uncertain. */
+  /** The exact sign, or uncertain. Always uncertain if an argument is not finite. */
   /*@
     public normal_behavior
-      requires spec.PowerTest3d.allFinite(
-          px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
       ensures \result == spec.Exact.UNCERTAIN
-          || \result
-              == spec.PowerTest3d.exactSign(
-                  px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw);
+          || (
+              spec.PowerTest3d.allFinite(
+                  px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz, tw)
+              && \result
+                  == spec.PowerTest3d.exactSign(
+                      px, py, pz, pw, qx, qy, qz, qw, rx, ry, rz, rw, sx, sy, sz, sw, tx, ty, tz,
+                      tw));
       assignable \nothing;
   @*/
   public static int sign(

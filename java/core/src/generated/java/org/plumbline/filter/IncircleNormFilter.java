@@ -1,7 +1,7 @@
 // Generated from formulas/incircle.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The quickest filter of incircle: one norm bounds every axis. */
+/** The quickest filter of incircle: one size bounds the error on every axis. */
 public final class IncircleNormFilter {
 
   private IncircleNormFilter() {}

@@ -1,8 +1,13 @@
 // Generated from formulas/insphere.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The quickest filter of insphere: one norm bounds every axis. */
+/** The quickest filter of insphere: one size bounds the error on every axis. */
 public final class InsphereNormFilter {
+  /** A little more than the square of InsphereFilter.DELTA. */
+  private static final double SQUARED_DELTA = 1.5272713089212143E-26;
+
+  /** 2^-180, so that the threshold covers underflow. */
+  private static final double SQUARED_FLOOR = 6.525304467998525E-55;
 
   private InsphereNormFilter() {}
 
@@ -58,14 +63,14 @@ public final class InsphereNormFilter {
             + (bx * bx + by * by + bz * bz)
             + (cx * cx + cy * cy + cz * cz)
             + (dx * dx + dy * dy + dz * dz)
-            + InsphereFilter.FLOOR * InsphereFilter.FLOOR;
+            + SQUARED_FLOOR;
+    double fourth = squares * squares;
     /*@
       assume spec.Insphere.normFilterError(
           px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
     @*/
-    // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
-    if (Math.abs(value) > InsphereFilter.DELTA * squares * squares * Math.sqrt(squares)
-        && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
+    // An overflow, or an argument that is not finite, leaves the threshold infinite or NaN.
+    if (value * value > SQUARED_DELTA * squares * (fourth * fourth)) {
       /*@
         assume spec.Lemmas.order(
             value, InsphereFilter.DELTA * squares * squares * spec.Doubles.sqrt(squares), 6);

@@ -1,8 +1,13 @@
 // Generated from formulas/orient2d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The quickest filter of orient2d: one norm bounds every axis. */
+/** The quickest filter of orient2d: one size bounds the error on every axis. */
 public final class Orient2dNormFilter {
+  /** 2^-900, so that the threshold covers underflow. */
+  private static final double FLOOR = 1.1830521861667747E-271;
+
+  /** The error relative to the size. */
+  private static final double DELTA = 4.579669976578771E-16;
 
   private Orient2dNormFilter() {}
 
@@ -25,13 +30,11 @@ public final class Orient2dNormFilter {
     double bx = rx - px;
     double by = ry - py;
     double value = Orient2dFilter.determinant(ax, ay, bx, by);
-    double squares =
-        (ax * ax + ay * ay) + (bx * bx + by * by) + Orient2dFilter.FLOOR * Orient2dFilter.FLOOR;
+    double size = Math.abs(ax * by) + Math.abs(ay * bx) + FLOOR;
     /*@ assume spec.Orient2d.normFilterError(px, py, qx, qy, rx, ry); @*/
-    // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
-    if (Math.abs(value) > Orient2dFilter.DELTA * squares
-        && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
-      /*@ assume spec.Lemmas.order(value, Orient2dFilter.DELTA * squares, 3); @*/
+    // An overflow, or an argument that is not finite, leaves the threshold infinite or NaN.
+    if (Math.abs(value) > DELTA * size) {
+      /*@ assume spec.Lemmas.order(value, DELTA * size, 3); @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

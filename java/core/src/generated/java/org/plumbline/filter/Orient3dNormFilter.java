@@ -1,8 +1,16 @@
 // Generated from formulas/orient3d.formula by `make generate`. Do not edit.
 package org.plumbline.filter;
 
-/** The quickest filter of orient3d: one norm bounds every axis. */
+/** The quickest filter of orient3d: one size bounds the error on every axis. */
 public final class Orient3dNormFilter {
+  /** 2^-300, so that the threshold covers underflow. */
+  private static final double FLOOR = 4.909093465297727E-91;
+
+  /** 2^-600, so that the threshold covers underflow. */
+  private static final double SQUARED_FLOOR = 2.409919865102884E-181;
+
+  /** The error relative to the size. */
+  private static final double DELTA = 4.579669976578771E-16;
 
   private Orient3dNormFilter() {}
 
@@ -44,19 +52,13 @@ public final class Orient3dNormFilter {
     double cy = sy - py;
     double cz = sz - pz;
     double value = Orient3dFilter.determinant(ax, ay, az, bx, by, bz, cx, cy, cz);
-    double squares =
-        (ax * ax + ay * ay + az * az)
-            + (bx * bx + by * by + bz * bz)
-            + (cx * cx + cy * cy + cz * cz)
-            + Orient3dFilter.FLOOR * Orient3dFilter.FLOOR;
+    double size =
+        (Math.abs(cx) + Math.abs(cy) + (Math.abs(cz) + FLOOR))
+            * (ax * ax + ay * ay + az * az + (bx * bx + by * by + (bz * bz + SQUARED_FLOOR)));
     /*@ assume spec.Orient3d.normFilterError(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz); @*/
-    // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
-    if (Math.abs(value) > Orient3dFilter.DELTA * squares * Math.sqrt(squares)
-        && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
-      /*@
-        assume spec.Lemmas.order(
-            value, Orient3dFilter.DELTA * squares * spec.Doubles.sqrt(squares), 4);
-      @*/
+    // An overflow, or an argument that is not finite, leaves the threshold infinite or NaN.
+    if (Math.abs(value) > DELTA * size) {
+      /*@ assume spec.Lemmas.order(value, DELTA * size, 4); @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

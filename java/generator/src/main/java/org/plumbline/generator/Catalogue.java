@@ -29,7 +29,7 @@ public final class Catalogue {
     return read("catalogue.txt").lines().toList();
   }
 
-  /** Whether the predicate is one of the four that also have a norm and a static filter. */
+  /** Whether the predicate is one of the four that also have a norm filter and a batch form. */
   public static boolean isMain(Formula formula) {
     return formula.isBuiltIn() && MAIN.contains(formula.name());
   }

@@ -17,7 +17,6 @@ import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.Cascade;
 import org.plumbline.generator.java.ConstructionClasses;
 import org.plumbline.generator.java.JavaClass;
-import org.plumbline.generator.java.StaticFilterClass;
 
 /** Every generated file that the repository holds. */
 final class CoreSources {
@@ -61,11 +60,7 @@ final class CoreSources {
 
   private void add(Formula formula, Bounds bounds) {
     String header = header("formulas/" + formula.name() + ".formula");
-    List<JavaClass> classes = new ArrayList<>(Cascade.stages(formula, bounds));
-    if (Catalogue.isMain(formula)) {
-      classes.add(StaticFilterClass.of(formula));
-    }
-    for (JavaClass stage : classes) {
+    for (JavaClass stage : Cascade.stages(formula, bounds)) {
       files.put(CORE + stage.path(), stage.source(header, List.of()));
       stageClasses.add(stage.packageName() + "." + stage.name());
     }

@@ -6,8 +6,9 @@ import org.plumbline.BoxedPredicates;
 import org.plumbline.bench.harness.Contender;
 import org.plumbline.bench.harness.Sweep;
 import org.plumbline.bench.harness.Table;
+import org.plumbline.bench.harness.Target;
 
-/** The static filters for a known box, against the general predicates. */
+/** The predicates for a known box, against the general ones that they call. */
 public final class BoxedTable {
   private BoxedTable() {}
 
@@ -24,7 +25,9 @@ public final class BoxedTable {
             cases.contender("BoxedPredicates", () -> boxed(shape)),
             cases.contender(
                 "Predicates", () -> PredicateTables.kernels(shape).get(Contender.PLUMBLINE)));
-    return new Table.Row(shape.label() + " in a box", input.label, contenders, List.of());
+    // The same code runs in both columns, so the target allows for the spread of a measurement.
+    List<Target> targets = List.of(Target.within(1.05, "Predicates"));
+    return new Table.Row(shape.label() + " in a box", input.label, contenders, targets);
   }
 
   private static Kernel boxed(Shape shape) {

@@ -77,10 +77,13 @@ public final class PredicateTables {
     kernels(shape).forEach((name, kernel) -> contenders.add(cases.contender(name, () -> kernel)));
     List<Target> targets = new ArrayList<>();
     if (input == PredicateInput.RANDOM) {
-      targets.add(Target.within(shape == Shape.ORIENT2D ? 1.25 : 1.5, NAIVE));
+      targets.add(Target.within(slowdownAllowed(shape), NAIVE));
       contenders.stream().skip(2).forEach(peer -> targets.add(Target.within(1, peer.name())));
     } else {
       targets.add(Target.fasterBy(2, CGAL));
+    }
+    if (input == PredicateInput.NEAR_DEGENERATE) {
+      correctPeers(shape).forEach(peer -> targets.add(Target.within(1, peer)));
     }
     targets.add(Target.bytes(0));
     contenders.add(
@@ -92,6 +95,23 @@ public final class PredicateTables {
             cases.coordinates,
             signs -> cases.check(i -> signs[i], -1)));
     return new Table.Row(shape.label(), input.label, contenders, targets);
+  }
+
+  private static double slowdownAllowed(Shape shape) {
+    return switch (shape) {
+      case ORIENT2D -> 1.1;
+      case ORIENT3D -> 1.4;
+      case INCIRCLE, INSPHERE -> 1.5;
+    };
+  }
+
+  /** The peers on the JVM that answer near-degenerate input correctly. JTS's incircle does not. */
+  private static List<String> correctPeers(Shape shape) {
+    return switch (shape) {
+      case ORIENT2D -> List.of(JTK, JTS, TINFOUR);
+      case INCIRCLE -> List.of(JTK, TINFOUR);
+      case ORIENT3D, INSPHERE -> List.of(JTK);
+    };
   }
 
   /** The input of one row, with its exact signs. */

@@ -8,7 +8,6 @@ import static org.plumbline.generator.contract.Vocabulary.scaled;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.plumbline.generator.contract.Term.Sort;
 import org.plumbline.generator.formula.Formula;
 
@@ -61,6 +60,11 @@ public final class Annotations {
         "public ",
         requires(spec.allFinite.call()),
         ensures(isLast ? spec.isExact() : spec.isUncertainOrExact()));
+  }
+
+  /** The contract of a later stage that may get NaN and infinity. */
+  public String uncheckedStage() {
+    return contract("public ", sound());
   }
 
   /**
@@ -126,54 +130,8 @@ public final class Annotations {
     return Layout.comment(BRANCH, List.of(order(value, limit)));
   }
 
-  /** The contract of a static filter's method {@code bound(side)}. */
-  public String staticBound() {
-    return contract("public ", ensures(usable(DOUBLE_RESULT)));
-  }
-
-  /** The lemma for that method's body. */
-  public String staticBoundLemma() {
-    return Layout.comment(
-        BODY, List.of(assume(FilterSpec.STATIC_BOUND, List.of(variable("side")))));
-  }
-
-  /** The contract of a static filter's method {@code threshold(bound)}. */
-  public String staticThreshold() {
-    return contract("public ", ensures(isThreshold(DOUBLE_RESULT)));
-  }
-
-  /** The contract of a static filter, whose last parameters are {@code bound, threshold}. */
-  public String staticFilter() {
-    return contract(
-        "public ",
-        requires(usable(variable("bound"))),
-        requires(isThreshold(variable("threshold"))),
-        sound(),
-        answersWithin(scaled(variable("threshold"), spec.degree)));
-  }
-
-  /** The lemmas for the place under the guards of a static filter. */
-  public String staticFilterLemmas(String value) {
-    List<Term> arguments =
-        Stream.concat(spec.arguments.stream(), Stream.of(variable("bound"))).toList();
-    return Layout.comment(
-        BRANCH,
-        List.of(
-            assume(FilterSpec.STATIC_FILTER_ERROR, arguments),
-            order(value, variable("threshold"))));
-  }
-
   private String sound() {
-    return ensures(RESULT.equalTo(UNCERTAIN).or(spec.allFinite.call().and(spec.isExact())));
-  }
-
-  private Term usable(Term bound) {
-    return spec.call(Sort.BOOLEAN, FilterSpec.USABLE, List.of(bound));
-  }
-
-  private Term isThreshold(Term threshold) {
-    return same(
-        threshold, spec.call(Sort.DOUBLE, FilterSpec.STATIC_THRESHOLD, List.of(variable("bound"))));
+    return ensures(spec.isSound());
   }
 
   private String answersWithin(Term bound) {

@@ -7,13 +7,15 @@ import java.util.List;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.coq.Terms;
 import org.plumbline.generator.formula.Formula;
+import org.plumbline.generator.java.Stage;
 
 /**
  * Writes coq/Generated/Theorems/Contracts.v, which has a theorem for everything that KeY assumes.
  */
 public final class ContractTheorems {
-  static final String STAGE = "stageContract";
-  static final String LAST_STAGE = "lastStageContract";
+  private static final String UNCHECKED_STAGE = "uncheckedStageContract";
+  private static final String STAGE = "stageContract";
+  private static final String LAST_STAGE = "lastStageContract";
 
   private final List<String> modules = new ArrayList<>(List.of(DoubleLemmas.OWNER));
   private final List<String> theorems = new ArrayList<>();
@@ -39,8 +41,18 @@ public final class ContractTheorems {
                 spec.degree.coq()),
         "apply " + spec.owner + ".exact_meaning");
     new FilterSpec(spec, bounds).lemmas.forEach(lemma -> theorems.add(lemma.theorem()));
-    stage(spec, STAGE, "sound_stage", spec.isUncertainOrExact());
-    stage(spec, LAST_STAGE, "exact_stage", spec.isExact());
+    String finite = spec.allFinite.call().coq();
+    stage(spec, UNCHECKED_STAGE, "sound_filter", "True", spec.isSound());
+    stage(spec, STAGE, "sound_stage", finite, spec.isUncertainOrExact());
+    stage(spec, LAST_STAGE, "exact_stage", finite, spec.isExact());
+  }
+
+  /** The theorem that leads from the stage's own to its contract. */
+  static String nameFor(Stage stage) {
+    if (stage == Stage.EXACT) {
+      return LAST_STAGE;
+    }
+    return stage.takesAnyDouble() ? UNCHECKED_STAGE : STAGE;
   }
 
   /** The text of the file, after its header. */
@@ -55,13 +67,14 @@ public final class ContractTheorems {
         Import ListNotations.
         Local Open Scope Z_scope.
 
-        %s"""
+        %s\
+        """
             .formatted(
                 modules.stream().map(module -> "Contracts." + module).collect(joining(" ")),
                 String.join("\n", theorems)));
   }
 
-  private void stage(SignSpec spec, String name, String property, Term ensured) {
+  private void stage(SignSpec spec, String name, String property, String required, Term ensured) {
     String arguments = Terms.arguments(spec.formula);
     theorem(
         spec,
@@ -73,7 +86,7 @@ public final class ContractTheorems {
                 property,
                 arguments,
                 Terms.specified(spec.formula),
-                spec.allFinite.call().coq(),
+                required,
                 ensured.coq()),
         "eapply %s_meets, %s.exact_meaning".formatted(property, spec.owner));
   }

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.plumbline.generator.Catalogue;
 import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.bound.Norm;
 import org.plumbline.generator.bound.Scaled;
 import org.plumbline.generator.contract.Term.Sort;
 import org.plumbline.generator.coq.Terms;
@@ -32,10 +33,6 @@ final class FilterSpec {
   static final String FILTER_ZERO = "filterZero";
   static final String CLEAR_OF_ZERO = "clearOfZero";
   static final String NORM_FILTER_ERROR = "normFilterError";
-  static final String USABLE = "usable";
-  static final String STATIC_THRESHOLD = "staticThreshold";
-  static final String STATIC_BOUND = "staticBound";
-  static final String STATIC_FILTER_ERROR = "staticFilterError";
 
   final List<Definition> definitions = new ArrayList<>();
   final List<Lemma> lemmas = new ArrayList<>();
@@ -59,8 +56,12 @@ final class FilterSpec {
     ceiling = constant("CEILING", "The limit on magnitudes.", Math.scalb(1.0, bounds.ceiling()));
     filter();
     if (Catalogue.isMain(formula)) {
-      normFilter();
-      staticFilter();
+      switch (Norm.of(formula)) {
+        case TERMS -> orientationFilter(sizeOfTerms());
+        case ROWS -> orientationFilter(sizeOfRows());
+        case EUCLIDEAN -> euclideanFilter();
+        case SQUARED -> squaredFilter();
+      }
     }
   }
 
@@ -128,17 +129,8 @@ final class FilterSpec {
     }
   }
 
-  private void normFilter() {
-    Term squares =
-        define(
-            "squares",
-            "The squared norm of all differences, and at least the squared floor.",
-            sum(formula.vectors().stream().map(vector -> sum(vector, x -> x.times(x))))
-                .plus(floor.times(floor)));
-    int degree = formula.polynomial().degree();
-    List<Term> factors = new ArrayList<>(Collections.nCopies(degree / 2, squares));
-    factors.addAll(Collections.nCopies(degree % 2, sqrt(squares)));
-    Term threshold = define(NORM_THRESHOLD, "delta times a power of the norm.", product(factors));
+  private void euclideanFilter() {
+    Term threshold = normThreshold(squaredNorm(floor.times(floor)));
     lemma(
         NORM_FILTER_ERROR,
         "A value beyond the threshold is not NaN, and if it is finite its error is within it.",
@@ -149,43 +141,80 @@ final class FilterSpec {
         "by_instance (norm_filter_error formula vectors %s %s).".formatted(constants(), list()));
   }
 
-  private void staticFilter() {
-    Term bound = Term.variable(Sort.DOUBLE, "bound");
-    Term side = Term.variable(Sort.DOUBLE, "side");
-    Definition usable =
-        define(
-            USABLE,
-            "A bound on differences that lies between the floor and the ceiling.",
-            List.of(bound),
-            finite(bound)
-                .and(units(floor).atMost(units(bound)))
-                .and(units(bound).atMost(units(ceiling))));
-    Definition threshold =
-        define(
-            STATIC_THRESHOLD,
-            "delta times a power of the bound.",
-            List.of(bound),
-            product(Collections.nCopies(formula.polynomial().degree(), bound)));
-    Term widened = abs(side).plus(floor);
-    String generic = " formula inputs %s %d".formatted(constants(), bounds.ceiling());
+  private void squaredFilter() {
+    Term squares = squaredNorm(normFloor(2));
+    Term threshold = normThreshold(squares);
+    Term fourth = squares.times(squares);
+    Term squared =
+        Term.number(Norm.squaredDelta(bounds).value()).times(squares).times(fourth.times(fourth));
     lemma(
-        STATIC_BOUND,
-        "The floor is usable, and so is any side above it that stays below the ceiling.",
-        List.of(side),
-        usable
-            .call(List.of(floor))
-            .and(widened.lessThan(ceiling).implies(usable.call(List.of(widened)))),
-        "by_instance (static_bound%s %s).".formatted(generic, side.coq()));
-    Term guards =
-        formula.leaves().stream()
-            .map(leaf -> abs(SignSpec.leaf(leaf, SignSpec::argument)).atMost(bound))
-            .reduce(usable.call(), Term::and);
+        NORM_FILTER_ERROR,
+        "A value that passes the squared test is beyond the threshold, and its error within it.",
+        spec.arguments,
+        computed
+            .times(computed)
+            .greaterThan(squared)
+            .implies(abs(computed).greaterThan(threshold).and(covers(threshold))),
+        "by_instance (squared_norm_error formula vectors (Constants %s (%d)) %s %s)."
+            .formatted(
+                bounds.delta().coq(),
+                Norm.SQUARED.floor(bounds),
+                Norm.squaredDelta(bounds).coq(),
+                list()));
+  }
+
+  private Term squaredNorm(Term least) {
+    return define(
+        "squares",
+        "The squared norm of all differences, and at least a floor.",
+        sum(formula.vectors().stream().map(FilterSpec::squares)).plus(least));
+  }
+
+  private Term normThreshold(Term squares) {
+    int degree = formula.polynomial().degree();
+    List<Term> factors = new ArrayList<>(Collections.nCopies(degree / 2, squares));
+    factors.addAll(Collections.nCopies(degree % 2, sqrt(squares)));
+    return define(NORM_THRESHOLD, "delta times a power of the norm.", product(factors));
+  }
+
+  private void orientationFilter(Term size) {
+    Term threshold =
+        define(
+            NORM_THRESHOLD,
+            "A few roundoffs of a bound on the magnitudes of all terms.",
+            Term.number(Norm.ORIENTATION_DELTA.value()).times(size));
     lemma(
-        STATIC_FILTER_ERROR,
-        "With every difference within a usable bound, the error is within its threshold.",
-        Stream.concat(spec.arguments.stream(), Stream.of(bound)).toList(),
-        guards.implies(covers(threshold.call())),
-        "by_instance (static_filter_error%s %s %s).".formatted(generic, list(), bound.coq()));
+        NORM_FILTER_ERROR,
+        "If the value is beyond the threshold, nothing overflowed and its error is within it.",
+        spec.arguments,
+        abs(computed).greaterThan(threshold).implies(covers(threshold)),
+        "by_instance (orientation_error formula vectors %s).".formatted(list()));
+  }
+
+  private Term sizeOfTerms() {
+    return abs(entry(0, 0).times(entry(1, 1)))
+        .plus(abs(entry(0, 1).times(entry(1, 0))))
+        .plus(normFloor(2));
+  }
+
+  private Term sizeOfRows() {
+    List<Leaf> second = formula.vectors().get(1);
+    Term last = abs(entry(2, 0)).plus(abs(entry(2, 1))).plus(abs(entry(2, 2)).plus(normFloor(1)));
+    Term rest =
+        squares(second.subList(0, 2)).plus(squares(second.subList(2, 3)).plus(normFloor(2)));
+    return last.times(squares(formula.vectors().get(0)).plus(rest));
+  }
+
+  private Term entry(int row, int column) {
+    return SignSpec.leaf(formula.vectors().get(row).get(column), SignSpec::argument);
+  }
+
+  private Term normFloor(int degree) {
+    return Term.number(Math.scalb(1.0, degree * Norm.of(formula).floor(bounds)));
+  }
+
+  private static Term squares(List<Leaf> leaves) {
+    return sum(leaves, x -> x.times(x));
   }
 
   /** Everything is finite, and the error is at most the threshold. */

@@ -10,7 +10,6 @@ import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.Cascade;
 import org.plumbline.generator.java.Stage;
-import org.plumbline.generator.java.StaticFilterClass;
 
 /** Lists what KeY must prove and what it may assume, in the format that docs/jml.md describes. */
 public final class Obligations {
@@ -27,10 +26,7 @@ public final class Obligations {
   public static String of(Formula formula, Bounds bounds) {
     Obligations list = new Obligations(formula);
     list.predicate();
-    Stage.of(formula).forEach(list::stage);
-    if (Catalogue.isMain(formula)) {
-      list.staticFilter();
-    }
+    Stage.written(formula).forEach(list::stage);
     new FilterSpec(list.spec, bounds).lemmas.forEach(lemma -> list.lines.add(lemma.listing()));
     return String.join("\n", list.lines) + "\n";
   }
@@ -78,7 +74,7 @@ public final class Obligations {
     if (stage == Stage.FILTER || stage == Stage.NORM_FILTER) {
       filter(owner);
     } else {
-      String contract = stage == Stage.EXACT ? ContractTheorems.LAST_STAGE : ContractTheorems.STAGE;
+      String contract = ContractTheorems.nameFor(stage);
       lines.add(
           "assumes %s.sign %s.%s_%s_sound Contracts.%s"
               .formatted(
@@ -90,20 +86,13 @@ public final class Obligations {
     }
   }
 
-  private void staticFilter() {
-    String owner = Stage.FILTER.packageName() + "." + StaticFilterClass.name(formula);
-    proves(owner + ".bound", FilterSpec.USABLE);
-    proves(owner + ".threshold");
-    filter(owner, FilterSpec.STATIC_THRESHOLD, FilterSpec.USABLE);
-  }
-
-  private void filter(String owner, String... alsoHidden) {
-    List<String> hidden =
-        List.of(
-            spec.exact.name(), spec.rounded.name(), spec.allFinite.name(), FilterSpec.ERROR_BOUND);
+  private void filter(String owner) {
     proves(
         owner + ".sign",
-        Stream.concat(hidden.stream(), Stream.of(alsoHidden)).toArray(String[]::new));
+        spec.exact.name(),
+        spec.rounded.name(),
+        spec.allFinite.name(),
+        FilterSpec.ERROR_BOUND);
   }
 
   /** A hidden name without a class is one of the formula's own. */

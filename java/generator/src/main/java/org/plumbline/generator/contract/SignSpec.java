@@ -104,6 +104,11 @@ final class SignSpec {
     return RESULT.equalTo(UNCERTAIN).or(isExact());
   }
 
+  /** What a stage that gets any doubles ensures. */
+  Term isSound() {
+    return RESULT.equalTo(UNCERTAIN).or(allFinite.call().and(isExact()));
+  }
+
   static Term argument(Coordinate coordinate) {
     return new Term(Sort.DOUBLE, Term.Level.ATOM, coordinate.name(), Terms.variable(coordinate));
   }

@@ -4,17 +4,19 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.generator.Catalogue;
 import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.bound.Norm;
 import org.plumbline.generator.bound.Scaled;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Node;
 import org.plumbline.generator.formula.Node.Axis;
 import org.plumbline.generator.formula.Node.Difference;
 import org.plumbline.generator.formula.Node.Leaf;
 import org.plumbline.generator.java.Cascade;
+import org.plumbline.generator.java.CompensatedClass;
 import org.plumbline.generator.java.Stage;
-import org.plumbline.generator.java.StaticFilterClass;
+import org.plumbline.generator.java.WideRangeClass;
 
 /**
  * Writes the theorems about a predicate's bytecode, each an instance of one in coq/Theory/Stages.
@@ -37,10 +39,7 @@ public final class TheoremFile {
   public static String of(Formula formula, Bounds bounds, String owner) {
     TheoremFile file = new TheoremFile(formula, bounds);
     file.preamble(owner);
-    Stage.of(formula).forEach(file::stage);
-    if (Catalogue.isMain(formula)) {
-      file.staticFilter();
-    }
+    Stage.written(formula).forEach(file::stage);
     file.predicate();
     if (formula.isWrapped()) {
       file.wrapper();
@@ -50,12 +49,9 @@ public final class TheoremFile {
 
   private void preamble(String owner) {
     text.append("(* bytecode: public %s.%s *)\n".formatted(owner, formula.name()));
-    if (Catalogue.isMain(formula)) {
-      for (String method : List.of("bound", "threshold", "sign")) {
-        text.append(
-            "(* bytecode: %s.%s.%s *)\n"
-                .formatted(Stage.FILTER.packageName(), StaticFilterClass.name(formula), method));
-      }
+    for (Stage stage : Stage.spare(formula)) {
+      text.append(
+          "(* bytecode: %s.%s.sign *)\n".formatted(stage.packageName(), stage.className(formula)));
     }
     text.append(
         """
@@ -65,20 +61,34 @@ public final class TheoremFile {
         Import ListNotations.
         Local Open Scope R_scope.
         """
-            .formatted(FormulaFile.module(formula), formula.isWrapped() ? " Stages.Wrapper" : ""));
+            .formatted(FormulaFile.module(formula), moreTheory()));
+  }
+
+  /** What Stages.All leaves out, since most formulas do not need it. */
+  private String moreTheory() {
+    List<Stage> stages = Stage.of(formula);
+    return (stages.contains(Stage.WORD) ? " Stages.Words" : "")
+        + (stages.contains(Stage.COMPENSATED) ? " Stages.CompensatedSign" : "")
+        + (formula.isWrapped() ? " Stages.Wrapper" : "");
   }
 
   private void stage(Stage stage) {
     switch (stage) {
-      case NORM_FILTER -> {
-        sound(stage, "sound_filter", "norm_filter_sound formula vectors");
-        normFilterAnswers();
-      }
+      case NORM_FILTER -> normFilter();
       case FILTER -> {
         sound(stage, "sound_filter", "filter_sound formula axes");
         filterAnswers();
       }
-      case SMALL_INTEGER -> sound(stage, "sound_stage", "small_integer_sound formula inputs");
+      case SMALL_INTEGER -> sound(stage, "sound_filter", "small_integer_sound formula inputs");
+      case WORD -> sound(stage, "sound_filter", "words_sound formula");
+      case COMPENSATED -> {
+        Construction tuning = CompensatedClass.asConstruction(formula);
+        sound(
+            stage,
+            "sound_stage",
+            "compensated_sound formula %d %d".formatted(tuning.floor(), tuning.precision()));
+      }
+      case WIDE_RANGE -> wideRange();
       case INTERVAL -> sound(stage, "sound_stage", "interval_sound formula");
       case SINGLE_LIMB, FIXED_WIDTH ->
           sound(
@@ -112,7 +122,8 @@ public final class TheoremFile {
     lets.append("let m := %s in\n  ".formatted(String.join(" ⊕ ", magnitudes)));
     magnitudes.add("m");
     theorem(
-        "The filter answers when its guard holds and the determinant exceeds three times its bound.",
+        "The filter answers when its guard holds and the determinant exceeds three times its"
+            + " bound.",
         "filter_answers",
         lets
             + "less m (%s) = true ->\n  ".formatted(power(bounds.ceiling()))
@@ -125,9 +136,33 @@ public final class TheoremFile {
         answers("filter_answers formula axes %s %d".formatted(constants(), bounds.ceiling())));
   }
 
+  private void normFilter() {
+    switch (Norm.of(formula)) {
+      case TERMS, ROWS -> {
+        sound(Stage.NORM_FILTER, "sound_filter", "orientation_filter_sound formula vectors");
+        orientationAnswers();
+      }
+      case EUCLIDEAN -> {
+        sound(Stage.NORM_FILTER, "sound_filter", "norm_filter_sound formula vectors");
+        normFilterAnswers();
+      }
+      case SQUARED -> {
+        String parameters =
+            "vectors (Constants %s (%d)) %s"
+                .formatted(
+                    bounds.delta().coq(),
+                    Norm.SQUARED.floor(bounds),
+                    Norm.squaredDelta(bounds).coq());
+        sound(Stage.NORM_FILTER, "sound_filter", "squared_norm_sound formula " + parameters);
+        squaredNormAnswers(parameters);
+      }
+    }
+  }
+
   private void normFilterAnswers() {
     theorem(
-        "The norm filter answers when nothing overflows and the determinant exceeds twice its bound.",
+        "The norm filter answers when nothing overflows and the determinant exceeds twice its"
+            + " bound.",
         "norm_filter_answers",
         """
         let xs := %s in
@@ -135,40 +170,93 @@ public final class TheoremFile {
           finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
           2 * real threshold <
             Rabs %s ->
-          %s"""
+          %s\
+        """
             .formatted(arguments, constants(), specified, answer(Stage.NORM_FILTER)),
         answers("norm_filter_answers formula vectors " + constants()));
   }
 
-  private void staticFilter() {
-    String methods =
-        "%1$s_bound %1$s_threshold %1$s_sign".formatted(StaticFilterClass.name(formula));
+  private void orientationAnswers() {
     theorem(
-        "The static filter gives up or returns the exact sign, whatever box it was made for.",
-        "static_filter_sound",
-        "sound_static_filter %s\n    %s\n    %s".formatted(methods, arguments, specified),
-        "apply (static_filter_sound formula inputs);\n    [by_evaluation .. | reflexivity | apply meets_spec].");
+        "The norm filter answers when its bound is finite and the determinant exceeds twice that.",
+        "norm_filter_answers",
+        """
+        let threshold := value_of %s (orientation_threshold vectors) in
+          finite threshold ->
+          2 * real threshold <
+            Rabs %s ->
+          %s\
+        """
+            .formatted(arguments, specified, answer(Stage.NORM_FILTER)),
+        """
+        rewrite <- meets_spec with (more := []). cbv zeta.
+          refine (orientation_answers %s formula vectors _ eq_refl _ _); by_evaluation.\
+        """
+            .formatted(arguments));
+  }
+
+  private void squaredNormAnswers(String parameters) {
+    theorem(
+        "The norm filter answers when nothing overflows and the determinant is well above its"
+            + " bound.",
+        "norm_filter_answers",
+        """
+        let xs := %s in
+          let value := value_of xs (poly_expr (poly formula)) in
+          let squared := value_of xs (squared_threshold %s) in
+          finite (value ⊗ value) -> finite squared ->
+          5 * real squared <
+            %s ^ 2 ->
+          %s\
+        """
+            .formatted(arguments, parameters, specified, answer(Stage.NORM_FILTER)),
+        answers("squared_norm_answers formula " + parameters));
+  }
+
+  private void wideRange() {
+    List<Node> nodes = WideRangeClass.nodes(formula).orElseThrow();
+    text.append("\nDefinition regrouped : expansion :=\n");
+    for (int i = 0; i < nodes.size(); i++) {
+      String definition =
+          nodes.get(i) instanceof Node.Operation operation
+              ? "Combined %s t%d t%d"
+                  .formatted(
+                      Terms.operator(operation.operator()),
+                      nodes.indexOf(operation.left()),
+                      nodes.indexOf(operation.right()))
+              : "Coordinate " + ((Leaf) nodes.get(i)).first().index();
+      text.append(
+          i + 1 < nodes.size()
+              ? "  let t%d := %s in\n".formatted(i, definition)
+              : "  " + definition + ".\n");
+    }
+    theorem(
+        "The wide-range stage gives up or returns the exact sign.",
+        soundness(Stage.WIDE_RANGE),
+        "sound_stage %s %s\n    %s".formatted(method(Stage.WIDE_RANGE), arguments, specified),
+        "apply (wide_range_sound regrouped %d); [by_evaluation .. | reflexivity | by_expansion]."
+            .formatted(formula.coordinates().size()));
   }
 
   private void predicate() {
     List<Stage> stages = Stage.of(formula);
-    List<Stage> middle = stages.subList(1, stages.size() - 1);
+    List<Stage> later = stages.subList(Cascade.INLINE_STAGES, stages.size() - 1);
     StringBuilder proof = new StringBuilder();
     proof.append(
-        "apply (cascade_exact %s %s _ eq_refl %b _ %s %s %s %s %s);\n"
+        "apply (cascade_exact %s %s _ eq_refl %b _ %s %s %s %s %s %s);\n"
             .formatted(
                 Terms.names(formula.coordinates()),
                 arguments,
                 formula.isZeroTest(),
-                method(stages.get(0)),
+                Terms.list(stages.subList(0, Cascade.INLINE_STAGES), this::method),
                 formula.className() + "_" + Cascade.slowPath(formula),
+                Terms.list(later.stream().filter(Stage::takesAnyDouble).toList(), this::method),
                 Terms.method(formula, "Finite", "require"),
-                Terms.list(middle, this::method),
+                Terms.list(later.stream().filter(s -> !s.takesAnyDouble()).toList(), this::method),
                 method(Stage.EXACT)));
-    proof.append("    [by_evaluation .. | | repeat apply Forall_cons; [.. | apply Forall_nil] |].");
+    proof.append("    [by_evaluation .. | each_stage | each_stage | each_stage |].");
     for (Stage stage : stages) {
-      String weakening = stage == Stage.FILTER && middle.contains(stage) ? "filter_is_stage, " : "";
-      proof.append("\n  - apply %s%s_%s.".formatted(weakening, formula.name(), soundness(stage)));
+      proof.append("\n  - apply %s_%s.".formatted(formula.name(), soundness(stage)));
     }
     theorem(
         (formula.isWrapped() ? "The inner" : "The public")

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.plumbline.generator.formula.Node.Coordinate;
 import org.plumbline.generator.formula.Node.Difference;
@@ -26,6 +28,15 @@ final class Expansion {
 
   /** Refuses a part that is too long for Coq, or that is zero, for which Gappa has no bound. */
   static void check(List<Node> nodes, Function<Operation, Token> places) {
+    expand(nodes, places);
+  }
+
+  /** The coefficient of each monomial of the last node. The nodes have passed the check. */
+  static SortedMap<String, BigInteger> termsOf(List<Node> nodes) {
+    return new TreeMap<>(expand(nodes, operation -> null).get(nodes.get(nodes.size() - 1)).terms);
+  }
+
+  private static Map<Node, Expansion> expand(List<Node> nodes, Function<Operation, Token> places) {
     Map<Node, Expansion> known = new HashMap<>();
     for (Node node : nodes) {
       Expansion expansion = new Expansion();
@@ -41,6 +52,7 @@ final class Expansion {
       }
       known.put(node, expansion);
     }
+    return known;
   }
 
   private void addResult(Operator operator, Expansion left, Expansion right, Token at) {

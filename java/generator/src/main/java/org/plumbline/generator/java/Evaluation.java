@@ -52,17 +52,17 @@ final class Evaluation {
   /** The constants that {@link #round} needs. */
   static String constants(Construction construction) {
     return """
-        /** Bounds the error of head + tail, relative to the size. */
-        private static final double TOLERANCE = 0x1p-%d;
+    /** Bounds the error of head + tail, relative to the size. */
+    private static final double TOLERANCE = 0x1p-%d;
 
-        /** Added to each factor of a size, so that the tolerance covers underflow. */
-        private static final double FLOOR = 0x1p-%d;
-        """
+    /** Added to each factor of a size, so that the tolerance covers underflow. */
+    private static final double FLOOR = 0x1p-%d;
+    """
         .formatted(construction.precision(), construction.floor());
   }
 
   /** Node by node, which keeps few values alive at a time. */
-  private String triple(Node node) {
+  String triple(Node node) {
     if (node instanceof Operation operation && !Construction.isGap(node)) {
       triple(operation.left());
       triple(operation.right());

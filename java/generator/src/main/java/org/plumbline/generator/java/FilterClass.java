@@ -54,7 +54,7 @@ final class FilterClass {
   }
 
   /** The shortest decimal that reads back as the value. Double.toString varies with the JDK. */
-  private static String literal(double value) {
+  static String literal(double value) {
     for (int digits = 1; ; digits++) {
       String decimal = new BigDecimal(value).round(new MathContext(digits)).toString();
       if (Double.parseDouble(decimal) == value) {

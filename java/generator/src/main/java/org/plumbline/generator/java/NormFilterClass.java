@@ -1,43 +1,151 @@
 package org.plumbline.generator.java;
 
 import java.util.Collections;
+import java.util.List;
+import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.bound.Norm;
 import org.plumbline.generator.contract.Annotations;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
+import org.plumbline.generator.formula.Node.Leaf;
 
 /**
- * Writes the filter with one magnitude for all axes, as coq/Theory/Stages/NormFilter.v proves it.
+ * Writes the filter whose error bound comes from a {@link Norm}, in the shape that Coq proves.
  *
- * <p>The magnitude is a sum of squares, grouped as the lifted coordinates are, so the JIT compiler
- * computes those once. Input that is far longer along one axis is left to the next filter.
+ * <p>A sum of squares is grouped as the lifted coordinates are, so the JIT compiler computes those
+ * once. Input that is far longer along one axis may be left to the next filter.
  */
 final class NormFilterClass {
-  private NormFilterClass() {}
+  private static final String GUARDS_ITSELF =
+      "An overflow, or an argument that is not finite, leaves the threshold infinite or NaN.";
 
-  static JavaClass of(Formula formula) {
-    Syntax syntax = new Syntax(formula);
-    Names names = syntax.names();
-    Annotations annotations = syntax.annotations();
-    int degree = formula.polynomial().degree();
+  private final Formula formula;
+  private final Bounds bounds;
+  private final Syntax syntax;
+  private final Names names;
+  private final List<List<Leaf>> rows;
+  private final String filter;
+  private final String value;
+  private final StringBuilder constants = new StringBuilder();
+
+  private NormFilterClass(Formula formula, Bounds bounds) {
+    this.formula = formula;
+    this.bounds = bounds;
+    syntax = new Syntax(formula);
+    names = syntax.names();
+    rows = formula.vectors();
+    filter = Stage.FILTER.className(formula);
+    value = names.role("value");
+  }
+
+  static JavaClass of(Formula formula, Bounds bounds) {
+    NormFilterClass writer = new NormFilterClass(formula, bounds);
+    return switch (Norm.of(formula)) {
+      case TERMS -> writer.orientation(writer.sizeOfTerms());
+      case ROWS -> writer.orientation(writer.sizeOfRows());
+      case EUCLIDEAN -> writer.euclidean();
+      case SQUARED -> writer.squared();
+    };
+  }
+
+  private String sizeOfTerms() {
+    return "Math.abs(%s * %s) + Math.abs(%s * %s) + %s"
+        .formatted(entry(0, 0), entry(1, 1), entry(0, 1), entry(1, 0), floor("FLOOR", 2));
+  }
+
+  /** The sums are grouped for a short chain of additions. */
+  private String sizeOfRows() {
+    return ("(Math.abs(%s) + Math.abs(%s) + (Math.abs(%s) + %s))" + " * (%s + (%s + (%s + %s)))")
+        .formatted(
+            entry(2, 0),
+            entry(2, 1),
+            entry(2, 2),
+            floor("FLOOR", 1),
+            squares(rows.get(0)),
+            squares(rows.get(1).subList(0, 2)),
+            squares(rows.get(1).subList(2, 3)),
+            floor("SQUARED_FLOOR", 2));
+  }
+
+  private JavaClass orientation(String size) {
+    String threshold = "DELTA * " + names.role("size");
+    constant("DELTA", "The error relative to the size.", Norm.ORIENTATION_DELTA.value());
+    return with(
+        "double %s = %s;\n".formatted(names.role("size"), size),
+        GUARDS_ITSELF,
+        "Math.abs(%s) > %s".formatted(value, threshold),
+        threshold);
+  }
+
+  private JavaClass euclidean() {
+    return with(
+        squaredNorm("%1$s.FLOOR * %1$s.FLOOR".formatted(filter)),
+        "An overflow, or an argument that is not finite, leaves the value infinite or NaN.",
+        "Math.abs(%1$s) > %2$s && Sign.magnitudeBits(%1$s) < Sign.INFINITY_BITS"
+            .formatted(value, evenThreshold()),
+        evenThreshold());
+  }
+
+  private JavaClass squared() {
     String squares = names.role("squares");
-    String value = names.role("value");
-    String threshold =
-        Stage.FILTER.className(formula)
-            + ".DELTA"
-            + String.join("", Collections.nCopies(degree / 2, " * " + squares))
-            + (degree % 2 == 0 ? "" : " * Math.sqrt(" + squares + ")");
-    String sum =
-        Syntax.join(
-            formula.vectors(),
-            " + ",
-            vector ->
-                "(" + Syntax.join(vector, " + ", l -> names.of(l) + " * " + names.of(l)) + ")");
+    String fourth = names.role("fourth");
+    constant(
+        "SQUARED_DELTA",
+        "A little more than the square of " + filter + ".DELTA.",
+        Norm.squaredDelta(bounds).value());
+    return with(
+        squaredNorm(floor("SQUARED_FLOOR", 2))
+            + "double %1$s = %2$s * %2$s;\n".formatted(fourth, squares),
+        GUARDS_ITSELF,
+        "%1$s * %1$s > SQUARED_DELTA * %2$s * (%3$s * %3$s)".formatted(value, squares, fourth),
+        evenThreshold() + " * Math.sqrt(" + squares + ")");
+  }
+
+  private String evenThreshold() {
+    List<String> factors =
+        Collections.nCopies(formula.polynomial().degree() / 2, names.role("squares"));
+    return filter + ".DELTA * " + String.join(" * ", factors);
+  }
+
+  private String squaredNorm(String floor) {
+    return "double %s = %s + %s;\n"
+        .formatted(
+            names.role("squares"),
+            Syntax.join(rows, " + ", row -> "(" + squares(row) + ")"),
+            floor);
+  }
+
+  private String squares(List<Leaf> leaves) {
+    return Syntax.join(leaves, " + ", leaf -> names.of(leaf) + " * " + names.of(leaf));
+  }
+
+  private String entry(int row, int column) {
+    return names.of(rows.get(row).get(column));
+  }
+
+  private String floor(String name, int degree) {
+    int exponent = degree * Norm.of(formula).floor(bounds);
+    constant(
+        name,
+        "2^" + exponent + ", so that the threshold covers underflow.",
+        Math.scalb(1.0, exponent));
+    return name;
+  }
+
+  private void constant(String name, String meaning, double number) {
+    constants.append(
+        "/** %s */\nprivate static final double %s = %s;\n\n"
+            .formatted(meaning, name, FilterClass.literal(number)));
+  }
+
+  /** The class, with a test that shows the value to be beyond the threshold. */
+  private JavaClass with(String sizes, String comment, String test, String threshold) {
+    Annotations annotations = syntax.annotations();
     String body =
         """
         %1$sdouble %2$s = %3$s.determinant(%4$s);
-        double %5$s = %6$s + %3$s.FLOOR * %3$s.FLOOR;
-        %8$s// An overflow, or an argument that is not finite, leaves the value infinite or NaN.
-        if (Math.abs(%2$s) > %7$s && Sign.magnitudeBits(%2$s) < Sign.INFINITY_BITS) {
+        %5$s%6$s// %7$s
+        if (%8$s) {
         %9$s  return Sign.ofNonZero(%2$s);
         }
         return Sign.UNCERTAIN;
@@ -45,18 +153,18 @@ final class NormFilterClass {
             .formatted(
                 syntax.differences(),
                 value,
-                Stage.FILTER.className(formula),
+                filter,
                 Syntax.join(formula.leaves(), ", ", names::of),
-                squares,
-                sum,
-                threshold,
+                sizes,
                 annotations.normFilterLemma(),
+                comment,
+                test,
                 annotations.normFilterOrder(value, threshold));
     return new JavaClass(
         Stage.NORM_FILTER.packageName(),
         Stage.NORM_FILTER.className(formula),
-        "The quickest filter of " + formula.name() + ": one norm bounds every axis.",
-        "",
+        "The quickest filter of " + formula.name() + ": one size bounds the error on every axis.",
+        constants.toString(),
         syntax.signMethod(
             "The exact sign, or uncertain. Always uncertain if an argument is not finite.",
             annotations.normFilter(),

@@ -44,7 +44,7 @@ final class SmallIntegerClass {
         private static final double LIMIT = %d.0;
         """
             .formatted(limit(formula.polynomial())),
-        syntax.signMethod("The exact sign, or uncertain.", body));
+        syntax.uncheckedSignMethod(body));
   }
 
   private static long limit(Node polynomial) {

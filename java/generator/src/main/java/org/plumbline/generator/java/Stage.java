@@ -10,9 +10,12 @@ public enum Stage {
   NORM_FILTER("filter", "NormFilter", "norm-filter"),
   FILTER("filter", "Filter", "filter"),
   SMALL_INTEGER("exact", "SmallInteger", "small-integer"),
+  WORD("exact", "Word", "word"),
   SINGLE_LIMB("exact", "SingleLimb", "single-limb"),
   INTERVAL("interval", "Interval", "interval"),
+  COMPENSATED("filter", "Compensated", "compensated"),
   FIXED_WIDTH("exact", "FixedWidth", "fixed-width"),
+  WIDE_RANGE("exact", "WideRange", "wide-range"),
   EXACT("exact", "Exact", "exact");
 
   private final String subpackage;
@@ -28,14 +31,37 @@ public enum Stage {
   /** The stages that the formula has, in the order in which a call tries them. */
   public static List<Stage> of(Formula formula) {
     // After the norm filter, integer grids go first: on them the other filter would fail again.
-    List<Stage> first =
-        Catalogue.isMain(formula)
-            ? List.of(NORM_FILTER, SMALL_INTEGER, FILTER)
-            : List.of(FILTER, SMALL_INTEGER);
-    return Stream.concat(first.stream(), Stream.of(SINGLE_LIMB, INTERVAL, FIXED_WIDTH, EXACT))
+    List<Stage> first;
+    if (!Catalogue.isMain(formula)) {
+      first = List.of(FILTER, SMALL_INTEGER, SINGLE_LIMB, INTERVAL);
+    } else if (WordClass.suits(formula)) {
+      first = List.of(NORM_FILTER, SMALL_INTEGER, WORD, FILTER, COMPENSATED);
+    } else {
+      first = List.of(NORM_FILTER, SMALL_INTEGER, FILTER, SINGLE_LIMB, COMPENSATED);
+    }
+    return Stream.concat(first.stream(), Stream.of(FIXED_WIDTH, WIDE_RANGE, EXACT))
         .filter(stage -> stage != SINGLE_LIMB || SingleLimbClass.suits(formula))
         .filter(stage -> stage != FIXED_WIDTH || FixedWidthClass.suits(formula))
+        .filter(stage -> stage != WIDE_RANGE || WideRangeClass.nodes(formula).isPresent())
         .toList();
+  }
+
+  /**
+   * The stages that are written and proved but not called: intervals for the predicates of 3D
+   * Delaunay triangulation, with which the benchmarks repeat Melquiond and Pion's comparison.
+   */
+  public static List<Stage> spare(Formula formula) {
+    return Catalogue.isMain(formula) && formula.axes().size() == 3 ? List.of(INTERVAL) : List.of();
+  }
+
+  /** The stages that have a class. */
+  public static List<Stage> written(Formula formula) {
+    return Stream.concat(of(formula).stream(), spare(formula).stream()).toList();
+  }
+
+  /** Whether the stage gives up on NaN and infinity, and so may run before they are refused. */
+  public boolean takesAnyDouble() {
+    return this == NORM_FILTER || this == FILTER || this == SMALL_INTEGER || this == WORD;
   }
 
   /** The stage's name in reports. */

@@ -66,6 +66,14 @@ final class Syntax {
     return signMethod(javadoc, annotations().laterStage(false), body);
   }
 
+  /** The entry point of an exact stage that gets any doubles. */
+  String uncheckedSignMethod(String body) {
+    return signMethod(
+        "The exact sign, or uncertain. Always uncertain if an argument is not finite.",
+        annotations().uncheckedStage(),
+        body);
+  }
+
   /** A stage's entry point with this JML contract. */
   String signMethod(String javadoc, String contract, String body) {
     return "/** %s */\n%spublic static int sign(%s) {\n%s}\n"

@@ -1,7 +1,6 @@
 package org.plumbline.verifier.mutant;
 
 import static org.plumbline.verifier.mutant.Patch.opcode;
-import static org.plumbline.verifier.mutant.Patch.redirect;
 import static org.plumbline.verifier.mutant.Patch.swapLoads;
 
 import java.util.List;
@@ -11,8 +10,6 @@ final class BoxedMutants extends MutantList {
   @Override
   void define() {
     theorems = "Boxed";
-    breaks("Boxed.withSide_result");
-    code("box-threshold-is-a-bound", "BoxedPredicates.withSide", redirect("threshold", "bound"));
     breaks("Boxed.side_result");
     code("box-refuses-to-be-flat", "BoxedPredicates.side", opcode(IFLE, IFLT));
     breaks("Boxed.of_result");

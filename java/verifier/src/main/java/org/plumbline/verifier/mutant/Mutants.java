@@ -37,6 +37,7 @@ final class Mutants extends MutantList {
   static List<Mutant> all() {
     return Stream.of(
             new Mutants(),
+            new StageMutants(),
             new BoxedMutants(),
             new BatchMutants(),
             new RingMutants(),
@@ -61,8 +62,8 @@ final class Mutants extends MutantList {
 
   private void filters() {
     breaks("Orient2d.orient2d_norm_filter_sound");
-    code("norm-delta-too-small", "filter/Orient2dNormFilter.sign", times(FILTER + ".DELTA", 0.25));
-    code("norm-ignores-overflow", "filter/Orient2dNormFilter.sign", dropJump(IFGE));
+    String norm = "filter/Orient2dNormFilter";
+    code("norm-delta-too-small", norm + ".sign", times(norm + ".DELTA", 0.25));
     code("determinant-adds", FILTER + ".determinant", opcode(DSUB, DADD));
     code("sign-from-wrong-bit", "filter/Sign.ofNonZero", literal(63, 62));
 
@@ -84,13 +85,6 @@ final class Mutants extends MutantList {
 
     breaks("Orient2d.orient2d_filter_(sound|answers)");
     code("filter-always-gives-up", FILTER + ".sign", always(2));
-
-    breaks("Orient2d.orient2d_static_filter_sound");
-    code(
-        "static-delta-too-small",
-        "filter/Orient2dStaticFilter.threshold",
-        times(FILTER + ".DELTA", 0.5));
-    code("static-ignores-the-box", "filter/Orient2dStaticFilter.sign", dropJump(IFGT));
   }
 
   private void laterStages() {
@@ -99,25 +93,16 @@ final class Mutants extends MutantList {
     code("small-integer-limit-loosened", smallInteger + ".sign", times(smallInteger + ".LIMIT", 2));
     code("small-integer-takes-fractions", smallInteger + ".sign", dropJump(IFNE));
 
-    String singleLimb = "exact/Orient2dSingleLimb.sign";
-    breaks("Orient2d.orient2d_single_limb_sound");
-    code("single-limb-takes-rounded-differences", singleLimb, times("exact/Limbs.LIMIT", 2));
-    code("decoding-grain-too-coarse", "exact/Dyadic.grain", literal(1075, 1073));
-
-    breaks("Orient2d.orient2d_interval_sound");
-    code(
-        "interval-radius-too-small",
-        "interval/Radius.widen",
-        times("interval/Radius.ROUNDOFF", 0.5));
-    code("interval-ignores-underflow", "interval/Radius.widen", times("interval/Radius.SLACK", 0));
-
     String fixedWidth = "exact/Orient2dFixedWidth";
     breaks("Orient2d.orient2d_fixed_width_sound");
     code("fixed-width-range-loosened", fixedWidth + ".sign", times("exact/Limbs.LIMIT", 0x1p16));
+    code("decoding-grain-too-coarse", "exact/Dyadic.grain", literal(1075, 1073));
     code("fixed-width-carry-subtracted", fixedWidth + ".signOfLimbs", opcode(LADD, LSUB));
 
-    breaks("Orient2d.orient2d_exact_sound");
+    breaks("Orient2d.orient2d_wide_range_sound");
     code("decoding-subnormals-as-normal", "exact/Dyadic.significand", redirect("min", "max"));
+
+    breaks("Orient2d.orient2d_exact_sound");
     code("big-integer-adds", "exact/Orient2dExact.sign", redirect("subtract", "add"));
     code("big-integer-unit-too-coarse", "exact/Orient2dExact.sign", redirect("min", "max"));
 
@@ -172,7 +157,19 @@ final class Mutants extends MutantList {
         "filter/Orient2dBatchFilter.threshold",
         times(FILTER + ".DELTA", 0.25));
     code("batch-ignores-the-threshold", "filter/BatchSign.of", opcode(DADD, DSUB));
+    theorems = "Angle2d";
+    String singleLimb = "exact/Angle2dSingleLimb.sign";
+    breaks("Angle2d.angle2d_single_limb_sound");
+    code("single-limb-takes-rounded-differences", singleLimb, times("exact/Limbs.LIMIT", 2));
+    breaks("Angle2d.angle2d_interval_sound");
+    code(
+        "interval-radius-too-small",
+        "interval/Radius.widen",
+        times("interval/Radius.ROUNDOFF", 0.5));
+    code("interval-ignores-underflow", "interval/Radius.widen", times("interval/Radius.SLACK", 0));
     theorems = "Incircle";
+    breaks("Incircle.incircle_norm_filter_sound");
+    code("norm-ignores-overflow", "filter/IncircleNormFilter.sign", dropJump(IFGE));
     breaks("Incircle.incircle_filter_sound");
     code(
         "incircle-delta-too-small",
@@ -297,7 +294,7 @@ final class Mutants extends MutantList {
         edit("coq/Trusted/Jvm/Semantics.v", "\\(apply_binary IAnd v \\(Int 1\\)\\)", "v"));
   }
 
-  private static Patch times(String field, double factor) {
+  static Patch times(String field, double factor) {
     return constant(
         field,
         value -> {
