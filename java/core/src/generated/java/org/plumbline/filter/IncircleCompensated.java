@@ -4,10 +4,10 @@ package org.plumbline.filter;
 /** The stage of incircle in which each value has a tail for its error. */
 public final class IncircleCompensated {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-95;
+  private static final double TOLERANCE = 2.524354896707238E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-225;
+  private static final double FLOOR = 1.8546030753437107E-68;
 
   private IncircleCompensated() {}
 

@@ -4,10 +4,10 @@ package org.plumbline.filter;
 /** The stage of insphere in which each value has a tail for its error. */
 public final class InsphereCompensated {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-94;
+  private static final double TOLERANCE = 5.048709793414476E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-180;
+  private static final double FLOOR = 6.525304467998525E-55;
 
   private InsphereCompensated() {}
 

@@ -4,10 +4,10 @@ package org.plumbline.filter;
 /** The stage of orient2d in which each value has a tail for its error. */
 public final class Orient2dCompensated {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-97;
+  private static final double TOLERANCE = 6.3108872417680944E-30;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-450;
+  private static final double FLOOR = 3.4395525670743494E-136;
 
   private Orient2dCompensated() {}
 

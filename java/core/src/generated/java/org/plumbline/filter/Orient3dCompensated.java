@@ -4,10 +4,10 @@ package org.plumbline.filter;
 /** The stage of orient3d in which each value has a tail for its error. */
 public final class Orient3dCompensated {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-95;
+  private static final double TOLERANCE = 2.524354896707238E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private Orient3dCompensated() {}
 

@@ -46,7 +46,7 @@ public final class CompensatedClass {
         Stage.COMPENSATED.packageName(),
         Stage.COMPENSATED.className(formula),
         "The stage of " + formula.name() + " in which each value has a tail for its error.",
-        Evaluation.constants(construction),
+        Evaluation.constants(construction, bits -> FilterClass.literal(Math.scalb(1.0, -bits))),
         syntax.signMethod("The exact sign, or uncertain.", evaluation.text() + decision));
   }
 }

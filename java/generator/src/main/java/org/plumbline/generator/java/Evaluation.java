@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.plumbline.generator.formula.Construction;
@@ -51,14 +52,19 @@ final class Evaluation {
 
   /** The constants that {@link #round} needs. */
   static String constants(Construction construction) {
+    return constants(construction, bits -> "0x1p-" + bits);
+  }
+
+  /** The same with another spelling of 2^-bits, since KeY cannot read hexadecimal doubles. */
+  static String constants(Construction construction, IntFunction<String> power) {
     return """
     /** Bounds the error of head + tail, relative to the size. */
-    private static final double TOLERANCE = 0x1p-%d;
+    private static final double TOLERANCE = %s;
 
     /** Added to each factor of a size, so that the tolerance covers underflow. */
-    private static final double FLOOR = 0x1p-%d;
+    private static final double FLOOR = %s;
     """
-        .formatted(construction.precision(), construction.floor());
+        .formatted(power.apply(construction.precision()), power.apply(construction.floor()));
   }
 
   /** Node by node, which keeps few values alive at a time. */
