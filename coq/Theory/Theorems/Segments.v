@@ -2,7 +2,7 @@
 (* bytecode: org.plumbline.construction.SegmentClassifier.classify *)
 From Coq Require Import List ZArith Reals Lra.
 From Flocq Require Import Core BinarySingleNaN.
-From Plumbline Require Import Grid.Execution Trusted.Statements Bytecode.Segments
+From Plumbline Require Import Segments.Calls Trusted.Statements Bytecode.Segments
   Trusted.Segments.Spec Segments.Transversal Segments.Collinear.
 From Plumbline Require Theorems.Orient2d.
 Import ListNotations.
@@ -15,8 +15,9 @@ Lemma orient2d_side : forall px py qx qy rx ry,
 Proof.
   intros px py qx qy rx ry Hpx Hpy Hqx Hqy Hrx Hry.
   replace Predicates_orient2d with Bytecode.Orient2d.Predicates_orient2d by by_evaluation.
-  etransitivity; [apply (Theorems.Orient2d.orient2d_exact px py qx qy rx ry) |].
-  cbn [find snd]. now rewrite Hpx, Hpy, Hqx, Hqy, Hrx, Hry.
+  generalize (Theorems.Orient2d.orient2d_exact px py qx qy rx ry).
+  generalize Bytecode.Orient2d.Predicates_orient2d. intros m Hexact.
+  etransitivity; [apply Hexact |]. cbn [find snd]. now rewrite Hpx, Hpy, Hqx, Hqy, Hrx, Hry.
 Qed.
 
 Lemma dcmp_finite : forall unordered a b, finite a -> finite b ->
@@ -56,7 +57,7 @@ Theorem classify_correct : forall px py qx qy rx ry sx sy,
     related (real px, real py) (real qx, real qy) (real rx, real ry) (real sx, real sy) code.
 Proof.
   intros px py qx qy rx ry sx sy Hfinite. each_of Hfinite. unfold returns, call.
-  enter SegmentClassifier_classify. rewrite !orient2d_side, !overlapSign_result by assumption.
+  step_into SegmentClassifier_classify. rewrite !orient2d_side, !overlapSign_result by assumption.
   simplify. set (p := (real px, real py)). set (q := (real qx, real qy)).
   set (r := (real rx, real ry)). set (s := (real sx, real sy)).
   pose proof (collinear_related p q r s) as Hcollinear. cbn [p q r s fst snd] in Hcollinear.
