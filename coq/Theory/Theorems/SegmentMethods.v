@@ -60,8 +60,8 @@ Lemma classify_result : let o := execute SegmentClassifier_classify arguments in
 Proof.
   replace SegmentClassifier_classify with Bytecode.Segments.SegmentClassifier_classify
     by by_evaluation.
-  destruct (Theorems.Segments.classify_correct _ _ _ _ _ _ _ _ all_finite)
-    as (code & Hcode & Hrelated).
+  generalize (Theorems.Segments.classify_correct _ _ _ _ _ _ _ _ all_finite).
+  generalize Bytecode.Segments.SegmentClassifier_classify. intros m (code & Hcode & Hrelated).
   unfold returns, call in Hcode. cbn [map] in Hcode. rewrite Hcode.
   destruct code as [|[[| |]|[| |]|]|]; try contradiction; auto 6.
 Qed.
@@ -175,17 +175,18 @@ Local Notation names := ["px"; "py"; "qx"; "qy"; "rx"; "ry"; "sx"; "sy"]%string.
 Lemma after_checks m callee xs (claim : outcome -> Prop) : length xs = 8%nat ->
   shape never m 8 = Await Constructions_requireFinite (all_arguments 8)
     (bind callee (all_arguments 8) Answer) ->
-  (Forall finite xs -> claim (call callee xs)) -> checks_then m (combine names xs) claim.
+  (Forall finite xs -> claim (execute callee (map Double xs))) -> checks_then m (combine names xs) claim.
 Proof.
   intros Hlength Hshape Hclaim.
   assert (Hchecks : checks_then Constructions_requireFinite (combine names xs)
     (fun o => o = Returned Undefined /\ Forall finite xs)).
   { apply (by_checks names xs Finite_require (Answer (Const CBlank)) _ never);
       [exact Hlength | by_evaluation .. | now split]. }
-  revert Hchecks. unfold checks_then. rewrite (proj1 (all_finite_iff names xs Hlength)).
+  revert Hshape Hchecks. generalize Constructions_requireFinite. intros checks Hshape.
+  unfold checks_then. rewrite (proj1 (all_finite_iff names xs Hlength)).
   rewrite (call_shape never m), Hlength, Hshape, <- Hlength. cbn [follow].
   rewrite follow_tail_call, eval_same_arguments.
-  fold (call Constructions_requireFinite xs).
+  fold (call checks xs).
   destruct (find _ _) as [[]|]; [now intros -> | now intros [-> ?%Hclaim]].
 Qed.
 
