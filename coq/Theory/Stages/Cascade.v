@@ -144,7 +144,8 @@ Theorem cascade_exact zero_test public first slow filters require stages last :
   shape never public (length names) = try_stages (finish zero_test) first slow ->
   shape never slow (length names) = slow_path_tree filters require stages last ->
   shape never require 2 = require_tree ->
-  Forall (fun m => sound_filter m xs det) first -> Forall (fun m => sound_filter m xs det) filters ->
+  Forall (fun m => sound_filter m xs det) first -> Forall (fun m =>
+    sound_filter m xs det) filters ->
   Forall (fun m => sound_stage m xs det) stages -> exact_stage last xs det ->
   exact_predicate public (combine names xs) (result zero_test det).
 Proof.

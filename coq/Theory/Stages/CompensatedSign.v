@@ -50,7 +50,8 @@ Proof.
   rewrite (follow_if_finite _ _ _ _ _ (eval_compile xs _)), follow_if_greater.
   destruct (is_finite _) eqn:Fmargin; [|now left].
   destruct (less _ _) eqn:Hmargin; [right | now left].
-  apply less_true in Hmargin; [|easy ..]. change (real (value_of xs (FConst 0 0))) with 0 in Hmargin.
+  apply less_true in Hmargin; [|easy ..]. change (real (value_of xs (FConst 0 0))) with 0
+    in Hmargin.
   cbn [value_of] in Fmargin, Hmargin.
   apply operation_finite in Fmargin as (Fvalue & (Fsize & _ & Hbound)%operation_finite & Hreal).
   rewrite abs_finite in Fvalue. destruct (operation_finite _ _ _ Fvalue) as (_ & Ftail & Hvalue).

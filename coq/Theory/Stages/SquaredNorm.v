@@ -14,7 +14,8 @@ Local Notation slight := (/ 1298074214633706907132624082305024).
 
 Local Lemma pow2_power e n : pow2 e ^ n = pow2 (e * Z.of_nat n).
 Proof.
-  induction n as [|n IH]; [now rewrite Z.mul_0_r|]. cbn [pow]. rewrite IH, <- bpow_plus. f_equal. lia.
+  induction n as [|n IH]; [now rewrite Z.mul_0_r|]. cbn [pow]. rewrite IH, <- bpow_plus. f_equal.
+  lia.
 Qed.
 
 Local Lemma rnd_relative x : tiny <= x -> 0.9999 * x <= rnd x <= 1.0001 * x.
@@ -67,7 +68,8 @@ Proof.
   { apply Rmult_le_compat; [lra | left; apply power_positive | lra|].
     apply Rle_trans with (pow2 129 ^ (m + n)); [|rewrite pow2_power; apply bpow_le; lia].
     apply pow_incr. generalize (bpow_gt_0 radix2 (-90)). lra. }
-  destruct (operation_rounds Times x y Fx Fy) as [Fproduct Hproduct]; cbn [on_reals on_doubles] in *.
+  destruct (operation_rounds Times x y Fx Fy) as [Fproduct Hproduct];
+    cbn [on_reals on_doubles] in *.
   - rewrite Rabs_pos_eq, (bpow_plus radix2 2 1022 : pow2 1024 = 4 * _) by exact Hlower.
     generalize (bpow_gt_0 radix2 1022). lra.
   - split; [exact Fproduct | lra].
@@ -108,7 +110,8 @@ Let conditions : norm_filter_suits c vectors k = true /\ degree (poly c) = 5%nat
   floor k = (-90)%Z /\ (130 <= safe_ceiling c)%Z /\ pow2 (-50) <= delta k /\
   unsigned (nearest_double m e) /\ 1.015 * (delta k * delta k) <= real (nearest_double m e).
 Proof.
-  generalize suits. unfold squared_norm_suits. rewrite !andb_true_iff, Nat.eqb_eq, Z.eqb_eq, !Z.leb_le.
+  generalize suits. unfold squared_norm_suits.
+  rewrite !andb_true_iff, Nat.eqb_eq, Z.eqb_eq, !Z.leb_le.
   intros (((((((Hnorm & Hdegree) & Hfloor) & Hceiling) & (_ & -> & Usquare)%nearest_double_exact)
     & Hm%Z.ltb_ge) & Hlow%dyadic_leb_correct) & Hlarge%dyadic_leb_correct).
   rewrite dyadic_1 in Hlow. rewrite Hm in Usquare. repeat split; try assumption.
@@ -149,7 +152,8 @@ Proof.
   intros Fsquared. destruct conditions as (Hnorm & Hdegree & Hfloor & _ & Hlow & _ & Hfactor).
   destruct (dmul_finite _ _ Fsquared) as ((_ & Fsquares & _)%dmul_finite & Feighth & _).
   change (finite squares) in Fsquares.
-  destruct (squares_above c vectors k Hnorm xs) as (Usquares & [_ Habove]%(fun H => H Fsquares) & _).
+  destruct (squares_above c vectors k Hnorm xs) as (Usquares & [_ Habove]%(fun H =>
+    H Fsquares) & _).
   rewrite Hfloor, (proj1 (proj2 (power_of_two (2 * -90) ltac:(lia)))) in Habove.
   unfold norm_filter_suits in Hnorm. rewrite !andb_true_iff in Hnorm.
   destruct (constants_facts c k xs) as ((Fdelta & Rdelta & _) & (_ & Hone) & _); [tauto|].
@@ -178,13 +182,16 @@ Proof.
     apply Rmult_le_compat; lra. }
   assert (U1 : up_to root 1.0001 1 (dsqrt squares)).
   { split.
-    - generalize (proj1 (proj2 (Bsqrt_correct 53 1024 _ _ mode_NE squares))). revert Fsquares Usquares.
+    - generalize (proj1 (proj2 (Bsqrt_correct 53 1024 _ _ mode_NE squares))).
+      revert Fsquares Usquares.
       generalize squares. now intros [| | |[]].
     - rewrite dsqrt_real. fold root.
       generalize (rnd_relative root), (bpow_le radix2 (-1022) (-90) ltac:(lia)). lra. }
-  assert (U2 : up_to root 1 2 squares) by (generalize (unsigned_real _ Usquares); split; easy || lra).
+  assert (U2 : up_to root 1 2 squares) by (generalize (unsigned_real _ Usquares); split;
+    easy || lra).
   assert (U : up_to root (delta k) 0 (val (delta_expr k))) by (split; [exact Fdelta | lra]).
-  pose proof (fun a m x b n y Hy Hx => product_up_to root Habove a m x b n y Hx Hy Hsmall) as Hproduct.
+  pose proof (fun a m x b n y Hy Hx => product_up_to root Habove a m x b n y Hx Hy Hsmall)
+    as Hproduct.
   do 2 (apply (Hproduct _ _ _ _ _ _ U2) in U; [|lra | lia]).
   apply (Hproduct _ _ _ _ _ _ U1) in U as [Fthreshold Hthreshold]; [|lra | lia].
   unfold norm_threshold. rewrite Hdegree. set (plain := val (threshold_expr _ _)).
@@ -208,9 +215,11 @@ Proof.
   { rewrite <- (rnd_real squared), <- (Rabs_pos_eq _ (Rle_0_sqr _) : _ = real det * real det).
     apply rnd_le. unfold Rsqr. rewrite Rabs_mult.
     generalize (Rmult_le_compat _ _ _ _ (Rabs_pos _) (Rabs_pos _) Hle Hle). lra. }
-  destruct (operation_rounds Times _ _ Fdet Fdet) as [Fsquare Hsquare]; cbn [on_reals on_doubles] in *.
+  destruct (operation_rounds Times _ _ Fdet Fdet) as [Fsquare Hsquare];
+    cbn [on_reals on_doubles] in *.
   - rewrite Rabs_pos_eq by apply rnd_nonnegative, Rle_0_sqr.
-    generalize (Rle_abs (real squared)), (abs_B2R_lt_emax 53 1024 squared : Rabs (real squared) < _).
+    generalize (Rle_abs (real squared)),
+      (abs_B2R_lt_emax 53 1024 squared : Rabs (real squared) < _).
     lra.
   - apply less_true in Hless; (assumption || lra).
 Qed.

@@ -175,7 +175,8 @@ Local Notation names := ["px"; "py"; "qx"; "qy"; "rx"; "ry"; "sx"; "sy"]%string.
 Lemma after_checks m callee xs (claim : outcome -> Prop) : length xs = 8%nat ->
   shape never m 8 = Await Constructions_requireFinite (all_arguments 8)
     (bind callee (all_arguments 8) Answer) ->
-  (Forall finite xs -> claim (execute callee (map Double xs))) -> checks_then m (combine names xs) claim.
+  (Forall finite xs -> claim (execute callee (map Double xs))) ->
+    checks_then m (combine names xs) claim.
 Proof.
   intros Hlength Hshape Hclaim.
   assert (Hchecks : checks_then Constructions_requireFinite (combine names xs)

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.generator.bound.Bounds;
-import org.plumbline.generator.bound.Norm;
 import org.plumbline.generator.bound.Scaled;
 import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
@@ -74,7 +73,7 @@ public final class TheoremFile {
 
   private void stage(Stage stage) {
     switch (stage) {
-      case NORM_FILTER -> normFilter();
+      case NORM_FILTER -> new NormTheorems(this, formula, bounds).write();
       case FILTER -> {
         sound(stage, "sound_filter", "filter_sound formula axes");
         filterAnswers();
@@ -99,7 +98,7 @@ public final class TheoremFile {
     }
   }
 
-  private void sound(Stage stage, String property, String generic) {
+  void sound(Stage stage, String property, String generic) {
     theorem(
         property.equals("exact_stage")
             ? "The last stage returns the exact sign."
@@ -134,83 +133,6 @@ public final class TheoremFile {
                     specified)
             + answer(Stage.FILTER),
         answers("filter_answers formula axes %s %d".formatted(constants(), bounds.ceiling())));
-  }
-
-  private void normFilter() {
-    switch (Norm.of(formula)) {
-      case TERMS, ROWS -> {
-        sound(Stage.NORM_FILTER, "sound_filter", "orientation_filter_sound formula vectors");
-        orientationAnswers();
-      }
-      case EUCLIDEAN -> {
-        sound(Stage.NORM_FILTER, "sound_filter", "norm_filter_sound formula vectors");
-        normFilterAnswers();
-      }
-      case SQUARED -> {
-        String parameters =
-            "vectors (Constants %s (%d)) %s"
-                .formatted(
-                    bounds.delta().coq(),
-                    Norm.SQUARED.floor(bounds),
-                    Norm.squaredDelta(bounds).coq());
-        sound(Stage.NORM_FILTER, "sound_filter", "squared_norm_sound formula " + parameters);
-        squaredNormAnswers(parameters);
-      }
-    }
-  }
-
-  private void normFilterAnswers() {
-    theorem(
-        "The norm filter answers when nothing overflows and the determinant exceeds twice its"
-            + " bound.",
-        "norm_filter_answers",
-        """
-        let xs := %s in
-          let threshold := value_of xs (norm_threshold formula vectors %s) in
-          finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
-          2 * real threshold <
-            Rabs %s ->
-          %s\
-        """
-            .formatted(arguments, constants(), specified, answer(Stage.NORM_FILTER)),
-        answers("norm_filter_answers formula vectors " + constants()));
-  }
-
-  private void orientationAnswers() {
-    theorem(
-        "The norm filter answers when its bound is finite and the determinant exceeds twice that.",
-        "norm_filter_answers",
-        """
-        let threshold := value_of %s (orientation_threshold vectors) in
-          finite threshold ->
-          2 * real threshold <
-            Rabs %s ->
-          %s\
-        """
-            .formatted(arguments, specified, answer(Stage.NORM_FILTER)),
-        """
-        rewrite <- meets_spec with (more := []). cbv zeta.
-          refine (orientation_answers %s formula vectors _ eq_refl _ _); by_evaluation.\
-        """
-            .formatted(arguments));
-  }
-
-  private void squaredNormAnswers(String parameters) {
-    theorem(
-        "The norm filter answers when nothing overflows and the determinant is well above its"
-            + " bound.",
-        "norm_filter_answers",
-        """
-        let xs := %s in
-          let value := value_of xs (poly_expr (poly formula)) in
-          let squared := value_of xs (squared_threshold %s) in
-          finite (value ⊗ value) -> finite squared ->
-          5 * real squared <
-            %s ^ 2 ->
-          %s\
-        """
-            .formatted(arguments, parameters, specified, answer(Stage.NORM_FILTER)),
-        answers("squared_norm_answers formula " + parameters));
   }
 
   private void wideRange() {
@@ -313,7 +235,7 @@ public final class TheoremFile {
                         .collect(joining())));
   }
 
-  private void theorem(String meaning, String name, String statement, String proof) {
+  void theorem(String meaning, String name, String statement, String proof) {
     text.append(
         "\n(** %s *)\nTheorem %s_%s %s :\n  %s.\nProof.\n  %s\nQed.\n"
             .formatted(meaning, formula.name(), name, Terms.binders(formula), statement, proof));
@@ -324,16 +246,16 @@ public final class TheoremFile {
         .formatted(generic);
   }
 
-  private String answers(String generic) {
+  String answers(String generic) {
     return "rewrite <- meets_spec with (more := []). cbv zeta.\n  refine (%s _ %s eq_refl _ _); by_evaluation."
         .formatted(generic, arguments);
   }
 
-  private String answer(Stage stage) {
+  String answer(Stage stage) {
     return "returns %s %s\n    (sign %s)".formatted(method(stage), arguments, specified);
   }
 
-  private String constants() {
+  String constants() {
     return "(Constants %s (%d))".formatted(bounds.delta().coq(), bounds.floor());
   }
 
