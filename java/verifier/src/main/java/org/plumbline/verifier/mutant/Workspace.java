@@ -14,8 +14,8 @@ import org.plumbline.verifier.model.ModelCommand;
 
 /**
  * A copy of as much of the checkout as one theorem file needs, in which the real coq/proofs.mk
- * runs. The theory comes compiled. What depends on the jar does not, so it is always checked
- * afresh.
+ * runs. That file and its bytecode are always checked afresh. The rest comes compiled, and is
+ * checked again only if the damage reaches it.
  */
 record Workspace(Path folder, String theorems, String buildTool) {
   static final String JAR = "core.jar";
@@ -54,7 +54,7 @@ record Workspace(Path folder, String theorems, String buildTool) {
       if (CoqBuild.isCertificate(file)) {
         copy(file.replaceFirst("v$", "g"));
       }
-      if (file.startsWith(CoqBuild.THEORY)) {
+      if (file.startsWith(CoqBuild.THEORY) || !file.endsWith("/" + theorems + ".v")) {
         copy(file);
         copy(file + "o");
       }
@@ -74,7 +74,9 @@ record Workspace(Path folder, String theorems, String buildTool) {
     Host.Exit exit =
         theorems.equals(Mutant.MODEL)
             ? compareModel()
-            : Host.run(folder, make(JAR, buildTool, "all", "assumptions"));
+            : Host.run(
+                folder,
+                make(JAR, buildTool, "THEOREMS=" + theorems, "theorems", "all", "assumptions"));
     Host.write(folder.resolve("check.log"), exit.output());
     return exit;
   }
