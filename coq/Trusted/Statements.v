@@ -56,13 +56,6 @@ Definition sound_stage (m : method) (arguments : list double) (det : R) : Prop :
 Definition exact_stage (m : method) (arguments : list double) (det : R) : Prop :=
   Forall finite arguments -> returns m arguments (sign det).
 
-(** A static filter is sound with the bound and threshold computed from any side of a box. *)
-Definition sound_static_filter (bound threshold filter : method) arguments (det : R) : Prop :=
-  forall side, exists b t,
-    call bound (side :: nil) = Returned (Double b) /\
-    call threshold (b :: nil) = Returned (Double t) /\
-    sound_filter filter (arguments ++ b :: t :: nil) det.
-
 (** A public predicate names its first argument that is not finite, or else returns [result]. *)
 Definition exact_predicate (m : method) (arguments : list (string * double)) (result : Z) : Prop :=
   call m (map snd arguments) =
