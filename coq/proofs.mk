@@ -40,7 +40,7 @@ $(error THEOREMS must be some of: $(every_theorem))
 endif
 
 .PHONY: all theorems assumptions recheck always
-all: $(every_theorem:%=$(OUT)/Reports/%.txt) $(compiled)
+all: theorems $(compiled)
 assumptions: $(OUT)/assumptions.ok
 theorems: $(THEOREMS:%=$(OUT)/Reports/%.txt)
 
@@ -82,10 +82,19 @@ endif
 	@$(DEEP) $(COQC) $< || { echo "coq      REJECTED  $<"; exit 1; }
 	@echo "coq      ok  $<"
 
-$(OUT)/Reports/%.txt: $(OUT)/Theorems/%.vo $(THEORY)/Trusted/Statements.vo \
-  coq/report-theorems coq/Trusted/allowed-axioms.txt
+$(every_theorem:%=$(OUT)/Reports/%.statements): $(OUT)/Reports/%.statements: $(OUT)/Theorems/%.vo \
+  $(THEORY)/Trusted/Statements.vo coq/report-theorems
 	@mkdir -p $(@D)
-	@$(DEEP) bash coq/report-theorems $(<:.vo=.v) $@ $(COQC)
+	@$(DEEP) bash coq/report-theorems statements $(<:.vo=.v) $@ $(COQC)
+
+# Each choice of files has its own list of axioms.
+axioms := $(OUT)/Reports/Chosen$(firstword $(shell echo $(THEOREMS) | cksum)).axioms
+$(axioms): $(THEOREMS:%=$(OUT)/Theorems/%.vo) coq/report-theorems coq/Trusted/allowed-axioms.txt
+	@mkdir -p $(@D)
+	@$(DEEP) bash coq/report-theorems axioms '$(THEOREMS:%=$(OUT)/Theorems/%.v)' $@ $(COQC)
+
+$(OUT)/Reports/%.txt: $(OUT)/Reports/%.statements $(axioms) always
+	@cat $< $(axioms) > $@
 
 $(OUT)/assumptions.ok: $(compiled) $(OUT)/dependencies.mk coq/refuse-assumptions
 	@$(DEEP) bash coq/refuse-assumptions '$(modules)' $(PATHS) | tee $@

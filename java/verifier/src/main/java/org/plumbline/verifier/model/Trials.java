@@ -28,6 +28,10 @@ record Trials(String name, String definitions, List<Trial> trials) {
   private static final Pattern ANSWER = Pattern.compile("= ([^=]*?)\\s+: list Z");
   private static final String SPECIMEN = Type.getInternalName(Specimen.class);
   private static final int PREDICATE_CASES = 12;
+
+  /** One of each kind of coordinates. The public method that calls a stage gets more. */
+  private static final int STAGE_CASES = 6;
+
   private static final int GRID_CASES = 60;
   private static final int ARRAY_CASES = 40;
   private static final int FEWEST_COORDINATES = 6;
@@ -114,7 +118,8 @@ record Trials(String name, String definitions, List<Trial> trials) {
     } else if (count < FEWEST_COORDINATES || types.size() > 1) {
       return List.of();
     } else if (types.get(0) == double.class) {
-      return IntStream.range(0, PREDICATE_CASES)
+      boolean isStage = !method.getDeclaringClass().getPackageName().equals("org.plumbline");
+      return IntStream.range(0, isStage ? STAGE_CASES : PREDICATE_CASES)
           .<List<?>>mapToObj(i -> values.coordinates(count, i, finite))
           .toList();
     } else if (types.get(0) == int.class) {
