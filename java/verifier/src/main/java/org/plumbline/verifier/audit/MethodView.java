@@ -111,7 +111,7 @@ final class MethodView {
                 : "",
             theorem.axioms().isEmpty()
                 ? "No axioms."
-                : "Axioms of its file: " + axioms(theorem) + ".");
+                : "Axioms of all the theorems together: " + axioms(theorem) + ".");
   }
 
   private static String axioms(Theorem theorem) {
