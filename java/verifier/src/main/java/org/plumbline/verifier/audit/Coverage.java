@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jacoco.core.analysis.Analyzer;
 import org.jacoco.core.analysis.CoverageBuilder;
 import org.jacoco.core.analysis.IClassCoverage;
@@ -30,10 +31,19 @@ record Coverage(Map<String, Boolean> executed) {
     return new Coverage(executed);
   }
 
-  /** JaCoCo leaves out what javac writes for a record or an enum: there, javac is trusted. */
+  /** A record's constructor that calls that of Record, and otherwise only stores each field. */
+  private static boolean isConstructorByJavac(JarMethod method) {
+    long length =
+        Stream.of(method.code().instructions.toArray()).filter(i -> i.getOpcode() >= 0).count();
+    return method.code().name.equals("<init>")
+        && method.owner().recordComponents != null
+        && length == 3 + 3L * method.owner().recordComponents.size();
+  }
+
+  /** JaCoCo leaves out the rest of what javac writes for a record or an enum. Javac is trusted. */
   Status status(JarMethod method) {
     Boolean ran = executed.get(method.id());
-    if (ran == null) {
+    if (ran == null || isConstructorByJavac(method)) {
       boolean hasMembersByJavac =
           (method.owner().access & (Opcodes.ACC_RECORD | Opcodes.ACC_ENUM)) != 0;
       return hasMembersByJavac ? Status.TRUSTED : Status.UNCHECKED;
