@@ -14,6 +14,34 @@ Fixpoint long_expr (p : polynomial) : expr :=
       (long_expr a) (long_expr b)
   end.
 
+(** From degree five on, doubles cost at most two bits of each difference, and are far quicker. *)
+Definition in_doubles (p : polynomial) : bool := (5 <=? degree p)%nat.
+
+Definition value_expr (p : polynomial) : expr :=
+  if in_doubles p then Unary D2L (compile (poly_expr p)) else long_expr p.
+
+Lemma exact_in_doubles xs z limit p : 1 <= limit -> largest limit p < 2 ^ 53 ->
+  (forall d, In d (differences p) ->
+     Z.abs (z d) <= limit /\ finite (leaf xs d) /\ real (leaf xs d) = IZR (z d)) ->
+  finite (value_of xs (poly_expr p)) /\ real (value_of xs (poly_expr p)) = IZR (integer z p).
+Proof.
+  intros Hlimit.
+  assert (Hpositive : forall q, 1 <= largest limit q) by (induction q as [|[]]; cbn [largest]; lia).
+  induction p as [d s|o a IHa b IHb]; intros Hfits Hleaves; [apply Hleaves; now left|].
+  assert (Hsize := largest_correct z limit _ (fun d Hd => proj1 (Hleaves d Hd))).
+  assert (largest limit a < 2 ^ 53 /\ largest limit b < 2 ^ 53) as [Ha Hb].
+  { generalize (Hpositive a), (Hpositive b). clear - Hfits.
+    destruct o; cbn [largest] in Hfits; nia. }
+  rewrite differences_op in Hleaves.
+  destruct (IHa Ha) as [Fa Ra]; [auto using in_or_app|].
+  destruct (IHb Hb) as [Fb Rb]; [auto using in_or_app|].
+  cbn [poly_expr value_of]. rewrite <- dyadic_0. apply exact_operation; try (assumption || lia).
+  - rewrite Ra, Rb, dyadic_0. symmetry.
+    destruct o; [apply plus_IZR | apply minus_IZR | apply mult_IZR].
+  - rewrite dyadic_0, <- abs_IZR. apply Rle_trans with (pow2 53); [|apply bpow_le; lia].
+    apply (IZR_le _ (2 ^ 53)). lia.
+Qed.
+
 Definition if_whole (i : nat) (next : tree) :=
   Branch IfEq (Binary DCmpL (Arg i) (Unary DRint (Arg i))) (int 0) next give_up.
 
@@ -27,12 +55,13 @@ Definition if_small (d : difference) (next : tree) :=
   if_at_most (FAbs (leaf_expr d)) (FConst m e) next give_up.
 
 Definition small_integer_tree : tree :=
-  fold_right if_whole (fold_right if_small (Answer (Unary LSignum (long_expr (poly c)))) inputs)
+  fold_right if_whole (fold_right if_small (Answer (Unary LSignum (value_expr (poly c)))) inputs)
     (seq 0 (arity c)).
 
 Definition small_integer_suits : bool :=
   representable m e && (0 <=? e) && (m * 2 ^ e <? 2 ^ 53) &&
-  (largest (m * 2 ^ e) (poly c) <? 2 ^ 63) &&
+  (1 <=? m * 2 ^ e) &&
+  (largest (m * 2 ^ e) (poly c) <? if in_doubles (poly c) then 2 ^ 53 else 2 ^ 63) &&
   lists_differences c inputs && forallb (fun i => i <? arity c)%nat (flat_map operands inputs).
 
 Hypothesis suits : small_integer_suits = true.
@@ -77,9 +106,9 @@ Lemma follow_small_integer :
   Forall finite xs /\ result = Returned (Int (sign (determinant (poly c) xs))).
 Proof.
   generalize suits. unfold small_integer_suits, small_integer_tree.
-  rewrite !andb_true_iff, !Z.ltb_lt, Z.leb_le, forallb_forall.
-  intros ((((((Flimit & Hlimit & _)%nearest_double_exact & He) & Hshort) & Hfits) & Hlisted)
-          & Hoperands).
+  rewrite !andb_true_iff, !Z.ltb_lt, !Z.leb_le, forallb_forall.
+  intros (((((((Flimit & Hlimit & _)%nearest_double_exact & He) & Hshort) & Hone) & Hfits)
+           & Hlisted) & Hoperands).
   rewrite (dyadic_rescale m e 0 He), Z.sub_0_r, dyadic_0 in Hlimit.
   set (answer := Answer _). set (small_tests := fold_right if_small answer inputs).
   destruct (follow_tests env _ _ (seq 0 (arity c)) small_tests whole_test) as [->|[Hwhole ->]];
@@ -97,7 +126,7 @@ Proof.
   split; [exact Hfinite|].
   assert (Hleaves : forall d, In d (differences (poly c)) ->
     exact_difference xs d = dyadic (z d) 0 /\ Z.abs (z d) <= m * 2 ^ e /\
-    truncate (2 ^ 63) (leaf xs d) = wrap64 (z d)).
+    finite (leaf xs d) /\ real (leaf xs d) = IZR (z d)).
   { intros d Hd%(lists_differences_correct c _ d Hlisted).
     assert (Hexact : exact_difference xs d = dyadic (z d) 0).
     { apply integer_difference_correct. intros i Hi. rewrite dyadic_0.
@@ -109,9 +138,17 @@ Proof.
     rewrite Rmult_1_r, <- Hexact, <- (proj2 (leaf_finite xs d Fleaf)), rnd_real.
     intros [Hinteger Hsize]; [lia | now apply (Rle_lt_trans _ _ _ Hbelow), (IZR_lt _ (2 ^ 53))|].
     rewrite Hinteger, <- abs_IZR in Hbelow. apply le_IZR in Hbelow.
-    rewrite wrap64_small, (truncate_integer _ _ Fleaf Hinteger) by lia. easy. }
+    easy. }
   assert (Hlargest := largest_correct z _ (poly c) (fun d Hd => proj1 (proj2 (Hleaves d Hd)))).
-  cbn [answer follow]. evaluate. rewrite (eval_long z), wrap64_small by (apply Hleaves || lia).
+  assert (Hvalue : eval env (value_expr (poly c)) = Long (integer z (poly c))).
+  { unfold value_expr. destruct (in_doubles _).
+    - destruct (exact_in_doubles xs z _ _ Hone Hfits) as [Fvalue Hreal]; [apply Hleaves|].
+      evaluate. rewrite eval_compile. evaluate. f_equal.
+      apply truncate_integer; (assumption || lia).
+    - rewrite (eval_long z), wrap64_small; [reflexivity | lia|].
+      intros d (_ & Hsize & Fleaf & Hinteger)%Hleaves. rewrite wrap64_small by lia.
+      apply truncate_integer; (assumption || lia). }
+  cbn [answer follow]. evaluate. rewrite Hvalue.
   evaluate. do 2 f_equal. symmetry. apply (integer_sign _ _ 0); [apply poly_homogeneous|].
   apply Hleaves.
 Qed.

@@ -3,10 +3,10 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of insphere for integer grids, where longs are exact. */
+/** The stage of insphere for integer grids, where doubles are exact. */
 public final class InsphereSmallInteger {
-  /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final double LIMIT = 2639.0;
+  /** The largest difference for which the polynomial is sure to fit in a double. */
+  private static final double LIMIT = 659.0;
 
   private InsphereSmallInteger() {}
 
@@ -78,33 +78,21 @@ public final class InsphereSmallInteger {
         && Math.abs(dx) <= LIMIT
         && Math.abs(dy) <= LIMIT
         && Math.abs(dz) <= LIMIT) {
-      long axInt = (long) ax;
-      long ayInt = (long) ay;
-      long azInt = (long) az;
-      long bxInt = (long) bx;
-      long byInt = (long) by;
-      long bzInt = (long) bz;
-      long cxInt = (long) cx;
-      long cyInt = (long) cy;
-      long czInt = (long) cz;
-      long dxInt = (long) dx;
-      long dyInt = (long) dy;
-      long dzInt = (long) dz;
-      long al = axInt * axInt + ayInt * ayInt + azInt * azInt;
-      long bl = bxInt * bxInt + byInt * byInt + bzInt * bzInt;
-      long cl = cxInt * cxInt + cyInt * cyInt + czInt * czInt;
-      long dl = dxInt * dxInt + dyInt * dyInt + dzInt * dzInt;
-      long xy = axInt * byInt - ayInt * bxInt;
-      long xz = axInt * bzInt - azInt * bxInt;
-      long yz = ayInt * bzInt - azInt * byInt;
-      long xl = axInt * bl - al * bxInt;
-      long yl = ayInt * bl - al * byInt;
-      long zl = azInt * bl - al * bzInt;
-      long xyz = cxInt * yz - cyInt * xz + czInt * xy;
-      long xyl = cxInt * yl - cyInt * xl + cl * xy;
-      long xzl = cxInt * zl - czInt * xl + cl * xz;
-      long yzl = cyInt * zl - czInt * yl + cl * yz;
-      return Long.signum(dxInt * yzl - dyInt * xzl + (dzInt * xyl - dl * xyz));
+      double al = ax * ax + ay * ay + az * az;
+      double bl = bx * bx + by * by + bz * bz;
+      double cl = cx * cx + cy * cy + cz * cz;
+      double dl = dx * dx + dy * dy + dz * dz;
+      double xy = ax * by - ay * bx;
+      double xz = ax * bz - az * bx;
+      double yz = ay * bz - az * by;
+      double xl = ax * bl - al * bx;
+      double yl = ay * bl - al * by;
+      double zl = az * bl - al * bz;
+      double xyz = cx * yz - cy * xz + cz * xy;
+      double xyl = cx * yl - cy * xl + cl * xy;
+      double xzl = cx * zl - cz * xl + cl * xz;
+      double yzl = cy * zl - cz * yl + cl * yz;
+      return Long.signum((long) (dx * yzl - dy * xzl + (dz * xyl - dl * xyz)));
     }
     return Sign.UNCERTAIN;
   }

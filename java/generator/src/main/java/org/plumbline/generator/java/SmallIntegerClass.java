@@ -21,7 +21,7 @@ final class SmallIntegerClass {
           return Sign.UNCERTAIN;
         }
         %sif (%s) {
-        %s%s}
+        %s}
         return Sign.UNCERTAIN;
         """
             .formatted(
@@ -29,28 +29,49 @@ final class SmallIntegerClass {
                 syntax.differences(),
                 Syntax.join(
                     formula.leaves(), " && ", leaf -> "Math.abs(" + names.of(leaf) + ") <= LIMIT"),
-                Syntax.join(
-                    formula.leaves(),
-                    "",
-                    leaf ->
-                        "long %s = (long) %s;\n".formatted(names.of(leaf, "Int"), names.of(leaf))),
-                syntax.evaluation("long", leaf -> names.of(leaf, "Int"), "Long.signum(%s)"));
+                evaluation(formula, syntax));
     return new JavaClass(
         Stage.SMALL_INTEGER.packageName(),
         Stage.SMALL_INTEGER.className(formula),
-        "The stage of " + formula.name() + " for integer grids, where longs are exact.",
+        "The stage of "
+            + formula.name()
+            + " for integer grids, where "
+            + type(formula)
+            + "s are exact.",
         """
-        /** The largest difference for which the polynomial is sure to fit in a long. */
+        /** The largest difference for which the polynomial is sure to fit in a %s. */
         private static final double LIMIT = %d.0;
         """
-            .formatted(limit(formula.polynomial())),
+            .formatted(type(formula), limit(formula)),
         syntax.uncheckedSignMethod(body));
   }
 
-  private static long limit(Node polynomial) {
+  /** From degree five on, doubles cost at most two bits of each difference, and are far quicker. */
+  private static boolean inDoubles(Formula formula) {
+    return formula.polynomial().degree() >= 5;
+  }
+
+  private static String type(Formula formula) {
+    return inDoubles(formula) ? "double" : "long";
+  }
+
+  private static String evaluation(Formula formula, Syntax syntax) {
+    Names names = syntax.names();
+    if (inDoubles(formula)) {
+      return syntax.evaluation("double", names::of, "Long.signum((long) (%s))");
+    }
+    return Syntax.join(
+            formula.leaves(),
+            "",
+            leaf -> "long %s = (long) %s;\n".formatted(names.of(leaf, "Int"), names.of(leaf)))
+        + syntax.evaluation("long", leaf -> names.of(leaf, "Int"), "Long.signum(%s)");
+  }
+
+  private static long limit(Formula formula) {
+    int bits = inDoubles(formula) ? 53 : 63;
     long limit = 0;
     for (long bit = 1L << 32; bit > 0; bit >>= 1) {
-      if (largest(polynomial, BigInteger.valueOf(limit + bit)).bitLength() < Long.SIZE) {
+      if (largest(formula.polynomial(), BigInteger.valueOf(limit + bit)).bitLength() <= bits) {
         limit += bit;
       }
     }

@@ -7,11 +7,15 @@ import static org.plumbline.verifier.mutant.Patch.negate;
 import static org.plumbline.verifier.mutant.Patch.opcode;
 import static org.plumbline.verifier.mutant.Patch.redirect;
 
-/** Damage to the norm filters, and to the word, compensated and wide-range stages. */
+/** Damage to the norm filters, and to the stages that only some predicates have. */
 final class StageMutants extends MutantList {
   @Override
   void define() {
     normFilters();
+    String small = "exact/InsphereSmallInteger";
+    theorems = "Insphere";
+    breaks("Insphere.insphere_small_integer_sound");
+    code("small-doubles-limit-loosened", small + ".sign", times(small + ".LIMIT", 2));
     theorems = "Orient2d";
     word();
     compensated();
