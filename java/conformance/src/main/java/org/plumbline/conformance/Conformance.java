@@ -136,7 +136,7 @@ final class Conformance {
     if (points.count() == 0 || !kind.equals("delaunay" + points.dimension() + "d")) {
       throw new Failure("it has no points for " + kind);
     }
-    Triangulation mesh = points.triangulate(terminal.progress());
+    Triangulation mesh = points.triangulate(1, terminal.progress());
     terminal.progress().end();
     points
         .check(mesh.simplices(), Winding.POSITIVE)

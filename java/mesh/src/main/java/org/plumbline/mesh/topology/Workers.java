@@ -55,7 +55,7 @@ public final class Workers implements AutoCloseable {
       body.run(0, from, to);
       return;
     }
-    long length = to - from;
+    long length = (long) to - from;
     run(
         slices,
         i ->
