@@ -12,7 +12,8 @@ Definition wrong_limits '(axis, min, max) : list value :=
 
 (** A factory, which takes the minima and then the maxima, names the first wrong limit or else
     makes a box. *)
-Definition makes_box (factory with_side : method) (limits : list (string * double * double)) : Prop :=
+Definition makes_box (factory with_side : method)
+    (limits : list (string * double * double)) : Prop :=
   let result := call factory (map (fun l => snd (fst l)) limits ++ map snd limits) in
   match flat_map wrong_limits limits with
   | message :: _ => result = Thrown message

@@ -64,7 +64,9 @@ Lemma holding_signs g : doubles_at (holding g) (address signs) (tabulated g coun
 Proof. apply (writing_here _ _ _ _ Hsigns), tabulated_size. Qed.
 
 Lemma measures_signs g (next : Z -> Prop) : next n -> measures (holding g) (address signs) next.
-Proof. intros Hnext. apply (measures_doubles _ _ _ _ (holding_signs g)). now rewrite tabulated_size. Qed.
+Proof.
+  intros Hnext. apply (measures_doubles _ _ _ _ (holding_signs g)). now rewrite tabulated_size.
+Qed.
 
 Lemma loads_sign g k (next : value -> Prop) :
   0 <= k < n -> next (Double (g k)) -> loads (holding g) (address signs) k next.
@@ -77,7 +79,8 @@ Lemma stores_sign g k x (next : heap -> Prop) : 0 <= k < n ->
   next (holding (patched k (k + 1) (fun _ => x) g)) ->
   stores (holding g) (address signs) k (Double x) next.
 Proof.
-  intros Hk Hnext. assert (Hwithin : 0 <= k < size (tabulated g count)) by now rewrite tabulated_size.
+  intros Hk Hnext.
+  assert (Hwithin : 0 <= k < size (tabulated g count)) by now rewrite tabulated_size.
   apply (stores_double _ _ _ _ _ _ (holding_signs g) Hwithin).
   unfold holding in *. rewrite (writing_twice _ _ _ _ _ Hsigns).
   replace (updated _ k x) with (tabulated (patched k (k + 1) (fun _ => x) g) count); [exact Hnext|].
@@ -106,7 +109,7 @@ Lemma misfit_none name a :
   doubles_at h (address a) (elements a) -> misfit signs (name, a) = [] -> fitting a.
 Proof.
   unfold misfit, fitting. intros Ha. destruct (Z.eqb_spec (size (elements a)) n) as [->|]; [|easy].
-  destruct (Nat.eqb_spec (address a) (address signs)) as [Hsame|Hother], (Z.ltb_spec 0 n); try easy; intros _;
-    (split; [exact Ha | lia]).
+  destruct (Nat.eqb_spec (address a) (address signs)) as [Hsame|Hother], (Z.ltb_spec 0 n);
+    try easy; intros _; (split; [exact Ha | lia]).
 Qed.
 End Contents.

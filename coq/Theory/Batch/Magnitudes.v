@@ -1,4 +1,5 @@
-(** The filter gives no magnitude below one, so a product shows whether all its factors are signs. *)
+(** The filter gives no magnitude below one, so a product shows whether all its factors are
+    signs. *)
 
 From Coq Require Import Reals ZArith Lra.
 From Flocq Require Import Core BinarySingleNaN.

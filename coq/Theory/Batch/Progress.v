@@ -23,7 +23,9 @@ Lemma past_check callee arguments h check later m pc locals Q below :
   reads callee arguments h (complaining check Undefined) ->
   (check = [] -> from m (S pc) below locals h (refusing h later Q)) ->
   yields callee arguments h (resume m pc locals (refusing h (check :: later) Q) true below).
-Proof. intros Hcheck Hlater. apply (reads_yields _ _ _ _ _ Hcheck). destruct check; cbn; [auto | easy]. Qed.
+Proof.
+  intros Hcheck Hlater. apply (reads_yields _ _ _ _ _ Hcheck). destruct check; cbn; [auto | easy].
+Qed.
 
 Lemma finite_unless_named name x : not_finite (name, x) = [] -> finite x.
 Proof. unfold finite. cbn. now destruct (is_finite x). Qed.
@@ -46,7 +48,8 @@ Definition throughout (P : Z -> double -> Prop) (g : Z -> double) (low high : Z)
 Definition finished (high : Z) : postcondition := fun result after => exists g count,
   after = holding g /\ throughout settled g 0 count /\
   (count = high /\ result = Returned Undefined \/
-   0 <= count < high /\ exists message others, faults count = message :: others /\ result = Thrown message).
+   0 <= count < high /\
+   exists message others, faults count = message :: others /\ result = Thrown message).
 
 (** A loop of the filter replaces each element [x] of its range, at index [k], by [f k x]. *)
 Definition fills (m : method) (arguments : list value) (f : Z -> double -> double) :=
@@ -64,7 +67,8 @@ Lemma nothing_filled low f g : holding (patched low low f g) = holding g.
 Proof. apply holding_same. intros k _. apply patched_outside. lia. Qed.
 
 Lemma one_more_filled low i f g : low <= i ->
-  holding (patched i (i + 1) (fun _ => f i) (patched low i f g)) = holding (patched low (i + 1) f g).
+  holding (patched i (i + 1) (fun _ => f i) (patched low i f g)) =
+  holding (patched low (i + 1) f g).
 Proof.
   intros Hi. apply holding_same. intros k _. unfold patched.
   destruct (Z.leb_spec i k), (Z.ltb_spec k (i + 1)), (Z.leb_spec low k), (Z.ltb_spec k i);
@@ -94,7 +98,8 @@ Proof.
   - rewrite patched_outside by lia. apply Hbefore. lia.
 Qed.
 
-Lemma finished_all g high : throughout settled g 0 high -> finished high (Returned Undefined) (holding g).
+Lemma finished_all g high :
+  throughout settled g 0 high -> finished high (Returned Undefined) (holding g).
 Proof. intros Hall. exists g, high. auto. Qed.
 
 (** The point at [i] is not finite. *)
@@ -108,7 +113,8 @@ Lemma after_chunk high m pc locals below result after : high <= n ->
   (forall g, throughout settled g 0 high -> from m (S pc) below locals (holding g) (finished n)) ->
   finished high result after -> resume m pc locals (finished n) true below result after.
 Proof.
-  intros Hhigh Hnext (g & count & -> & Hbefore & [[-> ->]|(Hcount & message & others & Hfault & ->)]).
+  intros Hhigh Hnext
+    (g & count & -> & Hbefore & [[-> ->]|(Hcount & message & others & Hfault & ->)]).
   - now apply Hnext.
   - apply (finished_at_fault g count n message others); auto. lia.
 Qed.

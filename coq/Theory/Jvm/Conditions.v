@@ -7,7 +7,8 @@ Import ListNotations.
 Local Open Scope Z_scope.
 
 (** Copies of library functions, which tactics can unfold without touching the rest of a goal. *)
-Fixpoint onward (skip pc : nat) : nat := match skip with O => pc | S fewer => S (onward fewer pc) end.
+Fixpoint onward (skip pc : nat) : nat :=
+  match skip with O => pc | S fewer => S (onward fewer pc) end.
 Fixpoint same_pc (a b : nat) : bool :=
   match a, b with O, O => true | S a, S b => same_pc a b | _, _ => false end.
 
@@ -33,7 +34,8 @@ Lemma holds_relates test a b : relates test (holds test a b) a b.
 Proof. destruct (holds test a b) eqn:Htest; destruct test; cbn in *; lia. Qed.
 
 Inductive branches (when_next next when_taken taken : Prop) : Prop :=
-| Branches : (when_next -> next) -> (when_taken -> taken) -> branches when_next next when_taken taken.
+| Branches : (when_next -> next) -> (when_taken -> taken) ->
+  branches when_next next when_taken taken.
 
 Inductive measures (h : heap) (a : nat) (next : Z -> Prop) : Prop :=
 | Measures : next (size (nth a h [])) -> measures h a next.
@@ -46,7 +48,8 @@ Inductive stores (h : heap) (a : nat) (k : Z) (v : value) (next : heap -> Prop) 
 | Stores : 0 <= k < size (nth a h []) ->
   next (replace a (replace (Z.to_nat k) v (nth a h [])) h) -> stores h a k v next.
 
-Inductive calls callee (stack : list value) h (after : bool -> list value -> postcondition) : Prop :=
+Inductive calls callee (stack : list value) h
+  (after : bool -> list value -> postcondition) : Prop :=
 | Calls : (let count := length (slots_of callee) in
   yields callee (rev (firstn count stack)) h (after (is_void callee) (skipn count stack))) ->
   calls callee stack h after.
@@ -66,7 +69,8 @@ Fixpoint obligation (c : code) (pc skip : nat) (stack : list value) (locals : fr
       if is_head rest (S pc) then from m (S pc) stack locals h Q
       else obligation rest (S pc) 0 stack locals in
     let jump test a b skip stack :=
-      branches (relates test false a b) (at_skip O stack) (relates test true a b) (at_skip skip stack) in
+      branches (relates test false a b) (at_skip O stack)
+        (relates test true a b) (at_skip skip stack) in
     match i, stack with
     | Restart target, _ => from m target stack locals h Q
     | Goto skip, _ => at_skip skip stack
@@ -129,7 +133,8 @@ Proof.
          | Exit result => Q result h
          end) by (intros []; auto).
        destruct op; try apply Hplain.
-       all: destruct v as [[]| | | | | | |]; try apply Hplain; destruct u; apply Hnext || apply Hplain. }
+       all: destruct v as [[]| | | | | | |]; try apply Hplain; destruct u;
+         apply Hnext || apply Hplain. }
   all: cbn [step_on step].
   all: try destruct (lookup slot locals).
   all: repeat match goal with
@@ -165,7 +170,8 @@ Proof. unfold size. now rewrite map_length. Qed.
 Section Access.
 Variables (h : heap) (a : nat) (xs : list double) (zs : list Z) (k : Z).
 
-Lemma measures_doubles (next : Z -> Prop) : doubles_at h a xs -> next (size xs) -> measures h a next.
+Lemma measures_doubles (next : Z -> Prop) :
+  doubles_at h a xs -> next (size xs) -> measures h a next.
 Proof. intros [Hat _] Hnext. split. now rewrite (nth_error_nth _ _ _ Hat), size_mapped. Qed.
 
 Lemma measures_ints (next : Z -> Prop) : ints_at h a zs -> next (size zs) -> measures h a next.

@@ -34,7 +34,8 @@ Definition performs_alike c := forall skip stack locals whole h,
 Lemma step_performs_alike i rest : performs_alike rest -> performs_alike (Step i rest).
 Proof.
   intros IH [|fewer] stack locals whole h; [|apply IH]. cbn [run drop]. intros Hends.
-  assert (Hpure : step i stack locals <> Exit Stuck) by (intros Hstuck; now rewrite Hstuck in Hends).
+  assert (Hpure : step i stack locals <> Exit Stuck)
+    by (intros Hstuck; now rewrite Hstuck in Hends).
   assert (Hstep : forall fuel, perform (S fuel) whole (Step i rest) stack locals h =
     match step i stack locals with
     | Next skip stack locals => perform fuel whole (drop skip rest) stack locals h

@@ -16,7 +16,8 @@ Inductive yields (m : method) (arguments : list value) (h : heap) (Q : postcondi
 | Yields result after : ends m arguments h result after -> Q result after -> yields m arguments h Q.
 
 (** From the instruction at [pc] on, the method ends as [Q] says. *)
-Inductive from (m : method) (pc : nat) stack (locals : frame) (h : heap) (Q : postcondition) : Prop :=
+Inductive from (m : method) (pc : nat) stack (locals : frame) (h : heap)
+  (Q : postcondition) : Prop :=
 | From fuel result after :
   perform fuel (code_of m) (drop pc (code_of m)) stack locals h = (result, after) ->
   result <> Stuck -> Q result after -> from m pc stack locals h Q.
@@ -154,11 +155,13 @@ Qed.
 Lemma from_loop {A} (locals : A -> frame) (memory : A -> heap) (invariant : A -> Prop)
   (measure : A -> Z) m pc Q :
   (forall a, invariant a ->
-     (forall b, invariant b -> (0 <= measure b < measure a)%Z -> from m pc [] (locals b) (memory b) Q) ->
+     (forall b, invariant b -> (0 <= measure b < measure a)%Z ->
+       from m pc [] (locals b) (memory b) Q) ->
      from m pc [] (locals a) (memory a) Q) ->
   forall a, invariant a -> from m pc [] (locals a) (memory a) Q.
 Proof.
   intros Hbody a. induction a as [a IH] using
     (well_founded_induction (Wf_nat.well_founded_ltof A (fun a => Z.to_nat (measure a)))).
-  intros Ha. apply Hbody; [exact Ha|]. intros b Hb Hless. apply IH; [unfold Wf_nat.ltof; lia | exact Hb].
+  intros Ha. apply Hbody; [exact Ha|]. intros b Hb Hless.
+  apply IH; [unfold Wf_nat.ltof; lia | exact Hb].
 Qed.

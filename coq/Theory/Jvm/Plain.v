@@ -20,7 +20,8 @@ Proof.
   - now apply andb_prop in Hplain.
 Qed.
 
-Lemma run_drop skip stack locals : forall c, run c skip stack locals = run (drop skip c) 0 stack locals.
+Lemma run_drop skip stack locals : forall c,
+  run c skip stack locals = run (drop skip c) 0 stack locals.
 Proof. induction skip as [|skip IH]; intros [|i rest|[] rest]; try reflexivity; apply IH. Qed.
 
 Lemma perform_plain fuel : forall whole c stack locals h result after, is_plain c = true ->
@@ -44,4 +45,7 @@ Qed.
 
 Lemma execute_by_reading m arguments result :
   is_plain (code_of m) = true -> reads m arguments [] result -> execute m arguments = result.
-Proof. destruct m. intros Hplain [Hends [fuel Hrun]]. exact (perform_plain _ _ _ _ _ _ _ _ Hplain Hrun Hends). Qed.
+Proof.
+  destruct m. intros Hplain [Hends [fuel Hrun]].
+  exact (perform_plain _ _ _ _ _ _ _ _ Hplain Hrun Hends).
+Qed.

@@ -164,7 +164,8 @@ Tactic Notation "executing" uconstr(fact) :=
 Ltac joining :=
   lazymatch goal with
   | |- yields (Method _ _ (Step (Push (CObject ?pattern)) _)) ?parts _ _ =>
-    apply yields_execute with (Returned (Object pattern parts)); [reflexivity | discriminate | returned]
+    apply yields_execute with (Returned (Object pattern parts));
+      [reflexivity | discriminate | returned]
   end.
 
 (** * Loops *)
@@ -179,18 +180,23 @@ Fixpoint stored_in_loop (head : nat) (c : code) : list N :=
   end.
 
 Fixpoint among (slot : N) (slots : list N) : bool :=
-  match slots with [] => false | s :: others => if N.eqb s slot then true else among slot others end.
+  match slots with
+  | [] => false
+  | s :: others => if N.eqb s slot then true else among slot others
+  end.
 
 Fixpoint without (slots : list N) (locals : frame) : frame :=
   match locals with
   | [] => []
-  | (s, v) :: older => if among s slots then without slots older else (s, v) :: without (s :: slots) older
+  | (s, v) :: older =>
+    if among s slots then without slots older else (s, v) :: without (s :: slots) older
   end.
 
 Fixpoint found_in (more fewer : frame) : Prop :=
   match fewer with
   | [] => True
-  | (s, v) :: older => match lookup s more with Some u => u = v /\ found_in more older | None => False end
+  | (s, v) :: older =>
+    match lookup s more with Some u => u = v /\ found_in more older | None => False end
   end.
 
 Lemma found_included more fewer : found_in more fewer -> included fewer more.
@@ -220,7 +226,8 @@ Ltac loop changing memory invariant measure start :=
     let fixed := eval cbv [without among N.eqb Pos.eqb] in (without slots locals) in
     let state := eval cbv beta iota delta [app] in (fun a => changing a ++ fixed) in
     refine (from_fewer m pc [] (state start) _ _ Q _
-      ((fun initially body => from_loop state memory invariant measure m pc Q body start initially) _ _));
+      ((fun initially body =>
+          from_loop state memory invariant measure m pc Q body start initially) _ _));
     [compare_locals | cbv beta ..]
   end.
 

@@ -17,15 +17,18 @@ Lemma require_checks h name x :
   reads Finite_require [Double x; Text (name ++ " is NaN or infinite")] h
     (complaining (not_finite (name, x)) Undefined).
 Proof.
-  apply yields_reads. executing (Cascade.execute_require Finite_require); [Symbolic.by_evaluation | |];
-    cbn [not_finite]; now destruct (is_finite x).
+  apply yields_reads. executing (Cascade.execute_require Finite_require);
+    [Symbolic.by_evaluation | |]; cbn [not_finite]; now destruct (is_finite x).
 Qed.
 
-(** An array of coordinates is refused if its length is not that of the signs, or it is the signs. *)
+(** An array of coordinates must be as long as that of the signs, and another array. *)
 Theorem requireFit_checks h name (a signs : array) :
   doubles_at h (address a) (elements a) -> doubles_at h (address signs) (elements signs) ->
   reads Columns_requireFit [Text name; Array (address a); Array (address signs)] h
-    (match misfit signs (name, a) with message :: _ => Thrown message | [] => Returned Undefined end).
+    (match misfit signs (name, a) with
+     | message :: _ => Thrown message
+     | [] => Returned Undefined
+     end).
 Proof.
   intros Ha Hsigns. unfold misfit.
   destruct (Z.eqb_spec (size (elements a)) (size (elements signs))),
@@ -33,7 +36,8 @@ Proof.
     cbn [negb andb]; begin; go; try lia; try (joining; go); easy.
 Qed.
 
-Lemma finite_checks h name a i : doubles_at h (address a) (elements a) /\ 0 <= i < size (elements a) ->
+Lemma finite_checks h name a i :
+  doubles_at h (address a) (elements a) /\ 0 <= i < size (elements a) ->
   reads Columns_finite [Text name; Array (address a); Int i] h
     (if is_finite (element a i) then Returned (Double (element a i))
      else Thrown (Object "{}[{}] is NaN or infinite" [Text name; Int i])).
@@ -55,7 +59,8 @@ Ltac reading := go; repeat (apply (loads_sign _ _ Hsigns); [lia | go]).
 Let four i := (g i ⊗ g (i + 1)) ⊗ (g (i + 2) ⊗ g (i + 3)).
 
 Lemma product_result i : 0 <= i -> i + 4 <= size (elements signs) ->
-  reads Chunks_product [Array (address signs); Int i] (holding h signs g) (Returned (Double (four i))).
+  reads Chunks_product [Array (address signs); Int i] (holding h signs g)
+    (Returned (Double (four i))).
 Proof. intros Hi Hend. pose proof (doubles_size _ _ _ Hsigns). begin. now reading. Qed.
 
 Lemma four_factors i : throughout (fun _ => not_below_one) g i (i + 4) ->
@@ -64,14 +69,16 @@ Proof.
   intros Hlarge.
   assert (H0 := Hlarge i ltac:(lia)). assert (H1 := Hlarge (i + 1) ltac:(lia)).
   assert (H2 := Hlarge (i + 2) ltac:(lia)). assert (H3 := Hlarge (i + 3) ltac:(lia)).
-  assert (Hleft := product_not_below_one _ _ H0 H1). assert (Hright := product_not_below_one _ _ H2 H3).
+  assert (Hleft := product_not_below_one _ _ H0 H1).
+  assert (Hright := product_not_below_one _ _ H2 H3).
   split; [exact (product_not_below_one _ _ Hleft Hright)|].
   intros [[]%(product_within_one _ _ H0 H1) []%(product_within_one _ _ H2 H3)]
     %(product_within_one _ _ Hleft Hright) k Hk.
   now assert (k = i \/ k = i + 1 \/ k = i + 2 \/ k = i + 3) as [-> | [-> | [-> | ->]]] by lia.
 Qed.
 
-Lemma firstOpen_result low high (Q : postcondition) : 0 <= low <= high -> high <= size (elements signs) ->
+Lemma firstOpen_result low high (Q : postcondition) :
+  0 <= low <= high -> high <= size (elements signs) ->
   throughout (fun _ => not_below_one) g low high ->
   (forall open, low <= open <= high -> throughout (fun _ => within_one) g low open ->
      Q (Returned (Int open)) (holding h signs g)) ->
@@ -91,8 +98,8 @@ Proof.
     destruct (Z.lt_ge_cases k i), (Z.lt_ge_cases k (i + 4));
       [apply Hskipped | apply Hskipped | apply (Hfirst Hone) | apply (Hsecond Hother)]; lia. }
   all: clear Hblocks.
-  all: loop (fun i => [(3%N, Int i)]) (fun _ : Z => holding h signs g) skipped (fun i => high - i) i;
-    [easy|].
+  all: loop (fun i => [(3%N, Int i)]) (fun _ : Z => holding h signs g) skipped
+    (fun i => high - i) i; [easy|].
   all: intros j [Hj Hbefore] Hsingles; advance; reading; try now apply HQ.
   all: again Hsingles (j + 1); [|lia]; split; [lia|]; intros k Hk.
   all: destruct (Z.eq_dec k j) as [->|]; [now apply equal_one | apply Hbefore; lia].
@@ -105,7 +112,8 @@ End FirstOpen.
 Ltac onwards :=
   go;
   repeat (lazymatch goal with
-    | H : fitting ?h ?signs ?a, Hsigns : doubles_at ?h (address ?signs) _ |- loads _ (address ?a) _ _ =>
+    | H : fitting ?h ?signs ?a, Hsigns : doubles_at ?h (address ?signs) _
+      |- loads _ (address ?a) _ _ =>
       apply (loads_column _ _ Hsigns _ _ _ _ H); [lia|]
     | H : doubles_at _ ?a _ |- loads _ ?a _ _ => apply (loads_sign _ _ H); [lia|]
     | H : doubles_at _ ?a _ |- stores _ ?a _ _ _ => apply (stores_sign _ _ H); [lia|]
@@ -153,7 +161,8 @@ Ltac settling Hsigns exact :=
          throughout (filtered columns sign_at) (snd s) (fst s) high)
       (fun s : Z * (Z -> double) => high - fst s) (first, g);
     [cbn [fst snd]; split; [lia | now split]|];
-    intros [i now] (Hi & Hsettled & Hfiltered) Hagain; cbn [fst snd] in Hi, Hsettled, Hfiltered |- *;
+    intros [i now] (Hi & Hsettled & Hfiltered) Hagain;
+    cbn [fst snd] in Hi, Hsettled, Hfiltered |- *;
     advance; go; [|apply finished_all; now replace high with i by lia];
     repeat lazymatch goal with
     | H : fitting _ _ ?a |- yields _ [Text _; Array (address ?a); Int _] _ _ =>
@@ -164,9 +173,11 @@ Ltac settling Hsigns exact :=
     executing exact; [assumption .. | onwards];
     lazymatch goal with
     | |- yields _ _ (holding _ _ (patched _ _ (fun _ => ?x) _)) _ =>
-      assert (Hmore : throughout (settled columns sign_at) (patched i (i + 1) (fun _ => x) now) 0 (i + 1))
+      assert (Hmore : throughout (settled columns sign_at)
+        (patched i (i + 1) (fun _ => x) now) 0 (i + 1))
         by (apply (one_more_settled _ _ _ _ _ Hsettled); split; [faults_known | reflexivity]);
-      assert (Hfewer : throughout (filtered columns sign_at) (patched i (i + 1) (fun _ => x) now) (i + 1) high)
+      assert (Hfewer : throughout (filtered columns sign_at)
+        (patched i (i + 1) (fun _ => x) now) (i + 1) high)
         by (apply throughout_elsewhere; [apply (throughout_part _ _ _ _ _ _ Hfiltered) |]; lia);
       finding_open Hsigns Hmore Hfewer;
       lazymatch goal with
@@ -182,7 +193,8 @@ Ltac checking Hsigns :=
   repeat (lazymatch goal with
     | H : doubles_at _ (address ?a) _
       |- yields _ _ _ (resume _ _ _ (refusing _ (misfit _ (?name, ?a) :: _) _) _ _) =>
-      apply past_check; [exact (requireFit_checks _ name _ _ H Hsigns) | intros ?%(misfit_none _ _ _ _ H)]
+      apply past_check;
+      [exact (requireFit_checks _ name _ _ H Hsigns) | intros ?%(misfit_none _ _ _ _ H)]
     | |- yields _ _ _ (resume _ _ _ (refusing _ (not_finite (?name, ?x) :: _) _) _ _) =>
       apply past_check; [exact (require_checks _ name x) | intros ?%finite_unless_named]
     end; go);
