@@ -115,7 +115,7 @@ class ParallelTest {
   }
 
   @Test
-  void cancellingStopsTheWorkAndEndsTheThreads() throws InterruptedException {
+  void cancellingStopsTheWorkAndEndsTheThreads() {
     Cloud cloud = Cloud.of(Shape.UNIFORM, 2, 100_000, 1);
     Watched whole = new Watched(() -> {});
     build(cloud, 3, done -> {}, whole);
@@ -130,9 +130,7 @@ class ParallelTest {
     assertSame(stop, assertThrows(RuntimeException.class, () -> build(cloud, 3, progress, cut)));
     long calls = cut.total();
     cut.calls.keySet().remove(Thread.currentThread());
-    for (Thread worker : cut.calls.keySet()) {
-      worker.join();
-    }
+    assertEquals(List.of(), cut.calls.keySet().stream().filter(Thread::isAlive).toList());
     assertTrue(calls < 0.9 * whole.total(), calls + " of " + whole.total());
   }
 

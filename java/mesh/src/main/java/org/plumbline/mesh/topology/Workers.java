@@ -1,5 +1,7 @@
 package org.plumbline.mesh.topology;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,17 +32,21 @@ public final class Workers implements AutoCloseable {
   /** Null if there is one thread. */
   private final ExecutorService pool;
 
+  private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
-  public Workers(int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("the number of threads is " + threads + ", less than 1");
+  public Workers(int wanted) {
+    if (wanted < 1) {
+      throw new IllegalArgumentException("the number of threads is " + wanted + ", less than 1");
     }
-    count = Math.min(threads, MOST);
-    pool =
-        count == 1
-            ? null
-            : Executors.newFixedThreadPool(count, task -> new Thread(task, "plumbline-mesh"));
+    count = Math.min(wanted, MOST);
+    pool = count == 1 ? null : Executors.newFixedThreadPool(count, this::newThread);
+  }
+
+  private Thread newThread(Runnable task) {
+    Thread thread = new Thread(task, "plumbline-mesh");
+    threads.add(thread);
+    return thread;
   }
 
   /** Into how many slices {@link #slice} cuts a loop. */
@@ -116,29 +122,40 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  /** An interrupt stops nothing, as with one thread, and stays set for the caller to see. */
   private void await(CountDownLatch running, Runnable meanwhile) {
     while (running.getCount() > 0) {
       attempt(meanwhile);
-      boolean wasInterrupted = Thread.interrupted();
-      try {
-        if (running.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-          return;
-        }
-      } catch (InterruptedException e) {
-        wasInterrupted = true;
-      } finally {
-        if (wasInterrupted) {
-          Thread.currentThread().interrupt();
-        }
-      }
+      ignoringInterrupts(() -> running.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
     }
   }
 
+  /** Returns once the threads have ended. */
   @Override
   public void close() {
     if (pool != null) {
       pool.shutdown();
     }
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        ignoringInterrupts(thread::join);
+      }
+    }
+  }
+
+  /** An interrupt stops nothing, as with one thread, and stays set for the caller to see. */
+  private static void ignoringInterrupts(Wait wait) {
+    boolean wasInterrupted = Thread.interrupted();
+    try {
+      wait.run();
+    } catch (InterruptedException e) {
+      wasInterrupted = true;
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private interface Wait {
+    void run() throws InterruptedException;
   }
 }
