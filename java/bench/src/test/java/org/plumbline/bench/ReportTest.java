@@ -58,7 +58,7 @@ class ReportTest {
         text.contains(
             "| 3.00 ns ±425% | 2.00 ns ±425% (0.667×), **12.5% wrong** | 1.50 µs ±425% (500×)"),
         text);
-    assertTrue(text.endsWith("| missed: 1.50× for at most 1.25× naive |\n"), text);
+    assertTrue(text.endsWith("| missed: 1.50× for at most 1.10× naive |\n"), text);
   }
 
   @Test
