@@ -59,6 +59,11 @@ class IntervalTest {
   }
 
   @Test
+  void printsBoundsThatReadBack() {
+    assertEquals("[-Infinity, 0.1]", Interval.of(Double.NEGATIVE_INFINITY, 0.1).toString());
+  }
+
+  @Test
   void sumWhoseErrorTermOverflowsIsTightest() {
     double a = -0x1.8p971;
     assertTightest(

@@ -11,13 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.bench.harness.Contender;
 import org.plumbline.bench.harness.Figures;
+import org.plumbline.bench.harness.Job;
 import org.plumbline.bench.harness.JvmContender;
 import org.plumbline.bench.harness.Lazy;
 import org.plumbline.bench.harness.Mode;
 import org.plumbline.bench.harness.NativeContender;
 import org.plumbline.bench.harness.Pace;
+import org.plumbline.bench.harness.Shot;
 import org.plumbline.bench.harness.Table;
 import org.plumbline.bench.harness.Target;
 import org.plumbline.mesh.Delaunay2d;
@@ -53,6 +56,15 @@ public final class MeshTables {
               ? xy -> () -> Delaunay2d.of(xy, count)::simplices
               : xyz -> () -> Delaunay3d.of(xyz, count)::simplices;
       return peer(count + (count == 1 ? " thread" : " threads"), mesher, pace);
+    }
+
+    /** What two threads gain on this machine if they share no work. */
+    Job twoAtOnce() {
+      Supplier<Mesher.Mesh> build = mesher().prepare(points.get());
+      return new Shot<>(
+          () -> Stream.of(build, build).parallel().map(Supplier::get).toList(),
+          2 * points.get().length / dimension,
+          meshes -> MeshJob.validate(points.get(), dimension, meshes.get(1).simplices()));
     }
 
     Contender cgal(Pace pace) {
@@ -155,8 +167,11 @@ public final class MeshTables {
     for (int dimension = 2; dimension <= 3; dimension++) {
       Input input = Input.random(mode.points(1_000_000), dimension);
       Pace pace = dimension == 2 ? Pace.WARM_SHOT : Pace.LONG_SHOT;
-      List<Contender> contenders =
-          IntStream.of(2, 1, processors).distinct().mapToObj(n -> input.threads(n, pace)).toList();
+      List<Contender> contenders = new ArrayList<>();
+      IntStream.of(2, 1, processors)
+          .distinct()
+          .forEach(n -> contenders.add(input.threads(n, pace)));
+      contenders.add(new JvmContender("2 separate meshes", pace, input::twoAtOnce));
       rows.add(input.row(contenders, Target.fasterBy(1.7, contenders.get(1).name())));
     }
     return new Table("Time a point", rows);
