@@ -8,6 +8,7 @@ import org.plumbline.bench.constrained.ConstrainedTables;
 import org.plumbline.bench.construction.ConstructionTables;
 import org.plumbline.bench.harness.Mode;
 import org.plumbline.bench.harness.Table;
+import org.plumbline.bench.harness.Turns;
 import org.plumbline.bench.mesh.CascadeTable;
 import org.plumbline.bench.mesh.FilterFailures;
 import org.plumbline.bench.mesh.Growth;
@@ -30,6 +31,7 @@ enum Group {
   MESH,
   SHAPES,
   PARALLEL,
+  CERTIFY,
   GROWTH,
   OVERLAY,
   CONSTRAINED,
@@ -47,6 +49,8 @@ enum Group {
       case FAILURES -> FilterFailures.markdown(mode);
       case GROWTH -> Growth.markdown(mode);
       case COMMAND -> CommandTimes.markdown(mode);
+      case PARALLEL -> Turns.markdown(MeshTables.parallel(mode), mode);
+      case CERTIFY -> Turns.markdown(MeshTables.certifying(mode), mode);
       default -> "";
     };
   }
@@ -59,10 +63,9 @@ enum Group {
       case BATCH -> List.of(BatchTable.of());
       case RINGS -> RingTables.all();
       case CASCADE -> List.of(CascadeTable.of(mode));
-      case FAILURES, GROWTH, COMMAND -> List.of();
+      case FAILURES, GROWTH, COMMAND, PARALLEL, CERTIFY -> List.of();
       case MESH -> MeshTables.all(mode);
       case SHAPES -> List.of(MeshTables.shapes(mode));
-      case PARALLEL -> List.of(MeshTables.parallel(mode));
       case OVERLAY -> OverlayTables.all(mode);
       case CONSTRAINED -> ConstrainedTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();

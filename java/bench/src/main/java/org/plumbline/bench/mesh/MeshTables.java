@@ -127,12 +127,7 @@ public final class MeshTables {
                     grid.program(TETGEN, Pace.LONG_SHOT),
                     grid.peer(JTK, Mesher::jtk, Pace.COLD_SHOT)),
                 Target.fasterBy(1.5, CGAL)));
-    return List.of(
-        new Table("Time a point", rows),
-        scaling(mode),
-        new Table(
-            "Time a point to certify Plumbline's mesh",
-            List.of(certifying(large2d, Pace.SHOT), certifying(large3d, Pace.LONG_SHOT))));
+    return List.of(new Table("Time a point", rows), scaling(mode));
   }
 
   /** Input in the plane on which the first filter often fails. */
@@ -175,6 +170,16 @@ public final class MeshTables {
       rows.add(input.row(contenders, Target.fasterBy(1.7, contenders.get(1).name())));
     }
     return new Table("Time a point", rows);
+  }
+
+  /** Certifying Plumbline's mesh, against building it. */
+  public static Table certifying(Mode mode) {
+    int count = mode.points(1_000_000);
+    return new Table(
+        "Time a point",
+        List.of(
+            certifying(Input.random(count, 2), Pace.SHOT),
+            certifying(Input.random(count, 3), Pace.SHOT)));
   }
 
   private static Table.Row certifying(Input input, Pace pace) {
