@@ -219,7 +219,7 @@ Lemma pointsHold_tests : tests PlaneChecker_pointsHold [Array b; Array c; Int (3
   (each 0 points (fun p => exists h, 0 <= h < 3 * simplices /\ position (vertex h) = position p)).
 Proof.
   scan isSame_tests. exists (mate (3 * cells + i)). split; [lia|].
-  now destruct Hholds as [-> | (_ & _ & ->)].
+  match goal with Hsame : _ \/ _ |- _ => now destruct Hsame as [-> | (_ & _ & ->)] end.
 Qed.
 
 Lemma tests_suffice : 2 * size (looking_back mate (3 * cells)) = 3 * cells ->

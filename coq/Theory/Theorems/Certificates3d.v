@@ -246,7 +246,7 @@ Lemma pointsHold_tests : tests SpaceChecker_pointsHold [Array b; Array c; Int (4
   (each 0 points (fun p => exists h, 0 <= h < 4 * simplices /\ position (vertex h) = position p)).
 Proof.
   scan isSame_tests. exists (mate (4 * cells + i)). split; [lia|].
-  now destruct Hholds as [-> | (_ & _ & ->)].
+  match goal with Hsame : _ \/ _ |- _ => now destruct Hsame as [-> | (_ & _ & ->)] end.
 Qed.
 
 Lemma tests_suffice : 2 * size (looking_back mate (4 * cells)) = 4 * cells ->

@@ -283,7 +283,7 @@ final class Mutants extends MutantList {
     expected = "the model differs: Probe_LSHR";
     add("model-shift-unmasked", edit(values, "a / 2 \\^ \\(b mod 64\\)", "a / 2 ^ (b mod 128)"));
     expected = "the model differs: Probe_divide_\\d+";
-    add("model-divides-downwards", edit(values, "Z.quot a b", "a / b"));
+    add("model-divides-downwards", edit(values, "Big \\(Z.quot a b\\)", "Big (a / b)"));
     String loops = "coq/Trusted/Jvm/Loops.v";
     expected = "the model differs: Specimen_l\\w+";
     add("model-reads-past-the-end", edit(loops, "k <\\? size", "k <=? size"));
