@@ -108,6 +108,9 @@ End FirstOpen.
 
 (** * Tactics *)
 
+(** Steps that differ must then fail to unify at once, and are not evaluated. *)
+#[global] Opaque result_of.
+
 (** Goes past accesses to the arrays of a batch, and past calls of the filter's steps. *)
 Ltac onwards :=
   go;
