@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.Predicates;
 import org.plumbline.mesh.MeshValidator.Winding;
 import org.plumbline.mesh.check.Certificates;
+import org.plumbline.mesh.points.Signs;
 
 /** Points in two or three dimensions, so that one test serves both. */
 public final class Cloud {
@@ -34,6 +36,12 @@ public final class Cloud {
 
   Triangulation triangulate() {
     return axes == 2 ? Delaunay2d.of(coordinates) : Delaunay3d.of(coordinates);
+  }
+
+  Triangulation triangulate(int threads, IntConsumer progress, Signs signs) {
+    return axes == 2
+        ? Delaunay2d.of(coordinates, threads, progress, signs)
+        : Delaunay3d.of(coordinates, threads, progress, signs);
   }
 
   ConvexHull hull() {

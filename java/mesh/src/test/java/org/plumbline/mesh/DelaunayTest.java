@@ -69,6 +69,20 @@ class DelaunayTest {
   }
 
   /** Each step along one line and each along the other span a tetrahedron. */
+  /** The center's cavity is every triangle that there is by then. */
+  @Test
+  void aWheelIsAllSpokes() {
+    int spokes = 5_000;
+    double[] xy = new double[2 * spokes + 2];
+    for (int i = 0; i < spokes; i++) {
+      xy[2 * i] = Math.cos(2 * Math.PI * i / spokes);
+      xy[2 * i + 1] = Math.sin(2 * Math.PI * i / spokes);
+    }
+    Delaunay2d wheel = Delaunay2d.of(xy);
+    assertEquals(spokes, wheel.simplexCount());
+    assertEquals(spokes, wheel.vertexNeighbors(spokes).length);
+  }
+
   @Test
   void skewLinesHaveQuadraticallyManyTetrahedra() {
     assertEquals(149 * 149, assertValid(skewLines(150)).simplexCount());

@@ -9,11 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
@@ -25,14 +22,8 @@ import org.plumbline.mesh.points.Signs;
 class ParallelTest {
   private static final int MANY = 2 * Runtime.getRuntime().availableProcessors() + 9;
 
-  private static Triangulation build(Cloud cloud, int threads, IntConsumer progress, Signs signs) {
-    return cloud.axes == 2
-        ? Delaunay2d.of(cloud.coordinates, threads, progress, signs)
-        : Delaunay3d.of(cloud.coordinates, threads, progress, signs);
-  }
-
   private static Triangulation build(Cloud cloud, int threads) {
-    return build(cloud, threads, done -> {}, Signs.EXACT);
+    return cloud.triangulate(threads, done -> {}, Signs.EXACT);
   }
 
   private static int[][] sorted(Triangulation mesh, int corners) {
@@ -80,18 +71,18 @@ class ParallelTest {
     Cloud cloud = Cloud.of(axes == 2 ? Shape.TURNED_GRID : Shape.INTEGER_GRID, axes, 15_625, 1);
     Triangulation expected = build(cloud, 4);
     for (int repeat = 0; repeat < 2; repeat++) {
-      Watched signs = new Watched(ParallelTest::dawdle);
-      Triangulation mesh = build(cloud, 4, done -> {}, signs);
+      CountingSigns signs = new CountingSigns(ParallelTest::dawdle);
+      Triangulation mesh = cloud.triangulate(4, done -> {}, signs);
       assertArrayEquals(expected.simplices(), mesh.simplices());
       assertArrayEquals(expected.neighbors(), mesh.neighbors());
       long own = signs.calls.get(Thread.currentThread()).sum();
-      assertEquals(5, signs.calls.size());
+      assertEquals(4, signs.calls.size());
       assertTrue(2 * own < signs.total(), own + " of " + signs.total());
     }
   }
 
   private static void dawdle() {
-    if (ThreadLocalRandom.current().nextInt(2_000) == 0) {
+    if (ThreadLocalRandom.current().nextInt(5_000) == 0) {
       LockSupport.parkNanos(100_000);
     }
   }
@@ -117,9 +108,9 @@ class ParallelTest {
   @Test
   void cancellingStopsTheWorkAndEndsTheThreads() {
     Cloud cloud = Cloud.of(Shape.UNIFORM, 2, 100_000, 1);
-    Watched whole = new Watched(() -> {});
-    build(cloud, 3, done -> {}, whole);
-    Watched cut = new Watched(ParallelTest::dawdle);
+    CountingSigns whole = new CountingSigns();
+    cloud.triangulate(3, done -> {}, whole);
+    CountingSigns cut = new CountingSigns(ParallelTest::dawdle);
     RuntimeException stop = new CancellationException();
     IntConsumer progress =
         done -> {
@@ -127,7 +118,8 @@ class ParallelTest {
             throw stop;
           }
         };
-    assertSame(stop, assertThrows(RuntimeException.class, () -> build(cloud, 3, progress, cut)));
+    assertSame(
+        stop, assertThrows(RuntimeException.class, () -> cloud.triangulate(3, progress, cut)));
     long calls = cut.total();
     cut.calls.keySet().remove(Thread.currentThread());
     assertEquals(List.of(), cut.calls.keySet().stream().filter(Thread::isAlive).toList());
@@ -137,15 +129,25 @@ class ParallelTest {
   @Test
   void aWorkerThatRunsOutOfMemoryGivesTheUsualError() {
     Thread caller = Thread.currentThread();
-    Watched signs =
-        new Watched(
+    CountingSigns signs =
+        new CountingSigns(
             () -> {
               if (!Thread.currentThread().equals(caller)) {
                 throw new OutOfMemoryError();
               }
             });
     Cloud cloud = Cloud.of(Shape.UNIFORM, 3, 10_000, 1);
-    assertThrows(MeshTooLargeException.class, () -> build(cloud, 4, done -> {}, signs));
+    assertThrows(MeshTooLargeException.class, () -> cloud.triangulate(4, done -> {}, signs));
+  }
+
+  @Test
+  void theFirstCoordinateThatIsNotFiniteIsTheOneNamed() {
+    double[] xy = Shape.UNIFORM.points(2, 50_000, 1);
+    xy[40_001] = Double.NaN;
+    xy[99_000] = Double.POSITIVE_INFINITY;
+    assertEquals(
+        "y of point 20000 is NaN",
+        assertThrows(IllegalArgumentException.class, () -> Delaunay2d.of(xy, 3)).getMessage());
   }
 
   @Test
@@ -157,48 +159,5 @@ class ParallelTest {
         "the number of threads is 0, less than 1",
         assertThrows(IllegalArgumentException.class, () -> Delaunay2d.of(new double[0], 0))
             .getMessage());
-  }
-
-  /** Counts each thread's tests of orientation, and does something before each. */
-  private static final class Watched extends Signs {
-    final Map<Thread, LongAdder> calls = new ConcurrentHashMap<>();
-    private final Runnable before;
-
-    Watched(Runnable before) {
-      this.before = before;
-    }
-
-    long total() {
-      return calls.values().stream().mapToLong(LongAdder::sum).sum();
-    }
-
-    private void watch() {
-      before.run();
-      calls.computeIfAbsent(Thread.currentThread(), thread -> new LongAdder()).increment();
-    }
-
-    @Override
-    public int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
-      watch();
-      return super.orient2d(px, py, qx, qy, rx, ry);
-    }
-
-    @Override
-    public int orient3d(
-        double px,
-        double py,
-        double pz,
-        double qx,
-        double qy,
-        double qz,
-        double rx,
-        double ry,
-        double rz,
-        double sx,
-        double sy,
-        double sz) {
-      watch();
-      return super.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    }
   }
 }

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.EnumSource.Mode;
 import org.plumbline.mesh.check.Validation;
 import org.plumbline.mesh.constraint.Constrainer;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.mesh.points.Signs;
 
 /** Counts predicate calls, which shows quadratic behavior without a clock. */
 class WorkTest {
@@ -23,10 +22,10 @@ class WorkTest {
   void callsPerPointStayBounded(Shape shape) {
     CountingSigns plane = new CountingSigns();
     Delaunay2d.of(shape.points(2, 20_000, 1), 1, done -> {}, plane);
-    assertTrue(0 < plane.calls && plane.calls < 25 * 20_000, plane.calls + " calls in 2D");
+    assertTrue(0 < plane.total() && plane.total() < 25 * 20_000, plane.total() + " calls in 2D");
     CountingSigns space = new CountingSigns();
     Delaunay3d.of(shape.points(3, 4_000, 1), 1, done -> {}, space);
-    assertTrue(0 < space.calls && space.calls < 100 * 4_000, space.calls + " calls in 3D");
+    assertTrue(0 < space.total() && space.total() < 100 * 4_000, space.total() + " calls in 3D");
   }
 
   @ParameterizedTest
@@ -45,6 +44,31 @@ class WorkTest {
     }
   }
 
+  /** A walk alone would add about six calls in the plane, and thirteen in space. */
+  @Test
+  void randomPointsAreLocatedWithoutAWalk() {
+    assertTrue(meshCalls(Shape.UNIFORM, 2, 20_000, 1) < 12 * 20_000);
+    assertTrue(meshCalls(Shape.UNIFORM, 3, 10_000, 1) < 52 * 10_000);
+  }
+
+  /** Among slivers, walks get lost and cavities reach into other threads' parts. */
+  @ParameterizedTest
+  @EnumSource(names = {"DECIMAL_LINE", "NEARLY_FLAT", "SCAN_LINES", "SPHERE", "CLUSTERS"})
+  void threadsAtMostDoubleTheCalls(Shape shape) {
+    for (int axes = 2; axes <= 3; axes++) {
+      int count = axes == 2 ? 100_000 : 10_000;
+      long alone = meshCalls(shape, axes, count, 1);
+      long together = meshCalls(shape, axes, count, 2);
+      assertTrue(together < 2 * alone, axes + "D: " + together + " for " + alone);
+    }
+  }
+
+  private static long meshCalls(Shape shape, int axes, int count, int threads) {
+    CountingSigns signs = new CountingSigns();
+    assertTrue(Cloud.of(shape, axes, count, 1).triangulate(threads, done -> {}, signs).certify());
+    return signs.total();
+  }
+
   /** One long segment between two rows of points crosses an edge for each. */
   @Test
   void longSegmentsCostTimeLinearInWhatTheyCross() {
@@ -56,7 +80,7 @@ class WorkTest {
       System.arraycopy(new double[] {-1, 0, count, 0}, 0, xy, 0, 4);
       CountingSigns signs = new CountingSigns();
       new Constrainer(xy, new int[] {0, 1}, done -> {}, signs);
-      calls[size] = signs.calls;
+      calls[size] = signs.total();
     }
     assertTrue(calls[1] <= 15 * calls[0], Arrays.toString(calls));
   }
@@ -75,68 +99,6 @@ class WorkTest {
     CountingSigns check = new CountingSigns();
     Validation validation = new Validation(new PointSet(coordinates, axes, check), simplices);
     assertEquals(Optional.empty(), validation.firstDefect(MeshValidator.Winding.POSITIVE));
-    return new long[] {mesh.calls, hull.calls, check.calls};
-  }
-
-  private static final class CountingSigns extends Signs {
-    long calls;
-
-    @Override
-    public int compareDistance(int axes, double[] p, int i, double[] c, int a, int b) {
-      calls++;
-      return super.compareDistance(axes, p, i, c, a, b);
-    }
-
-    @Override
-    public int orient2d(double px, double py, double qx, double qy, double rx, double ry) {
-      calls++;
-      return super.orient2d(px, py, qx, qy, rx, ry);
-    }
-
-    @Override
-    public int incircle(
-        double px, double py, double qx, double qy, double rx, double ry, double tx, double ty) {
-      calls++;
-      return super.incircle(px, py, qx, qy, rx, ry, tx, ty);
-    }
-
-    @Override
-    public int orient3d(
-        double px,
-        double py,
-        double pz,
-        double qx,
-        double qy,
-        double qz,
-        double rx,
-        double ry,
-        double rz,
-        double sx,
-        double sy,
-        double sz) {
-      calls++;
-      return super.orient3d(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
-    }
-
-    @Override
-    public int insphere(
-        double px,
-        double py,
-        double pz,
-        double qx,
-        double qy,
-        double qz,
-        double rx,
-        double ry,
-        double rz,
-        double sx,
-        double sy,
-        double sz,
-        double tx,
-        double ty,
-        double tz) {
-      calls++;
-      return super.insphere(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
-    }
+    return new long[] {mesh.total(), hull.total(), check.total()};
   }
 }

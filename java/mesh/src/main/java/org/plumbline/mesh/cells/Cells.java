@@ -1,13 +1,13 @@
 package org.plumbline.mesh.cells;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
 import org.plumbline.mesh.topology.FacetPairing;
 import org.plumbline.mesh.topology.Limits;
 import org.plumbline.mesh.topology.Simplices;
 import org.plumbline.mesh.topology.Workers;
-import org.plumbline.planar.graph.IntList;
 
 /**
  * The simplices of a triangulation in two flat arrays. A <em>cell</em> is named by the index of its
@@ -47,7 +47,7 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
       () -> vertices = Arrays.copyOf(vertices, corners * capacity),
       () -> mates = Arrays.copyOf(mates, corners * capacity)
     };
-    (workers.slices(capacity) > 1 ? workers : Workers.ALONE).run(2, i -> copies[i].run());
+    (workers.slices(capacity) > 1 ? workers : Workers.ALONE).share(2, i -> copies[i].run());
   }
 
   public final int cellOf(int facet) {
@@ -87,17 +87,18 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
 
   /** Ends construction: opens the hull facets, and fills ghosts and unused cells from the end. */
   public final void compact(Workers workers) {
-    IntList[] holes = new IntList[workers.slices(length / corners)];
-    workers.slice(0, length / corners, (slice, from, to) -> holes[slice] = openHull(from, to));
-    for (int slice = holes.length - 1; slice >= 0; slice--) {
-      while (holes[slice].size() > 0) {
-        int hole = holes[slice].pop();
-        length -= corners;
-        if (hole != length) {
-          move(length, hole);
-        }
-      }
+    int count = length / corners;
+    long[] words = new long[wordsUpTo(count)];
+    workers.slice(0, count, (slice, from, to) -> openHull(words, wordsUpTo(from), wordsUpTo(to)));
+    BitSet holes = BitSet.valueOf(words);
+    int kept = count - holes.cardinality();
+    for (int hole = holes.nextSetBit(0);
+        0 <= hole && hole < kept;
+        hole = holes.nextSetBit(hole + 1)) {
+      count = holes.previousClearBit(count - 1);
+      move(corners * count, corners * hole);
     }
+    length = corners * kept;
     if (length < vertices.length / 2) {
       vertices = Arrays.copyOf(vertices, length);
       mates = Arrays.copyOf(mates, length);
@@ -115,19 +116,30 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
     return vertices[last] == GHOST ? cellOf(mates[last]) : cell;
   }
 
-  /** Opens the facets under the ghosts among some cells. Returns all of those that are not real. */
-  private IntList openHull(int from, int to) {
-    IntList holes = new IntList();
-    for (int cell = corners * from; cell < corners * to; cell += corners) {
-      int last = cell + corners - 1;
-      if (!isReal(cell)) {
-        holes.add(cell);
+  private static int wordsUpTo(int bits) {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  /**
+   * Sets a bit for each cell that is not real, and opens the facets under the ghosts. Points in
+   * convex position have as many of those as real cells, so a branch on each would be a coin toss.
+   */
+  private void openHull(long[] words, int from, int to) {
+    for (int word = from; word < to; word++) {
+      int first = corners * Long.SIZE * word;
+      long holes = 0;
+      for (int i = Math.min(Long.SIZE, (length - first) / corners) - 1; i >= 0; i--) {
+        int cell = first + corners * i;
+        holes = 2 * holes + ((vertices[cell] | vertices[cell + corners - 1]) >>> 31);
+      }
+      words[word] = holes;
+      for (; holes != 0; holes &= holes - 1) {
+        int cell = first + corners * Long.numberOfTrailingZeros(holes);
         if (vertices[cell] >= 0) {
-          mates[mates[last]] = Simplices.OPEN;
+          mates[mates[cell + corners - 1]] = Simplices.OPEN;
         }
       }
     }
-    return holes;
   }
 
   private void move(int from, int to) {

@@ -7,6 +7,7 @@ import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.FacetPairing;
 import org.plumbline.mesh.topology.Limits;
 import org.plumbline.mesh.topology.Simplices;
+import org.plumbline.mesh.topology.Workers;
 import org.plumbline.planar.graph.IntList;
 
 /**
@@ -49,7 +50,10 @@ public final class Polyhedron {
 
   private Polyhedron(PointSet points, int[] vertices) {
     this.points = points;
-    shuffled = IntStream.of(InsertionOrder.of(vertices.length)).map(i -> vertices[i]).toArray();
+    shuffled =
+        IntStream.of(InsertionOrder.of(vertices.length, Workers.ALONE))
+            .map(i -> vertices[i])
+            .toArray();
     faceOfCandidate = new int[shuffled.length];
     nextWaiting = new int[shuffled.length];
     faceFrom = new int[shuffled.length];

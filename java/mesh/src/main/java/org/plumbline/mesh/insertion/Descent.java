@@ -1,8 +1,8 @@
 package org.plumbline.mesh.insertion;
 
 import org.plumbline.mesh.cells.Cells;
+import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.IntList;
 
 /**
  * Finds a cell in conflict with a new vertex, where a walk from cell to cell is slow.
@@ -16,21 +16,27 @@ import org.plumbline.planar.graph.IntList;
 final class Descent {
   private final Cells cells;
   private final PointSet points;
-  private final IntList star = new IntList();
-  private boolean[] inStar = new boolean[0];
+  private final Star star = new Star();
 
   Descent(Cells cells) {
     this.cells = cells;
     this.points = cells.points;
   }
 
-  /** Starts at a real cell, and returns a real one or a ghost. */
-  int cellInConflict(int start, int vertex) {
-    if (inStar.length < cells.length / cells.corners) {
-      inStar = new boolean[cells.vertices.length / cells.corners];
-    }
+  /**
+   * Starts at a real cell with a vertex in the region, and crosses only facets that have one. Like
+   * {@link Cells#walk}, it returns a real cell or a ghost, or gives up if the way leaves the
+   * region.
+   */
+  int cellInConflict(int start, int vertex, Region region) {
     int nearest = start;
-    for (int nearer = start; nearer >= 0; nearer = nearerNeighbor(nearest, vertex)) {
+    while (!region.has(cells.vertices[nearest])) {
+      nearest++;
+    }
+    for (int nearer = nearest; nearer >= 0; nearer = nearerNeighbor(nearest, vertex)) {
+      if (!region.has(cells.vertices[nearer])) {
+        return Cells.lastReached(cells.cellOf(nearer));
+      }
       nearest = nearer;
     }
     return turnTowards(nearest, vertex);
@@ -60,19 +66,12 @@ final class Descent {
         }
       }
     }
-    while (star.size() > 0) {
-      inStar[star.pop() / cells.corners] = false;
-    }
+    star.clear();
     return found;
   }
 
   private boolean enter(int cell) {
-    if (isGhost(cell) || inStar[cell / cells.corners]) {
-      return false;
-    }
-    inStar[cell / cells.corners] = true;
-    star.add(cell);
-    return true;
+    return !isGhost(cell) && star.add(cell);
   }
 
   private boolean isNearer(int candidate, int center, int vertex) {

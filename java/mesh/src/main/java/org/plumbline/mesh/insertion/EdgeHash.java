@@ -7,9 +7,6 @@ import org.plumbline.mesh.topology.Simplices;
 
 /** Links the cone over a large cavity: each new facet waits for the other one on its edge. */
 final class EdgeHash {
-  /** The multiplier of Fibonacci hashing: 2^64 over the golden ratio. */
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-
   private final Tetrahedra cells;
   private int[] waiting = new int[0];
 
@@ -27,7 +24,7 @@ final class EdgeHash {
     for (int i = 0; i < 3 * facets; i++) {
       int facet = cone[from + i / 3] + 1 + i % 3;
       long edge = boundaryEdge(facet);
-      int slot = (int) ((((edge * GOLDEN_RATIO) >>> 32) * size) >>> 32);
+      int slot = Hashes.slot(edge, size);
       while (waiting[slot] != Simplices.OPEN && boundaryEdge(waiting[slot]) != edge) {
         slot = slot + 1 == size ? 0 : slot + 1;
       }

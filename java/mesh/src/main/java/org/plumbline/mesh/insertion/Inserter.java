@@ -1,24 +1,24 @@
 package org.plumbline.mesh.insertion;
 
-import java.util.Arrays;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.mesh.topology.Limits;
 
 /**
  * Bowyer-Watson insertion: the cells whose circumspheres contain a new vertex form a cavity, which
  * is replaced by a cone from the vertex to the cavity's boundary.
  *
- * <p>Whether a cell is in conflict is a coin toss to the branch predictor, so the searches write
- * both outcomes and advance their counters by arithmetic. The tests of successive cells then
- * overlap in the processor.
+ * <p>The search needs one cell of the cavity. Along the curve a vertex usually becomes a neighbor
+ * of the one before, and then that cone's cell in its direction is such a cell. It is guessed in
+ * plain doubles and tested exactly, so a wrong guess only costs the walk that it was to spare.
  *
  * <p>An inserter removes only cells whose vertices are all in its region. {@link Passes} says why
  * several can then work at once.
  */
 abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
-  /** What {@link #carve} returns if the cavity has a vertex outside the region. */
+  static final int NO_CELL = -1;
+
+  /** What a search returns if the cavity has a vertex outside the region. */
   static final int TRESPASS = -1;
 
   /** Ordinary walks are far shorter. One that is longer is usually lost among slivers. */
@@ -31,16 +31,14 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   /** The real cell from which the next vertex is looked for. It has a vertex in the region. */
   int near;
 
-  /** Facets waiting to be tested. The front, already read, collects the cavity's boundary. */
-  int[] queue = new int[256];
-
-  /** A stack of cells to use again; the cavity's are pushed on it. */
-  int[] unused = new int[256];
-
-  int unusedCount;
+  /** How many cells the last attempt had searched in vain. */
+  int wasted;
 
   private final Cells cells;
   private final Descent descent;
+
+  /** Whether {@link #near} is at the last cone, and that is whole. */
+  private boolean isAtCone;
 
   Inserter(Cells cells, Region region) {
     this.cells = cells;
@@ -56,49 +54,53 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
   /** The number of cells that a vertex adds on ordinary input, rounded up. */
   abstract int cellsPerVertex();
 
+  /** A cell of the last cone that lies towards a vertex, as far as rounding shows. */
+  abstract int guess(int vertex);
+
+  /** Whether a cell is in the cavity of a vertex. */
+  abstract boolean isInConflict(int cell, int vertex);
+
   /**
-   * Searches the cavity from a cell in conflict, pushes its cells on {@code unused}, and returns
-   * how many facets, named from outside, it left at the front of {@code queue}.
+   * Inserts a vertex, given a cell in conflict, and returns a new cell. A part changes nothing and
+   * returns {@link #NO_CELL} if that needs cells outside its region or pool.
    */
-  abstract int carve(int cell, int vertex);
-
-  /** Undoes {@link #carve}, before which {@code unused} had this many cells. */
-  abstract void restore(int count);
-
-  /** Joins a vertex to the boundary, in the cells from {@code unused[unusedCount]} on. */
-  abstract void fill(int vertex, int facets);
+  abstract int join(int cell, int vertex);
 
   /** Inserts a vertex while no other inserter works. The region must hold every vertex. */
   final void insert(int vertex) {
-    int found = walk(vertex);
-    int cell = found < 0 ? descent.cellInConflict(near, vertex) : found;
-    join(vertex, carve(cell, vertex));
+    near = cells.realCellAt(join(find(vertex), vertex));
+    isAtCone = true;
   }
 
-  /**
-   * Inserts a vertex, or puts it off if that needs cells outside the region or the pool. Returns
-   * whether the walk got there, so that {@link #near} is still of use.
-   */
-  final boolean tryToInsert(int vertex, Backlog putOff) {
-    int found = near == Backlog.NO_CELL ? near : walk(vertex);
-    if (found < 0) {
-      putOff.add(vertex, near);
-      return false;
+  /** How an attempt at a vertex ends. */
+  enum Outcome {
+    INSERTED,
+    /** It needs cells outside the region or the pool, and {@link #near} is at it. */
+    PUT_OFF,
+    /** The way to it leaves the region. */
+    NOT_REACHED
+  }
+
+  final Outcome tryToInsert(int vertex) {
+    wasted = 0;
+    if (near == NO_CELL) {
+      return Outcome.NOT_REACHED;
     }
-    int count = unusedCount;
-    int facets = isInRegion(found) ? carve(found, vertex) : TRESPASS;
-    if (facets == TRESPASS || facets - unusedCount > pool.count()) {
-      restore(count);
-      putOff.add(vertex, found);
-    } else {
-      join(vertex, facets);
+    int found = find(vertex);
+    int made = found >= 0 && isInRegion(found) ? join(found, vertex) : NO_CELL;
+    if (made == NO_CELL) {
+      isAtCone = false;
+      startAt(found < 0 ? Cells.lastReached(found) : cells.realCellAt(found));
+      return found < 0 ? Outcome.NOT_REACHED : Outcome.PUT_OFF;
     }
-    return true;
+    near = cells.realCellAt(made);
+    isAtCone = true;
+    return Outcome.INSERTED;
   }
 
   /** Whether a cell is real, and has a vertex in the region. */
   final boolean canStartAt(int cell) {
-    boolean isReal = cell != Backlog.NO_CELL && cells.isReal(cell);
+    boolean isReal = cell != NO_CELL && cells.isReal(cell);
     for (int corner = 0; isReal && corner < cells.corners; corner++) {
       if (region.has(cells.vertices[cell + corner])) {
         return true;
@@ -109,21 +111,39 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
 
   /** Looks for the next vertex from this cell, if it can. */
   final void startAt(int cell) {
-    near = canStartAt(cell) ? cell : near;
-  }
-
-  /** Hands every cell that this holds and does not use to another pool. */
-  final void release(CellPool other) {
-    pool.moveTo(other, pool.count());
-    while (unusedCount > 0) {
-      other.add(unused[--unusedCount], 1);
+    if (canStartAt(cell)) {
+      near = cell;
+      isAtCone = false;
     }
   }
 
-  private int walk(int vertex) {
+  /** Hands every cell that this holds and does not use to another pool. */
+  void release(CellPool other) {
+    pool.moveTo(other, pool.count());
+  }
+
+  /** This may replace the arrays, unless the pool has a cell. */
+  final int newCell() {
+    return pool.count() > 0 ? pool.take() : cells.append(1);
+  }
+
+  /** A cell in conflict, or a negative number if the way to it leaves the region. */
+  private int find(int vertex) {
+    if (isAtCone) {
+      int cell = guess(vertex);
+      if (isInConflict(cell, vertex)) {
+        return cell;
+      }
+      near = cells.realCellAt(cell);
+    }
+    return search(near, vertex, STEPS_PER_AXIS * cells.points.axes, region);
+  }
+
+  /** Walks from a real cell for at most so many steps, and descends if that was not enough. */
+  final int search(int start, int vertex, int steps, Region within) {
     PointSet points = cells.points;
-    return cells.walk(
-        near, points.coordinates, points.axes * vertex, STEPS_PER_AXIS * points.axes, region);
+    int found = cells.walk(start, points.coordinates, points.axes * vertex, steps, within);
+    return found >= 0 ? found : descent.cellInConflict(start, vertex, within);
   }
 
   private boolean isInRegion(int cell) {
@@ -133,21 +153,5 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
         && region.has(vertices[cell + 1])
         && region.has(vertices[cell + cells.corners - 2])
         && (region.has(last) || last == Cells.GHOST);
-  }
-
-  private void join(int vertex, int facets) {
-    while (unusedCount < facets) {
-      unused[unusedCount++] = pool.count() > 0 ? pool.take() : cells.append(1);
-    }
-    unusedCount -= facets;
-    fill(vertex, facets);
-    near = cells.realCellAt(unused[unusedCount]);
-  }
-
-  /** Makes room in both lists, which have one length. */
-  final void growLists() {
-    int length = Limits.capacity(queue.length + 8L, 2L * queue.length, 1);
-    queue = Arrays.copyOf(queue, length);
-    unused = Arrays.copyOf(unused, length);
   }
 }

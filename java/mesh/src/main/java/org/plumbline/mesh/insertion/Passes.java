@@ -26,7 +26,7 @@ final class Passes {
   private static final int SMALLEST_PART = 256;
 
   /** Along the curve, a part scouts for one vertex in 2^SPACING. */
-  private static final int SPACING = 8;
+  private static final int SPACING = 10;
 
   /** The vertices from which the level of a plane is chosen. */
   private static final int SAMPLE = 255;
@@ -45,25 +45,25 @@ final class Passes {
     this.order = order;
   }
 
+  /** How many parts have enough to do with so many vertices. */
+  int partsFor(int vertices) {
+    return Math.min(workers.count, vertices / SMALLEST_PART);
+  }
+
   /**
    * Inserts most of the round that runs from {@code from} up to {@code to} in the order, and
    * returns the rest.
    */
   Backlog run(int from, int to, IntConsumer progress) {
     inserted.set(0);
-    int count = Math.min(workers.count, (to - from) / SMALLEST_PART);
-    Backlog left = new Backlog();
-    if (count < 2) {
-      Arrays.stream(order, from, to).forEach(vertex -> left.add(vertex, Backlog.NO_CELL));
-      return left;
-    }
+    int count = partsFor(to - from);
     makeRoomFor(to - from);
     return finish(pass(alongCurve(from, to, count), progress), count, progress);
   }
 
   /** Passes go on while they pay, with fewer parts whenever most vertices were put off again. */
   private Backlog finish(Backlog backlog, int most, IntConsumer progress) {
-    int count = Math.min(most, backlog.size() / SMALLEST_PART);
+    int count = Math.min(most, partsFor(backlog.size()));
     if (count < 2) {
       return backlog;
     }
@@ -85,19 +85,19 @@ final class Passes {
   private Inserter inserterOf(int number, Region region, int vertices) {
     Inserter inserter = whole.forPart(number, region);
     whole.pool.moveTo(inserter.pool, whole.cellsPerVertex() * vertices);
-    inserter.near = Backlog.NO_CELL;
+    inserter.near = Inserter.NO_CELL;
     return inserter;
   }
 
   private List<Part> alongCurve(int from, int to, int count) {
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int start = from + (int) ((long) (to - from) * i / count);
-      int end = from + (int) ((long) (to - from) * (i + 1) / count);
+      int start = Workers.cut(from, to, i, count);
+      int end = Workers.cut(from, to, i + 1, count);
       Region stretch =
           new Region.Stretch(i == 0 ? 0 : order[start], end == to ? Integer.MAX_VALUE : order[end]);
       int[] starts = new int[((end - start - 1) >> SPACING) + 1];
-      Arrays.fill(starts, Backlog.NO_CELL);
+      Arrays.fill(starts, Inserter.NO_CELL);
       parts.add(
           new Part(cells, inserterOf(i, stretch, end - start), order, start, end, starts, SPACING));
     }
@@ -118,15 +118,12 @@ final class Passes {
         heights,
         i ->
             sector.height(
-                backlog.vertices.get((int) ((long) i * backlog.size() / SAMPLE)), direction));
+                backlog.vertices.get(Workers.cut(0, backlog.size(), i, SAMPLE)), direction));
     Arrays.sort(heights);
     double level = heights[SAMPLE * (count / 2) / count];
     Backlog below = new Backlog();
     Backlog above = new Backlog();
-    for (int i = 0; i < backlog.size(); i++) {
-      int vertex = backlog.vertices.get(i);
-      (sector.height(vertex, direction) < level ? below : above).add(vertex, backlog.cells.get(i));
-    }
+    backlog.divide(vertex -> sector.height(vertex, direction) < level, below, above);
     split(below, sector.narrowed(new Sector.Side(direction, level, true)), count / 2, parts);
     split(
         above, sector.narrowed(new Sector.Side(direction, level, false)), count - count / 2, parts);
@@ -135,7 +132,10 @@ final class Passes {
   private Backlog pass(List<Part> parts, IntConsumer progress) {
     Runnable report = () -> progress.accept(inserted.get());
     workers.run(parts.size(), i -> parts.get(i).scout(whole.near), report);
-    workers.run(parts.size(), i -> parts.get(i).insert(workers, inserted), report);
+    workers.run(
+        parts.size(),
+        i -> parts.get(i).insert(workers, inserted, i == 0 ? report : () -> {}),
+        report);
     Backlog putOff = new Backlog();
     for (Part part : parts) {
       part.inserter.release(whole.pool);

@@ -1,17 +1,26 @@
 package org.plumbline.mesh.insertion;
 
+import java.util.Arrays;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Tetrahedra;
+import org.plumbline.mesh.topology.Limits;
 import org.plumbline.mesh.topology.Workers;
 
 /**
  * Insertion in space. New cells find each other through a small table indexed by the ends of the
  * boundary's edges, as in Marot, Pellerin and Remacle, "One machine, one minute, three billion
  * tetrahedra".
+ *
+ * <p>Whether a cell is in conflict is a coin toss to the branch predictor, so the search writes
+ * both outcomes and advances its counters by arithmetic. The tests of successive cells then overlap
+ * in the processor.
  */
 final class TetrahedronInserter extends Inserter {
   private static final int LABEL_BITS = 6;
+
+  /** Rounding could send a guess round in circles. Nearly all others take fewer steps. */
+  private static final int GUESS_STEPS = 12;
 
   /** Keeps the slots that two threads write out of one cache line. */
   private static final int SLOT_SPACING = 128;
@@ -35,6 +44,14 @@ final class TetrahedronInserter extends Inserter {
   private final int[] edges = new int[1 << (2 * LABEL_BITS)];
 
   private final EdgeHash hash;
+
+  /** Facets waiting to be tested. The front, already read, collects the cavity's boundary. */
+  private int[] queue = new int[256];
+
+  /** A stack of cells to use again; the cavity's are pushed on it. */
+  private int[] unused = new int[256];
+
+  private int unusedCount;
 
   /** Null until the first tie, so that points in general position pay nothing for it. */
   private SharedSpheres spheres;
@@ -68,12 +85,102 @@ final class TetrahedronInserter extends Inserter {
     return 7;
   }
 
+  @Override
+  int join(int cell, int vertex) {
+    int count = unusedCount;
+    int facets = carve(cell, vertex);
+    if (isPart && (facets == TRESPASS || facets - unusedCount > pool.count())) {
+      wasted = unusedCount - count;
+      restore(count);
+      return NO_CELL;
+    }
+    while (unusedCount < facets) {
+      unused[unusedCount++] = newCell();
+    }
+    unusedCount -= facets;
+    fill(vertex, facets);
+    return unused[unusedCount];
+  }
+
+  @Override
+  void release(CellPool other) {
+    super.release(other);
+    while (unusedCount > 0) {
+      other.add(unused[--unusedCount], 1);
+    }
+  }
+
+  @Override
+  boolean isInConflict(int cell, int vertex) {
+    boolean isGhost = cells.vertices[cell + 3] == Cells.GHOST;
+    return (isGhost ? sideOfGhost(cell, vertex) : sideOfSphere(cell, vertex)) > 0;
+  }
+
+  /** Walks round the apex, which is the first corner of every cell of the cone. */
+  @Override
+  int guess(int vertex) {
+    int[] vertices = cells.vertices;
+    double[] xyz = cells.points.coordinates;
+    int cell = unused[unusedCount];
+    int apex = 3 * vertices[cell];
+    double x = xyz[apex];
+    double y = xyz[apex + 1];
+    double z = xyz[apex + 2];
+    double dx = xyz[3 * vertex] - x;
+    double dy = xyz[3 * vertex + 1] - y;
+    double dz = xyz[3 * vertex + 2] - z;
+    for (int step = 0; step < GUESS_STEPS && vertices[cell + 3] != Cells.GHOST; step++) {
+      int a = 3 * vertices[cell + 1];
+      int b = 3 * vertices[cell + 2];
+      int c = 3 * vertices[cell + 3];
+      double ax = xyz[a] - x;
+      double ay = xyz[a + 1] - y;
+      double az = xyz[a + 2] - z;
+      double bx = xyz[b] - x;
+      double by = xyz[b + 1] - y;
+      double bz = xyz[b + 2] - z;
+      double cx = xyz[c] - x;
+      double cy = xyz[c + 1] - y;
+      double cz = xyz[c + 2] - z;
+      int first = turnsLeft(dx, dy, dz, cx, cy, cz, bx, by, bz);
+      int second = turnsLeft(dx, dy, dz, ax, ay, az, cx, cy, cz);
+      int third = turnsLeft(dx, dy, dz, bx, by, bz, ax, ay, az);
+      if ((first | second | third) == 0) {
+        break;
+      }
+      cell = cells.mates[cell + 3 - first - (first | second)] & ~3;
+    }
+    return cell;
+  }
+
+  /** 1 if the rounded triple product is positive, and else 0, without a branch. */
+  private static int turnsLeft(
+      double ux,
+      double uy,
+      double uz,
+      double vx,
+      double vy,
+      double vz,
+      double wx,
+      double wy,
+      double wz) {
+    double product = (uy * vz - uz * vy) * wx + (uz * vx - ux * vz) * wy + (ux * vy - uy * vx) * wz;
+    return (int) (Double.doubleToRawLongBits(0.0 - product) >>> 63);
+  }
+
+  /** Makes room in both lists, which have one length. */
+  private void growLists() {
+    int length = Limits.capacity(queue.length + 8L, 2L * queue.length, 1);
+    queue = Arrays.copyOf(queue, length);
+    unused = Arrays.copyOf(unused, length);
+  }
+
   /**
    * Searches in waves, so that no test waits for another, nor for memory that {@link #spread} has
-   * not asked for. The cells of the cavity are marked by the complement of their first vertex.
+   * not asked for. The cells of the cavity are marked by the complement of their first vertex, and
+   * pushed on {@code unused}. Returns how many facets, named from outside, start {@code queue}.
    */
-  @Override
-  int carve(int start, int vertex) {
+  private int carve(int start, int vertex) {
     int[] vertices = cells.vertices;
     if (unusedCount + 5 > unused.length) {
       growLists();
@@ -191,8 +298,8 @@ final class TetrahedronInserter extends Inserter {
     return tail;
   }
 
-  @Override
-  void restore(int count) {
+  /** Undoes {@link #carve}, before which {@code unused} had this many cells. */
+  private void restore(int count) {
     while (unusedCount > count) {
       int cell = unused[--unusedCount] & ~3;
       cells.vertices[cell] = ~cells.vertices[cell];
@@ -226,8 +333,8 @@ final class TetrahedronInserter extends Inserter {
     return cells.vertices[behind] < 0 ? 1 : sideOfSphere(behind, vertex);
   }
 
-  @Override
-  void fill(int vertex, int facets) {
+  /** Joins a vertex to the boundary, in the cells from {@code unused[unusedCount]} on. */
+  private void fill(int vertex, int facets) {
     if (spheres != null) {
       spheres.inherit(vertex, queue, facets, unused, unusedCount);
     }

@@ -1,37 +1,39 @@
 package org.plumbline.mesh.insertion;
 
+import java.util.Arrays;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.topology.Limits;
 
-/** Insertion in the plane. A cavity has no inner vertex, so the search meets each cell once. */
+/**
+ * Insertion in the plane. A cavity has no inner vertex, so a depth-first search meets each cell
+ * once, and the edges of the boundary in their order round it.
+ */
 final class TriangleInserter extends Inserter {
   private final Triangles cells;
 
   /**
-   * For each vertex, the new facet from the inserted vertex to it. The parts share this, and each
-   * has a slot of its own for the ghost.
+   * The boundary, counterclockwise from the front, and at the back a stack of edges to test. Each
+   * holds the vertex at which it ends, above its facet as named from outside.
    */
-  private final int[] spokes;
+  private long[] edges = new long[64];
 
-  private final int ghostSlot;
+  /** The cavity's cells, which become those of the cone: one for each edge of the boundary. */
+  private int[] cone = new int[edges.length];
 
-  TriangleInserter(Triangles cells) {
-    this(cells, Region.ALL, new int[cells.points.vertexCount() + Workers.MOST + 1], 0);
-  }
+  private int coneSize;
+  private int apex;
 
-  private TriangleInserter(Triangles cells, Region region, int[] spokes, int number) {
+  TriangleInserter(Triangles cells, Region region) {
     super(cells, region);
     this.cells = cells;
-    this.spokes = spokes;
-    ghostSlot = cells.points.vertexCount() + number;
   }
 
   @Override
   Inserter forPart(int number, Region part) {
-    return new TriangleInserter(cells, part, spokes, number);
+    return new TriangleInserter(cells, part);
   }
 
   @Override
@@ -39,104 +41,189 @@ final class TriangleInserter extends Inserter {
     return 2;
   }
 
+  /**
+   * Looks for the edge at which the boundary passes from the right of the way to its left. The
+   * ghost counts as either. There is no branch, since each would be a coin toss.
+   */
   @Override
-  void restore(int count) {
-    unusedCount = count;
+  int guess(int vertex) {
+    double[] xy = cells.points.coordinates;
+    long[] edges = this.edges;
+    double x = xy[2 * apex];
+    double y = xy[2 * apex + 1];
+    double dx = xy[2 * vertex] - x;
+    double dy = xy[2 * vertex + 1] - y;
+    int found = 0;
+    int wasRight = 0;
+    for (int i = 0, size = coneSize; i < size; i++) {
+      int to = endOf(edges[i]);
+      int at = 2 * (to & ~(to >> 31));
+      double turn = (xy[at] - x) * dy - (xy[at + 1] - y) * dx;
+      int isLeft = (int) (Double.doubleToRawLongBits(turn) >> 63);
+      found ^= (found ^ i) & (wasRight & (isLeft | to)) >> 31;
+      wasRight = ~isLeft | to;
+    }
+    return cone[found];
   }
 
   @Override
-  int carve(int start, int vertex) {
+  boolean isInConflict(int cell, int vertex) {
+    int[] vertices = cells.vertices;
+    double[] xy = cells.points.coordinates;
+    int a = vertices[cell];
+    int b = vertices[cell + 1];
+    int c = vertices[cell + 2];
+    int side =
+        c == Cells.GHOST
+            ? sideOfGhost(a, b, vertex)
+            : cells.signs.incircle(
+                xy[2 * a],
+                xy[2 * a + 1],
+                xy[2 * b],
+                xy[2 * b + 1],
+                xy[2 * c],
+                xy[2 * c + 1],
+                xy[2 * vertex],
+                xy[2 * vertex + 1]);
+    return (side != 0 ? side : cells.breakTie(cell, vertex)) > 0;
+  }
+
+  @Override
+  int join(int cell, int vertex) {
+    int size = isPart && pool.count() < 2 ? TRESPASS : carve(cell, vertex);
+    if (size == TRESPASS) {
+      return NO_CELL;
+    }
+    // A cavity has two edges more than cells.
+    cone[size - 2] = newCell();
+    cone[size - 1] = newCell();
+    fill(vertex, size);
+    coneSize = size;
+    apex = vertex;
+    return cell;
+  }
+
+  /** Lists the cavity and its boundary, and returns the number of edges. */
+  private int carve(int start, int vertex) {
     int[] vertices = cells.vertices;
     int[] mates = cells.mates;
-    double x = cells.points.coordinates[2 * vertex];
-    double y = cells.points.coordinates[2 * vertex + 1];
-    // A cavity has two edges more than cells, so no unused cell is ever left over.
-    int freed = 0;
-    unused[freed++] = start;
-    queue[0] = mates[start];
-    queue[1] = mates[start + 1];
-    queue[2] = mates[start + 2];
-    int tail = 3;
-    int boundary = 0;
-    for (int head = 0; head < tail; head++) {
-      if (tail + 2 > queue.length) {
-        growLists();
-      }
-      int facet = queue[head];
-      int corner = facet % 3;
-      int cell = facet - corner;
-      int side =
-          vertices[cell + 2] == Cells.GHOST
-              ? sideOfGhost(cell, vertex)
-              : sideOfCircle(cell, vertex, x, y);
-      int inside = -side >>> 31;
-      if (isPart && !region.has(vertices[facet]) && vertices[facet] != Cells.GHOST && inside == 1) {
-        return TRESPASS;
-      }
-      queue[boundary] = facet;
-      boundary += 1 - inside;
-      queue[tail] = mates[cell + Triangles.next(corner)];
-      queue[tail + 1] = mates[cell + Triangles.previous(corner)];
-      tail += 2 * inside;
-      unused[freed] = cell;
-      freed += inside;
-    }
-    unusedCount = freed;
-    return boundary;
-  }
-
-  private int sideOfCircle(int cell, int vertex, double x, double y) {
     double[] xy = cells.points.coordinates;
-    int a = 2 * cells.vertices[cell];
-    int b = 2 * cells.vertices[cell + 1];
-    int c = 2 * cells.vertices[cell + 2];
-    int side = cells.signs.incircle(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1], x, y);
-    return side != 0 ? side : cells.breakTie(cell, vertex);
+    double x = xy[2 * vertex];
+    double y = xy[2 * vertex + 1];
+    long[] edges = this.edges;
+    int from = vertices[start];
+    int to = vertices[start + 1];
+    int facet = mates[start + 2];
+    int top = edges.length - 2;
+    edges[top] = edge(mates[start], vertices[start + 2]);
+    edges[top + 1] = edge(mates[start + 1], from);
+    cone[0] = start;
+    int freed = 1;
+    int size = 0;
+    while (true) {
+      int far = vertices[facet];
+      // The new vertex comes first and the far one last, since that is the last to be loaded.
+      int side =
+          (from | to | far) < 0
+              ? sideOfGhost(
+                  far < 0 ? to : to < 0 ? from : far, far < 0 ? from : to < 0 ? far : to, vertex)
+              : cells.signs.incircle(
+                  x,
+                  y,
+                  xy[2 * from],
+                  xy[2 * from + 1],
+                  xy[2 * to],
+                  xy[2 * to + 1],
+                  xy[2 * far],
+                  xy[2 * far + 1]);
+      if (side == 0) {
+        side = cells.breakTie(facet - facet % 3, vertex);
+      }
+      if (side < 0) {
+        edges[size++] = edge(facet, to);
+        if (top == edges.length) {
+          return size;
+        }
+        from = to;
+        facet = (int) edges[top];
+        to = endOf(edges[top++]);
+      } else if (isPart && !region.has(far) && far != Cells.GHOST) {
+        wasted = freed;
+        return TRESPASS;
+      } else {
+        if (top - size < 2) {
+          top += growLists();
+          edges = this.edges;
+        }
+        int cell = Triangles.cellOfFacet(facet);
+        int corner = facet - cell;
+        cone[freed++] = cell;
+        edges[--top] = edge(mates[cell + Triangles.previous(corner)], to);
+        facet = mates[cell + Triangles.next(corner)];
+        to = far;
+      }
+    }
   }
 
-  /** A ghost's circle is the open half-plane beyond its edge, with the inside of that edge. */
-  private int sideOfGhost(int cell, int vertex) {
-    int side = cells.sideOfFacet(cell + 2, vertex);
+  /** The circle of the ghost on an edge is the open half-plane to its left, with its inside. */
+  private int sideOfGhost(int from, int to, int vertex) {
+    PointSet points = cells.points;
+    double[] xy = points.coordinates;
+    int side =
+        cells.signs.orient2d(
+            xy[2 * vertex],
+            xy[2 * vertex + 1],
+            xy[2 * from],
+            xy[2 * from + 1],
+            xy[2 * to],
+            xy[2 * to + 1]);
     if (side != 0) {
       return side;
     }
-    PointSet points = cells.points;
-    return points.isAfter(cells.vertices[cell], vertex)
-            == points.isAfter(cells.vertices[cell + 1], vertex)
-        ? -1
-        : 1;
+    return points.isAfter(from, vertex) == points.isAfter(to, vertex) ? -1 : 1;
   }
 
-  @Override
-  void fill(int vertex, int facets) {
+  /** Each new cell is (vertex, from, to), turned if that keeps a ghost last. */
+  private void fill(int vertex, int size) {
     int[] vertices = cells.vertices;
     int[] mates = cells.mates;
-    for (int i = 0; i < facets; i++) {
-      int outer = queue[i];
-      int corner = outer % 3;
-      int from = vertices[outer - corner + Triangles.previous(corner)];
-      int to = vertices[outer - corner + Triangles.next(corner)];
-      int cell = unused[i];
-      // The new cell is (vertex, from, to), turned if that keeps a ghost last.
-      int apex = from == Cells.GHOST ? 1 : 0;
-      vertices[cell + apex] = vertex;
-      vertices[cell + 1 + apex] = from;
-      vertices[cell + 2 - 2 * apex] = to;
-      mates[cell + apex] = outer;
-      mates[outer] = cell + apex;
-      spokes[slot(from)] = cell + 2 - 2 * apex;
-    }
-    for (int i = 0; i < facets; i++) {
-      int cell = unused[i];
-      int apex = vertices[cell] == vertex ? 0 : 1;
-      int facet = cell + 1 + apex;
-      int mate = spokes[slot(vertices[cell + 2 - 2 * apex])];
-      mates[facet] = mate;
-      mates[mate] = facet;
+    long[] edges = this.edges;
+    int[] cone = this.cone;
+    int from = endOf(edges[size - 1]);
+    int lastSpoke = cone[size - 1] + (endOf(edges[size - 2]) == Cells.GHOST ? 2 : 1);
+    for (int i = 0; i < size; i++) {
+      int outer = (int) edges[i];
+      int to = endOf(edges[i]);
+      int turn = from >>> 31;
+      int base = cone[i] + turn;
+      int spoke = base + 2 - 3 * turn;
+      vertices[base] = vertex;
+      vertices[base + 1] = from;
+      vertices[spoke] = to;
+      mates[base] = outer;
+      mates[outer] = base;
+      mates[spoke] = lastSpoke;
+      mates[lastSpoke] = spoke;
+      lastSpoke = base + 1;
+      from = to;
     }
   }
 
-  private int slot(int vertex) {
-    return vertex == Cells.GHOST ? ghostSlot : vertex;
+  /** Returns how far the stack has moved. */
+  private int growLists() {
+    int before = edges.length;
+    int length = Limits.capacity(2L * before, 0, 1);
+    edges = Arrays.copyOf(edges, length);
+    System.arraycopy(edges, 0, edges, before, before);
+    cone = Arrays.copyOf(cone, length);
+    return before;
+  }
+
+  private static long edge(int facet, int end) {
+    return (long) end << 32 | facet;
+  }
+
+  private static int endOf(long edge) {
+    return (int) (edge >> 32);
   }
 }

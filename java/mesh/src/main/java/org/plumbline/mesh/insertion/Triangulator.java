@@ -2,6 +2,7 @@ package org.plumbline.mesh.insertion;
 
 import java.util.function.IntConsumer;
 import org.plumbline.mesh.cells.Cells;
+import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Tetrahedra;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
@@ -23,7 +24,7 @@ public final class Triangulator {
     this.progress = progress;
     inserter =
         cells instanceof Triangles triangles
-            ? new TriangleInserter(triangles)
+            ? new TriangleInserter(triangles, Region.ALL)
             : new TetrahedronInserter((Tetrahedra) cells);
   }
 
@@ -39,38 +40,37 @@ public final class Triangulator {
   /** The same, but the ghosts stay. */
   public int runKeepingGhosts() {
     PointSet points = cells.points;
-    int[] order = InsertionOrder.of(points.vertexCount());
+    int[] order = InsertionOrder.of(points.vertexCount(), workers);
     int[] basis = points.affineBasis(order);
     if (basis.length == cells.corners) {
       cells.reserve(order.length, (long) inserter.cellsPerVertex() * order.length, workers);
       cells.start(basis);
-      int remaining = removeAll(order, basis);
+      removeAll(order, basis);
       if (workers.count == 1) {
-        insertAlone(remaining, i -> inserter.insert(order[i]));
+        insertAlone(basis.length, order.length, i -> inserter.insert(order[i]));
       } else {
-        insertTogether(order, remaining);
+        insertTogether(order, basis.length);
       }
     }
     progress.accept(points.pointCount());
     return basis.length - 1;
   }
 
-  private static int removeAll(int[] order, int[] basis) {
-    int length = order.length;
-    for (int vertex : basis) {
-      int at = 0;
-      while (order[at] != vertex) {
+  /** Closes the gaps from the front, since the basis is nearly always there. */
+  private static void removeAll(int[] order, int[] basis) {
+    for (int removed = 0; removed < basis.length; removed++) {
+      int at = removed;
+      while (order[at] != basis[removed]) {
         at++;
       }
-      System.arraycopy(order, at + 1, order, at, --length - at);
+      System.arraycopy(order, removed, order, removed + 1, at - removed);
     }
-    return length;
   }
 
-  private void insertAlone(int count, IntConsumer step) {
-    for (int from = 0; from < count; from += PROGRESS_STEP) {
+  private void insertAlone(int start, int end, IntConsumer step) {
+    for (int from = start; from < end; from += PROGRESS_STEP) {
       progress.accept(done);
-      int to = Math.min(count, from + PROGRESS_STEP);
+      int to = Math.min(end, from + PROGRESS_STEP);
       takeSteps(step, from, to);
       done += to - from;
     }
@@ -82,18 +82,19 @@ public final class Triangulator {
     }
   }
 
-  /** A round is a stretch in which the order ascends. */
-  private void insertTogether(int[] order, int length) {
+  private void insertTogether(int[] order, int start) {
     Passes passes = new Passes(cells, inserter, workers, order);
-    for (int from = 0, to; from < length; from = to) {
-      to = from + 1;
-      while (to < length && order[to - 1] < order[to]) {
-        to++;
+    for (int from = start, to; from < order.length; from = to) {
+      to = endOfRound(order, from);
+      if (passes.partsFor(to - from) < 2) {
+        insertAlone(from, to, i -> inserter.insert(order[i]));
+        continue;
       }
       int before = done;
       Backlog left = passes.run(from, to, count -> progress.accept(before + count));
       done += to - from - left.size();
       insertAlone(
+          0,
           left.size(),
           i -> {
             inserter.startAt(left.cells.get(i));
@@ -101,5 +102,15 @@ public final class Triangulator {
           });
     }
     inserter.pool.discard(cells);
+  }
+
+  /** A round is a stretch in which the order ascends. */
+  private static int endOfRound(int[] order, int from) {
+    for (int to = from + 1; to < order.length; to++) {
+      if (order[to - 1] > order[to]) {
+        return to;
+      }
+    }
+    return order.length;
   }
 }

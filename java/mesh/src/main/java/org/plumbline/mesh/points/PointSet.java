@@ -29,63 +29,95 @@ public final class PointSet {
   }
 
   public PointSet(double[] input, int axes, Signs signs, Workers workers) {
-    requireValid(input, axes);
+    requireValid(input, axes, workers);
     this.signs = signs;
     this.axes = axes;
     int[] order = SpatialSort.sort(input, axes, workers);
-    int[] firstVertex = new int[workers.slices(order.length) + 1];
-    workers.slice(
-        0, order.length, (slice, from, to) -> firstVertex[slice + 1] = distinct(order, from, to));
-    for (int slice = 1; slice < firstVertex.length; slice++) {
-      firstVertex[slice] += firstVertex[slice - 1];
-    }
-    int distinct = firstVertex[firstVertex.length - 1];
+    int distinct = distinct(order);
+    pointOfVertex = distinct == order.length ? order : withoutDuplicates(order, distinct);
     coordinates = new double[axes * distinct];
-    pointOfVertex = new int[distinct];
     vertexOfPoint = new int[order.length];
-    workers.slice(
-        0,
-        order.length,
-        (slice, from, to) -> copyInOrder(input, order, from, to, firstVertex[slice]));
+    // Threads that wrote all over one array would pass its cache lines to and fro.
+    int slices = workers.slices(distinct);
+    (slices > 1 ? workers : Workers.ALONE)
+        .share(
+            1 + slices,
+            task -> {
+              if (task == 0) {
+                invert(order);
+              } else {
+                gather(
+                    input,
+                    Workers.cut(0, distinct, task - 1, slices),
+                    Workers.cut(0, distinct, task, slices));
+              }
+            });
   }
 
-  private static int distinct(int[] order, int from, int to) {
+  private static int distinct(int[] order) {
     int count = 0;
-    for (int i = from; i < to; i++) {
-      count += ~order[i] >>> 31;
+    for (int point : order) {
+      count += ~point >>> 31;
     }
     return count;
   }
 
-  private void copyInOrder(double[] input, int[] order, int from, int to, int firstVertex) {
-    int vertex = firstVertex - 1;
-    for (int i = from; i < to; i++) {
-      int point = order[i];
-      if (point < 0) {
-        vertexOfPoint[~point] = vertex;
-        continue;
-      }
-      vertexOfPoint[point] = ++vertex;
-      pointOfVertex[vertex] = point;
-      coordinates[axes * vertex] = input[axes * point] + 0.0;
-      coordinates[axes * vertex + 1] = input[axes * point + 1] + 0.0;
-      if (axes == 3) {
-        coordinates[axes * vertex + 2] = input[axes * point + 2] + 0.0;
-      }
+  private static int[] withoutDuplicates(int[] order, int distinct) {
+    int[] points = new int[distinct];
+    for (int i = 0, vertex = 0; vertex < distinct; i++) {
+      points[vertex] = order[i];
+      vertex += ~order[i] >>> 31;
+    }
+    return points;
+  }
+
+  private void invert(int[] order) {
+    int vertex = -1;
+    for (int point : order) {
+      vertex += ~point >>> 31;
+      vertexOfPoint[point ^ point >> 31] = vertex;
+    }
+  }
+
+  private void gather(double[] input, int from, int to) {
+    int last = axes - 1;
+    for (int vertex = from; vertex < to; vertex++) {
+      int source = axes * pointOfVertex[vertex];
+      int target = axes * vertex;
+      coordinates[target] = input[source] + 0.0;
+      coordinates[target + 1] = input[source + 1] + 0.0;
+      coordinates[target + last] = input[source + last] + 0.0;
     }
   }
 
   public static void requireValid(double[] input, int axes) {
+    requireValid(input, axes, Workers.ALONE);
+  }
+
+  private static void requireValid(double[] input, int axes, Workers workers) {
     if (input.length % axes != 0) {
       throw new IllegalArgumentException(
           "expected " + axes + " coordinates for each point, but got " + input.length + " in all");
     }
-    for (int i = 0; i < input.length; i++) {
-      if (!Double.isFinite(input[i])) {
+    int[] faults = new int[workers.slices(input.length)];
+    workers.slice(
+        0, input.length, (slice, from, to) -> faults[slice] = firstFault(input, from, to));
+    for (int i : faults) {
+      if (i >= 0) {
         throw new IllegalArgumentException(
             "xyz".charAt(i % axes) + " of point " + i / axes + " is " + input[i]);
       }
     }
+  }
+
+  /** The index of the first number that is not finite, or -1. */
+  private static int firstFault(double[] input, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!Double.isFinite(input[i])) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   public int pointCount() {

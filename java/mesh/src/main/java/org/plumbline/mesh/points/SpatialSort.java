@@ -1,6 +1,8 @@
 package org.plumbline.mesh.points;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.plumbline.mesh.topology.Workers;
 import org.plumbline.planar.graph.IntList;
 
@@ -13,9 +15,13 @@ import org.plumbline.planar.graph.IntList;
  */
 final class SpatialSort {
   private static final int KEY_SHIFT = 31;
-  private static final int DIGIT_BITS = 11;
-  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
-  private static final int RADIX_SORT_FROM = 512;
+  private static final int DIGIT_BITS = 8;
+  private static final int DIGITS = 1 << DIGIT_BITS;
+  private static final int TOP_SHIFT = KEY_SHIFT + 3 * DIGIT_BITS;
+  private static final int RADIX_SORT_FROM = 96;
+
+  /** So many points are first split by their top digit, into pieces that fit a cache. */
+  private static final int SPLIT_FROM = 1 << 15;
 
   /** So many points of one grid cell are near each other in any order. */
   private static final int FEW = 4;
@@ -31,9 +37,15 @@ final class SpatialSort {
   private final long[] entries;
 
   private final long[] spare;
-  private final double[] low = new double[3];
-  private final IntList unsortedRanges = new IntList();
   private final int[] order;
+
+  /** The ranges that are too large to be left to one thread. */
+  private final Queue<Range> large = new ConcurrentLinkedQueue<>();
+
+  private record Range(int from, int to) {}
+
+  /** The low corner and the side of a cube round some points, once they are scaled. */
+  private record Cube(double scale, double x, double y, double z, double side) {}
 
   private SpatialSort(double[] coordinates, int axes, Workers workers) {
     this.workers = workers;
@@ -59,42 +71,73 @@ final class SpatialSort {
    */
   static int[] sort(double[] coordinates, int axes, Workers workers) {
     SpatialSort sort = new SpatialSort(coordinates, axes, workers);
-    sort.sortRange(0, sort.order.length);
-    while (sort.unsortedRanges.size() > 0) {
-      int to = sort.unsortedRanges.pop();
-      int from = sort.unsortedRanges.pop();
-      if (to - from <= FEW) {
-        sort.sortByCoordinates(from, to);
-      } else {
-        sort.sortRange(from, to);
-      }
+    IntList all = new IntList();
+    all.add(0);
+    all.add(sort.order.length);
+    sort.refine(all);
+    for (Range range = sort.large.poll(); range != null; range = sort.large.poll()) {
+      sort.split(range.from, range.to);
     }
     return sort.order;
   }
 
-  private void sortRange(int from, int to) {
-    if (to - from < 2) {
-      return;
-    }
-    double[] box = box(from, to);
-    double scale = fitCube(box, 1) == Double.POSITIVE_INFINITY ? 0.5 : 1;
-    double extent = fitCube(box, scale);
-    if (extent == 0) {
-      for (int i = from + 1; i < to; i++) {
-        order[i] = ~order[i];
+  /** Sorts a stack of ranges, but for the large ones. */
+  private void refine(IntList ranges) {
+    while (ranges.size() > 0) {
+      int to = ranges.pop();
+      int from = ranges.pop();
+      if (to - from <= FEW) {
+        sortByCoordinates(from, to);
+      } else if (to - from >= SPLIT_FROM) {
+        large.add(new Range(from, to));
+      } else {
+        Cube cube = cubeRound(box(from, to));
+        if (!markEqual(cube, from, to)) {
+          computeKeys(from, to, cube);
+          collect(sorted(entries, spare, from, to, TOP_SHIFT), from, to, ranges);
+        }
       }
+    }
+  }
+
+  /** Stable, so that equal points stay ascending however many slices there are. */
+  private void split(int from, int to) {
+    double[][] boxes = new double[workers.slices(to - from)][];
+    workers.slice(from, to, (slice, start, end) -> boxes[slice] = box(start, end));
+    Cube cube = cubeRound(boxes);
+    if (markEqual(cube, from, to)) {
       return;
     }
-    workers.slice(from, to, (slice, start, end) -> computeKeys(start, end, scale, extent));
-    if (to - from < RADIX_SORT_FROM) {
-      Arrays.sort(entries, from, to);
-      collect(entries, from, to);
-    } else {
-      radixPass(entries, spare, from, to, KEY_SHIFT);
-      radixPass(spare, entries, from, to, KEY_SHIFT + DIGIT_BITS);
-      radixPass(entries, spare, from, to, KEY_SHIFT + 2 * DIGIT_BITS);
-      collect(spare, from, to);
+    int[][] next = new int[boxes.length][];
+    workers.slice(
+        from,
+        to,
+        (slice, start, end) -> {
+          computeKeys(start, end, cube);
+          next[slice] = count(entries, start, end, TOP_SHIFT);
+        });
+    countsToPlaces(from, next);
+    int[] starts = Arrays.copyOf(next[0], DIGITS + 1);
+    starts[DIGITS] = to;
+    workers.slice(
+        from,
+        to,
+        (slice, start, end) -> scatter(entries, spare, start, end, TOP_SHIFT, next[slice]));
+    workers.share(DIGITS, digit -> sortPiece(starts[digit], starts[digit + 1]));
+  }
+
+  private void sortPiece(int from, int to) {
+    IntList ranges = new IntList();
+    collect(sorted(spare, entries, from, to, TOP_SHIFT - DIGIT_BITS), from, to, ranges);
+    refine(ranges);
+  }
+
+  /** Marks all but the first point as equal to it, if the cube shows that they are. */
+  private boolean markEqual(Cube cube, int from, int to) {
+    for (int i = from + 1; cube.side == 0 && i < to; i++) {
+      order[i] = ~order[i];
     }
+    return cube.side == 0;
   }
 
   private void sortByCoordinates(int from, int to) {
@@ -122,18 +165,6 @@ final class SpatialSort {
 
   /** The least and the greatest coordinate on each axis in turn. */
   private double[] box(int from, int to) {
-    double[][] boxes = new double[workers.slices(to - from)][];
-    workers.slice(from, to, (slice, start, end) -> boxes[slice] = boxOfSlice(start, end));
-    for (double[] box : boxes) {
-      for (int i = 0; i < box.length; i += 2) {
-        boxes[0][i] = Math.min(boxes[0][i], box[i]);
-        boxes[0][i + 1] = Math.max(boxes[0][i + 1], box[i + 1]);
-      }
-    }
-    return boxes[0];
-  }
-
-  private double[] boxOfSlice(int from, int to) {
     double[] box = new double[2 * axes];
     for (int axis = 0; axis < axes; axis++) {
       double min = Double.POSITIVE_INFINITY;
@@ -153,52 +184,78 @@ final class SpatialSort {
     return box;
   }
 
-  /** Sets the low corner of a cube round the scaled box, and returns its side. */
-  private double fitCube(double[] box, double scale) {
-    double extent = 0;
-    for (int axis = 0; axis < axes; axis++) {
-      low[axis] = box[2 * axis] * scale;
-      extent = Math.max(extent, box[2 * axis + 1] * scale - low[axis]);
+  private Cube cubeRound(double[]... boxes) {
+    double[] all = Arrays.copyOf(boxes[0], 6);
+    for (double[] box : boxes) {
+      for (int i = 0; i < box.length; i += 2) {
+        all[i] = Math.min(all[i], box[i]);
+        all[i + 1] = Math.max(all[i + 1], box[i + 1]);
+      }
     }
-    return extent;
+    double scale = side(all, 1) == Double.POSITIVE_INFINITY ? 0.5 : 1;
+    return new Cube(scale, all[0] * scale, all[2] * scale, all[4] * scale, side(all, scale));
+  }
+
+  private static double side(double[] box, double scale) {
+    double side = 0;
+    for (int i = 0; i < box.length; i += 2) {
+      side = Math.max(side, box[i + 1] * scale - box[i] * scale);
+    }
+    return side;
   }
 
   /** The ends of the longest axis get the first and the last cell, so every range splits. */
-  private void computeKeys(int from, int to, double scale, double extent) {
+  private void computeKeys(int from, int to, Cube cube) {
     for (int i = from; i < to; i++) {
       int point = order[i];
       int at = axes * point;
-      int x = (int) ((coordinates[at] * scale - low[0]) / extent * cells);
-      int y = (int) ((coordinates[at + 1] * scale - low[1]) / extent * cells);
+      int x = cell(coordinates[at], cube.x, cube);
+      int y = cell(coordinates[at + 1], cube.y, cube);
       int key =
           axes == 2
               ? HilbertCurve.key(x, y)
-              : HilbertCurve.key(
-                  x, y, (int) ((coordinates[at + 2] * scale - low[2]) / extent * cells));
+              : HilbertCurve.key(x, y, cell(coordinates[at + 2], cube.z, cube));
       entries[i] = Integer.toUnsignedLong(key) << KEY_SHIFT | point;
     }
   }
 
-  /** Stable, so that equal points stay ascending however many slices there are. */
-  private void radixPass(long[] source, long[] target, int from, int to, int shift) {
-    int[][] next = new int[workers.slices(to - from)][];
-    workers.slice(from, to, (slice, start, end) -> next[slice] = count(source, start, end, shift));
-    int first = from;
-    for (int digit = 0; digit <= DIGIT_MASK; digit++) {
-      for (int[] ofSlice : next) {
+  private int cell(double coordinate, double low, Cube cube) {
+    return (int) ((coordinate * cube.scale - low) / cube.side * cells);
+  }
+
+  /** Sorts by the digits up to one, and returns which of the two arrays then has the entries. */
+  private static long[] sorted(long[] given, long[] other, int from, int to, int lastShift) {
+    if (to - from < RADIX_SORT_FROM) {
+      Arrays.sort(given, from, to);
+      return given;
+    }
+    long[] source = given;
+    for (int shift = KEY_SHIFT; shift <= lastShift; shift += DIGIT_BITS) {
+      long[] target = source == given ? other : given;
+      int[] next = count(source, from, to, shift);
+      countsToPlaces(from, next);
+      scatter(source, target, from, to, shift, next);
+      source = target;
+    }
+    return source;
+  }
+
+  /** Gives each slice the place for its first entry with each digit. */
+  private static void countsToPlaces(int from, int[]... counts) {
+    int place = from;
+    for (int digit = 0; digit < DIGITS; digit++) {
+      for (int[] ofSlice : counts) {
         int count = ofSlice[digit];
-        ofSlice[digit] = first;
-        first += count;
+        ofSlice[digit] = place;
+        place += count;
       }
     }
-    workers.slice(
-        from, to, (slice, start, end) -> scatter(source, target, start, end, shift, next[slice]));
   }
 
   private static int[] count(long[] source, int from, int to, int shift) {
-    int[] counts = new int[DIGIT_MASK + 1];
+    int[] counts = new int[DIGITS];
     for (int i = from; i < to; i++) {
-      counts[(int) (source[i] >>> shift) & DIGIT_MASK]++;
+      counts[(int) (source[i] >>> shift) & (DIGITS - 1)]++;
     }
     return counts;
   }
@@ -207,19 +264,19 @@ final class SpatialSort {
       long[] source, long[] target, int from, int to, int shift, int[] next) {
     for (int i = from; i < to; i++) {
       long entry = source[i];
-      target[next[(int) (entry >>> shift) & DIGIT_MASK]++] = entry;
+      target[next[(int) (entry >>> shift) & (DIGITS - 1)]++] = entry;
     }
   }
 
   /** Records the new order, and leaves each run of equal keys to be sorted again. */
-  private void collect(long[] sorted, int from, int to) {
+  private void collect(long[] sorted, int from, int to, IntList ranges) {
     int runStart = from;
     for (int i = from; i < to; i++) {
       order[i] = (int) sorted[i] & Integer.MAX_VALUE;
       if (i + 1 == to || (sorted[i] ^ sorted[i + 1]) >>> KEY_SHIFT != 0) {
         if (i > runStart) {
-          unsortedRanges.add(runStart);
-          unsortedRanges.add(i + 1);
+          ranges.add(runStart);
+          ranges.add(i + 1);
         }
         runStart = i + 1;
       }

@@ -4,12 +4,15 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
-/** The threads of one call. With one, every task runs on the caller's. */
+/** The threads of one call, of which the caller's is the first. */
 public final class Workers implements AutoCloseable {
   /** More threads than this are not started. */
   public static final int MOST = 256;
@@ -19,6 +22,12 @@ public final class Workers implements AutoCloseable {
 
   /** A shorter loop is done before another thread has woken. */
   private static final int SHORTEST_SLICE = 1 << 14;
+
+  /** A thread that wakes late, or runs slowly, then takes fewer. */
+  private static final int SLICES_PER_THREAD = 8;
+
+  /** Longer than the steps that only one thread takes, for a million points. */
+  private static final long WAKEFUL_NANOS = 20_000_000;
 
   private static final int POLL_MILLISECONDS = 2;
 
@@ -32,6 +41,7 @@ public final class Workers implements AutoCloseable {
   /** Null if there is one thread. */
   private final ExecutorService pool;
 
+  private final boolean hasProcessors;
   private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
@@ -40,7 +50,12 @@ public final class Workers implements AutoCloseable {
       throw new IllegalArgumentException("the number of threads is " + wanted + ", less than 1");
     }
     count = Math.min(wanted, MOST);
-    pool = count == 1 ? null : Executors.newFixedThreadPool(count, this::newThread);
+    hasProcessors = count > 1 && count <= Runtime.getRuntime().availableProcessors();
+    pool =
+        count == 1
+            ? null
+            : new ThreadPoolExecutor(
+                count - 1, count - 1, 0, TimeUnit.SECONDS, new WakefulQueue(), this::newThread);
   }
 
   private Thread newThread(Runnable task) {
@@ -51,41 +66,48 @@ public final class Workers implements AutoCloseable {
 
   /** Into how many slices {@link #slice} cuts a loop. */
   public int slices(int length) {
-    return Math.max(1, Math.min(count, length / SHORTEST_SLICE));
+    return count == 1
+        ? 1
+        : Math.max(1, Math.min(SLICES_PER_THREAD * count, length / SHORTEST_SLICE));
+  }
+
+  /** Where a piece starts, if a range is cut into so many equal ones. */
+  public static int cut(int from, int to, int piece, int pieces) {
+    return from + (int) (((long) to - from) * piece / pieces);
   }
 
   /** Runs a loop in consecutive slices. */
   public void slice(int from, int to, Slice body) {
     int slices = slices(to - from);
-    if (slices == 1) {
-      body.run(0, from, to);
-      return;
-    }
-    long length = (long) to - from;
-    run(
-        slices,
-        i ->
-            body.run(
-                i, from + (int) (length * i / slices), from + (int) (length * (i + 1) / slices)));
+    share(slices, i -> body.run(i, cut(from, to, i, slices), cut(from, to, i + 1, slices)));
   }
 
-  public void run(int tasks, IntConsumer task) {
+  /** Runs short tasks, each on the thread that is free first. */
+  public void share(int tasks, IntConsumer task) {
     if (pool == null || tasks == 1) {
       for (int i = 0; i < tasks; i++) {
         task.accept(i);
       }
-    } else {
-      run(tasks, task, () -> {});
+      return;
     }
+    AtomicInteger taken = new AtomicInteger();
+    IntConsumer takeEach =
+        thread -> {
+          for (int i = taken.getAndIncrement(); i < tasks; i = taken.getAndIncrement()) {
+            task.accept(i);
+          }
+        };
+    run(Math.min(count, tasks), takeEach, () -> {});
   }
 
   /**
-   * Runs tasks on several threads, and something on the caller's every few milliseconds. Whatever
-   * is thrown first is thrown here, once no task runs any more.
+   * Runs the first task on the caller's thread, and the others beside it. While the caller waits
+   * for those, it does something every few milliseconds. Whatever is thrown first is thrown here,
+   * once no task runs any more.
    */
   public void run(int tasks, IntConsumer task, Runnable meanwhile) {
-    CountDownLatch running = new CountDownLatch(tasks);
-    for (int i = 0; i < tasks; i++) {
+    CountDownLatch running = new CountDownLatch(tasks - 1);
+    for (int i = 1; i < tasks; i++) {
       int index = i;
       Runnable counted =
           () -> {
@@ -96,6 +118,7 @@ public final class Workers implements AutoCloseable {
         running.countDown();
       }
     }
+    attempt(() -> task.accept(0));
     await(running, meanwhile);
     if (failure.get() instanceof Error error) {
       throw error;
@@ -123,6 +146,7 @@ public final class Workers implements AutoCloseable {
   }
 
   private void await(CountDownLatch running, Runnable meanwhile) {
+    stayAwakeUntil(() -> running.getCount() == 0);
     while (running.getCount() > 0) {
       attempt(meanwhile);
       ignoringInterrupts(() -> running.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
@@ -152,6 +176,27 @@ public final class Workers implements AutoCloseable {
     }
     if (wasInterrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Waits for a while without sleeping. A scheduler may wake a thread on its waker's processor, and
+   * leave it there for longer than a step of the sort takes.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding is what lets other work go first.
+  private void stayAwakeUntil(BooleanSupplier isOver) {
+    long start = System.nanoTime();
+    while (hasProcessors && !isOver.getAsBoolean() && System.nanoTime() - start < WAKEFUL_NANOS) {
+      Thread.yield();
+    }
+  }
+
+  @SuppressWarnings("serial")
+  private final class WakefulQueue extends LinkedBlockingQueue<Runnable> {
+    @Override
+    public Runnable take() throws InterruptedException {
+      stayAwakeUntil(() -> !isEmpty() || pool.isShutdown());
+      return super.take();
     }
   }
 

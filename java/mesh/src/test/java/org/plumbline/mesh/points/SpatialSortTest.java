@@ -13,7 +13,14 @@ import org.plumbline.mesh.topology.Workers;
 class SpatialSortTest {
   /** A far point squeezes the grid into one cell, which must then be sorted on its own. */
   @ParameterizedTest
-  @CsvSource({"2, 256, 1", "2, 4096, 1", "3, 64, 1", "3, 4096, 1", "3, 4096, 4.9e-324"})
+  @CsvSource({
+    "2, 256, 1",
+    "2, 4096, 1",
+    "2, 65536, 1",
+    "3, 64, 1",
+    "3, 4096, 1",
+    "3, 4096, 4.9e-324"
+  })
   void aGridIsVisitedInUnitStepsEvenBesideAFarPoint(int axes, int count, double step) {
     Cloud cloud =
         Cloud.of(Shape.INTEGER_GRID, axes, count, 0)
