@@ -3,8 +3,9 @@ MODE := full
 GROUPS :=
 ONLY :=
 
-# This JVM only checks and reports. Its collector counts live bytes exactly.
-BENCH := $(JAVA) -Xmx6g -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 \
+# Its collector counts live bytes exactly. It times threads and certifying itself, so it keeps as
+# much heap between samples as JMH's JVMs do.
+BENCH := $(JAVA) -Xms4g -Xmx6g -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 \
   -cp 'build/bench/lib/*' org.plumbline.bench.Bench
 CGAL_PEER := build/bench/cgal-peer
 TETGEN_PEER := build/bench/tetgen-peer

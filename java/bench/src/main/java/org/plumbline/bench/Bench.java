@@ -24,6 +24,7 @@ import org.plumbline.bench.harness.Machine;
 import org.plumbline.bench.harness.Markdown;
 import org.plumbline.bench.harness.Measurement;
 import org.plumbline.bench.harness.Mode;
+import org.plumbline.bench.harness.Pace;
 import org.plumbline.bench.harness.Result;
 import org.plumbline.bench.harness.Table;
 import org.plumbline.bench.predicate.Chart;
@@ -129,10 +130,17 @@ public final class Bench implements Callable<Integer> {
   private Result measure(Table.Row row, Group group, int table, int index)
       throws IOException, InterruptedException, RunnerException {
     Map<String, Measurement> measurements = new LinkedHashMap<>();
+    // The processes take turns, so that a machine which changes its speed does so for all.
+    for (int turn = 0; turn < Pace.processes(mode); turn++) {
+      for (int i = 0; i < row.contenders().size(); i++) {
+        Contender contender = row.contenders().get(i);
+        Measurement measured =
+            contender.measure(mode, new Address(group.name(), table, index, i), turn == 0);
+        measurements.merge(contender.name(), measured, Measurement::and);
+      }
+    }
     for (Contender contender : row.contenders()) {
-      Measurement measured =
-          contender.measure(mode, new Address(group.name(), table, index, measurements.size()));
-      measurements.put(contender.name(), measured);
+      Measurement measured = measurements.get(contender.name());
       List<Double> samples = measured.samples();
       out.printf(
           "%-44s %-20s %9s  (%s to %s; %s B) %s%n",

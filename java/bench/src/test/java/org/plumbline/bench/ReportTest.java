@@ -52,6 +52,18 @@ class ReportTest {
   }
 
   @Test
+  void laterProcessesAddSamplesAndAFailureStands() {
+    Verdict wrong = new Verdict("1% wrong", "");
+    Measurement first = new Measurement(List.of(3.0, 1.0), 8, wrong);
+    assertEquals(
+        new Measurement(List.of(1.0, 2.0, 3.0), 0, wrong),
+        first.and(new Measurement(List.of(2.0), 0, Verdict.UNCHECKED)));
+    Measurement failed = Measurement.failed(new IllegalStateException());
+    assertEquals(failed, first.and(failed));
+    assertEquals(failed, failed.and(first));
+  }
+
+  @Test
   void tablesShowRatiosErrorsAndMissedTargets() {
     String text = Markdown.of("Time", List.of(orient2d));
     assertTrue(

@@ -21,7 +21,7 @@ public interface Contender {
     return Optional.empty();
   }
 
-  /** The address lets another JVM find this contender. */
-  Measurement measure(Mode mode, Address address)
+  /** Times one process. The address lets another JVM find this contender. */
+  Measurement measure(Mode mode, Address address, boolean isChecked)
       throws IOException, InterruptedException, RunnerException;
 }

@@ -26,9 +26,9 @@ public record JvmContender(String name, Pace pace, Supplier<Job> job) implements
   private static final String[] MESH_HEAP = {"-Xms4g", "-Xmx4g"};
 
   @Override
-  public Measurement measure(Mode mode, Address address) throws RunnerException {
+  public Measurement measure(Mode mode, Address address, boolean isChecked) throws RunnerException {
     try {
-      return timeAndCheck(mode, address);
+      return timeAndCheck(mode, address, isChecked);
     } catch (RunnerException failure) {
       // What a contender throws is a result, and must not end the run. JMH's own troubles do.
       if (failure.getCause() instanceof BenchmarkException) {
@@ -38,7 +38,8 @@ public record JvmContender(String name, Pace pace, Supplier<Job> job) implements
     }
   }
 
-  private Measurement timeAndCheck(Mode mode, Address address) throws RunnerException {
+  private Measurement timeAndCheck(Mode mode, Address address, boolean isChecked)
+      throws RunnerException {
     Job checked = job.get();
     int operations = checked.operations();
     List<Double> samples = new ArrayList<>();
@@ -52,7 +53,7 @@ public record JvmContender(String name, Pace pace, Supplier<Job> job) implements
         bytes = Math.min(bytes, allocated / operations);
       }
     }
-    return new Measurement(samples, bytes, checked.check());
+    return new Measurement(samples, bytes, isChecked ? checked.check() : Verdict.UNCHECKED);
   }
 
   private Options options(Mode mode, Address address) {
@@ -62,7 +63,7 @@ public record JvmContender(String name, Pace pace, Supplier<Job> job) implements
         .param("address", address.text())
         .mode(pace.isLoop() ? AverageTime : SingleShotTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(mode == Mode.SMOKE ? 0 : Pace.processes(mode))
+        .forks(mode == Mode.SMOKE ? 0 : 1)
         .jvmArgs(pace.isLoop() ? LOOP_HEAP : MESH_HEAP)
         .warmupIterations(pace.warmups(mode))
         .warmupTime(TimeValue.milliseconds(Pace.warmupMillis(mode)))

@@ -1,6 +1,7 @@
 package org.plumbline.bench.harness;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One contender's result.
@@ -23,6 +24,17 @@ public record Measurement(List<Double> samples, double bytes, Verdict verdict) {
     cause = cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
     Verdict verdict = new Verdict("fails with " + cause.getClass().getSimpleName(), "");
     return new Measurement(List.of(Double.NaN), Double.NaN, verdict);
+  }
+
+  /** Adds the samples of a later process, and keeps the verdict. A failure of either stands. */
+  public Measurement and(Measurement later) {
+    if (hasFailed() || later.hasFailed()) {
+      return hasFailed() ? this : later;
+    }
+    return new Measurement(
+        Stream.concat(samples.stream(), later.samples.stream()).toList(),
+        Math.min(bytes, later.bytes),
+        verdict);
   }
 
   public boolean hasFailed() {

@@ -31,7 +31,8 @@ public record NativeContender(
   }
 
   @Override
-  public Measurement measure(Mode mode, Address address) throws IOException, InterruptedException {
+  public Measurement measure(Mode mode, Address address, boolean isChecked)
+      throws IOException, InterruptedException {
     Path coordinates = Files.createTempFile("plumbline-bench", ".in");
     Path answers = Files.createTempFile("plumbline-bench", ".out");
     try {
@@ -45,14 +46,16 @@ public record NativeContender(
               task,
               coordinates.toString(),
               answers.toString(),
-              Integer.toString(pace.samples(mode) * Pace.processes(mode)),
+              Integer.toString(pace.samples(mode)),
               Integer.toString(Pace.sampleMillis(mode)));
       IntBuffer output =
           ByteBuffer.wrap(Files.readAllBytes(answers)).order(ByteOrder.nativeOrder()).asIntBuffer();
       int[] integers = new int[output.remaining()];
       output.get(integers);
       return new Measurement(
-          times.lines().map(Double::valueOf).toList(), Double.NaN, check.apply(integers));
+          times.lines().map(Double::valueOf).toList(),
+          Double.NaN,
+          isChecked ? check.apply(integers) : Verdict.UNCHECKED);
     } finally {
       Files.delete(coordinates);
       Files.delete(answers);

@@ -16,6 +16,7 @@ import org.plumbline.bench.harness.Measurement;
 import org.plumbline.bench.harness.Mode;
 import org.plumbline.bench.harness.Pace;
 import org.plumbline.bench.harness.Programs;
+import org.plumbline.bench.harness.Verdict;
 
 /**
  * GEOS, through the program in src/main/cpp, on the same doubles. Reading and writing are not
@@ -37,7 +38,8 @@ record GeosContender(Pace pace, Supplier<Workload> workload) implements Contende
   }
 
   @Override
-  public Measurement measure(Mode mode, Address address) throws IOException, InterruptedException {
+  public Measurement measure(Mode mode, Address address, boolean isChecked)
+      throws IOException, InterruptedException {
     Workload cases = workload.get();
     Path input = Files.createTempFile("plumbline-bench", ".in");
     Path output = Files.createTempFile("plumbline-bench", ".out");
@@ -47,14 +49,14 @@ record GeosContender(Pace pace, Supplier<Workload> workload) implements Contende
           cases.operands().stream()
               .map(shape -> WKBWriter.toHex(new WKBWriter().write(shape)))
               .toList());
-      String samples = Integer.toString(pace.samples(mode) * Pace.processes(mode));
+      String samples = Integer.toString(pace.samples(mode));
       String times =
           Programs.run(PROGRAM, cases.operation(), input.toString(), output.toString(), samples);
       List<String> results = Files.readAllLines(output);
       return new Measurement(
           times.lines().map(Double::valueOf).toList(),
           Double.NaN,
-          cases.judge(i -> read(results.get(i))));
+          isChecked ? cases.judge(i -> read(results.get(i))) : Verdict.UNCHECKED);
     } finally {
       Files.delete(input);
       Files.delete(output);
