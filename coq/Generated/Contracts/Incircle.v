@@ -90,11 +90,13 @@ Definition clearOfZero (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
 (** The squared norm of all differences, and at least a floor. *)
 Definition squares (p_x p_y q_x q_y r_x r_y s_x s_y : double) : double :=
   (q_x ⊖ p_x) ⊗ (q_x ⊖ p_x) ⊕ (q_y ⊖ p_y) ⊗ (q_y ⊖ p_y) ⊕ ((r_x ⊖ p_x) ⊗ (r_x ⊖ p_x) ⊕ (r_y ⊖ p_y) ⊗
-    (r_y ⊖ p_y)) ⊕ ((s_x ⊖ p_x) ⊗ (s_x ⊖ p_x) ⊕ (s_y ⊖ p_y) ⊗ (s_y ⊖ p_y)) ⊕ FLOOR ⊗ FLOOR.
+    (r_y ⊖ p_y)) ⊕ ((s_x ⊖ p_x) ⊗ (s_x ⊖ p_x) ⊕ (s_y ⊖ p_y) ⊗ (s_y ⊖ p_y)) ⊕ nearest_double (1)
+    (-450).
 
-(** delta times a power of the norm. *)
+(** A few roundoffs of a bound on the magnitudes of all terms. *)
 Definition normThreshold (p_x p_y q_x q_y r_x r_y s_x s_y : double) : double :=
-  DELTA ⊗ squares p_x p_y q_x q_y r_x r_y s_x s_y ⊗ squares p_x p_y q_x q_y r_x r_y s_x s_y.
+  nearest_double (33) (-56) ⊗ (squares p_x p_y q_x q_y r_x r_y s_x s_y ⊗ squares p_x p_y q_x q_y r_x
+    r_y s_x s_y).
 
 (** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
 Definition filterError (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
@@ -111,14 +113,12 @@ Definition filterZero (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
     (nearest_double (0) (0)) = true \/ equal (sumY p_y q_y r_y s_y) (nearest_double (0) (0)) = true)
     -> exact p_x p_y q_x q_y r_x r_y s_x s_y = 0.
 
-(** A value beyond the threshold is not NaN, and if it is finite its error is within it. *)
+(** If the value is beyond the threshold, nothing overflowed and its error is within it. *)
 Definition normFilterError (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
   less (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) (dabs (computed p_x p_y q_x q_y r_x r_y s_x
-    s_y)) = true -> equal (computed p_x p_y q_x q_y r_x r_y s_x s_y) (computed p_x p_y q_x q_y r_x
-    r_y s_x s_y) = true /\ (finite (computed p_x p_y q_x q_y r_x r_y s_x s_y) -> allFinite p_x p_y
-    q_x q_y r_x r_y s_x s_y /\ finite (computed p_x p_y q_x q_y r_x r_y s_x s_y) /\ finite
-    (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) /\ error p_x p_y q_x q_y r_x r_y s_x s_y <=
-    scaled (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5).
+    s_y)) = true -> allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite (computed p_x p_y q_x q_y
+    r_x r_y s_x s_y) /\ finite (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) /\ error p_x p_y q_x
+    q_y r_x r_y s_x s_y <= scaled (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5.
 
 Lemma exact_meaning (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   IZR (exact p_x p_y q_x q_y r_x r_y s_x s_y) = ((Spec.incircle (real p_x) (real p_y) (real q_x)
@@ -145,6 +145,5 @@ Qed.
 Lemma normFilterError_holds (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   normFilterError p_x p_y q_x q_y r_x r_y s_x s_y.
 Proof.
-  by_instance (norm_filter_error formula vectors (Constants (4196353) (-68) (-244)) [p_x; p_y; q_x;
-    q_y; r_x; r_y; s_x; s_y]).
+  by_instance (norm_filter_error formula vectors [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]).
 Qed.

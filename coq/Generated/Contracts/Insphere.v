@@ -130,12 +130,12 @@ Definition squares (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z 
     p_x) ⊕ (s_y ⊖ p_y) ⊗ (s_y ⊖ p_y) ⊕ (s_z ⊖ p_z) ⊗ (s_z ⊖ p_z)) ⊕ ((t_x ⊖ p_x) ⊗ (t_x ⊖ p_x) ⊕
     (t_y ⊖ p_y) ⊗ (t_y ⊖ p_y) ⊕ (t_z ⊖ p_z) ⊗ (t_z ⊖ p_z)) ⊕ nearest_double (1) (-180).
 
-(** delta times a power of the norm. *)
+(** A few roundoffs of the fifth power of the norm. *)
 Definition normThreshold (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
   double :=
-  DELTA ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ squares p_x p_y p_z
-    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ dsqrt (squares p_x p_y p_z q_x q_y q_z r_x r_y
-    r_z s_x s_y s_z t_x t_y t_z).
+  nearest_double (33) (-56) ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
+    squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ dsqrt (squares p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z).
 
 (** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
 Definition filterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) : Prop
@@ -161,18 +161,18 @@ Definition filterZero (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t
 (** A value that passes the squared test is beyond the threshold, and its error within it. *)
 Definition normFilterError (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
   Prop :=
-  less (nearest_double (2660881899162371) (-137) ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
-    s_y s_z t_x t_y t_z ⊗ (squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
-    squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ (squares p_x p_y p_z q_x
-    q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
-    s_y s_z t_x t_y t_z))) (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
-    computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) = true -> less
-    (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) (dabs (computed p_x
-    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)) = true /\ (allFinite p_x p_y p_z q_x
-    q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\ finite (computed p_x p_y p_z q_x q_y q_z r_x r_y
-    r_z s_x s_y s_z t_x t_y t_z) /\ finite (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
-    s_y s_z t_x t_y t_z) /\ error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <=
-    scaled (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6).
+  less (nearest_double (70785) (-118) ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+    t_y t_z ⊗ (squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ squares p_x p_y
+    p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ (squares p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z s_x s_y s_z t_x t_y t_z ⊗ squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y
+    t_z))) (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ computed p_x p_y
+    p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) = true -> less (normThreshold p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) (dabs (computed p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z s_x s_y s_z t_x t_y t_z)) = true /\ (allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z /\ finite (computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z)
+    /\ finite (normThreshold p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\ error
+    p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled (normThreshold p_x p_y p_z
+    q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6).
 
 Lemma exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
   IZR (exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) = ((Spec.insphere (real
@@ -201,7 +201,6 @@ Qed.
 Lemma normFilterError_holds (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z : double) :
   normFilterError p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z.
 Proof.
-  by_instance (squared_norm_error formula vectors (Constants (4524193) (-65) (-90))
-    (2660881899162371) (-137) [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y;
-    t_z]).
+  by_instance (squared_norm_error formula vectors [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x;
+    s_y; s_z; t_x; t_y; t_z]).
 Qed.

@@ -20,10 +20,6 @@ Definition finiteRange (x' : double) : Prop :=
 Definition signBit (x' : double) : Prop :=
   finite x' /\ units x' <> 0 -> equal x' x' = true /\ (bits x' < 0 <-> units x' < 0).
 
-(** Without their sign, the bits of finite doubles are below those of infinity. *)
-Definition finiteBits (x' : double) : Prop :=
-  equal x' x' = true -> (Z.land (bits x') 9223372036854775807 < 9218868437227405312 <-> finite x').
-
 Lemma order_holds (x' limit' : double) (degree' : Z) :
   order x' limit' degree'.
 Proof.
@@ -40,10 +36,4 @@ Lemma signBit_holds (x' : double) :
   signBit x'.
 Proof.
   exact (sign_bit _).
-Qed.
-
-Lemma finiteBits_holds (x' : double) :
-  finiteBits x'.
-Proof.
-  exact (finite_bits _).
 Qed.

@@ -132,5 +132,5 @@ Qed.
 Lemma normFilterError_holds (p_x p_y q_x q_y r_x r_y : double) :
   normFilterError p_x p_y q_x q_y r_x r_y.
 Proof.
-  by_instance (orientation_error formula vectors [p_x; p_y; q_x; q_y; r_x; r_y]).
+  by_instance (norm_filter_error formula vectors [p_x; p_y; q_x; q_y; r_x; r_y]).
 Qed.

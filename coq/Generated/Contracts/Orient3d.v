@@ -155,6 +155,6 @@ Qed.
 Lemma normFilterError_holds (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
   normFilterError p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z.
 Proof.
-  by_instance (orientation_error formula vectors [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x;
+  by_instance (norm_filter_error formula vectors [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x;
     s_y; s_z]).
 Qed.

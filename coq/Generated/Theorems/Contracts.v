@@ -28,12 +28,6 @@ Theorem lemmas_sign_bit (x' : double) :
   finite x' /\ units x' <> 0 -> equal x' x' = true /\ (bits x' < 0 <-> units x' < 0).
 Proof. exact (Lemmas.signBit_holds x'). Qed.
 
-(** spec.Lemmas.finiteBits: Without their sign, the bits of finite doubles are below those of
-  infinity. *)
-Theorem lemmas_finite_bits (x' : double) :
-  equal x' x' = true -> (Z.land (bits x') 9223372036854775807 < 9218868437227405312 <-> finite x').
-Proof. exact (Lemmas.finiteBits_holds x'). Qed.
-
 (** spec.Orient2d.exact is the value that Spec.v defines, scaled to an integer. *)
 Theorem orient2d_exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
   IZR (Orient2d.exact p_x p_y q_x q_y r_x r_y) =
@@ -201,16 +195,14 @@ Theorem incircle_filter_zero (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
     r_y s_y) (nearest_double (0) (0)) = true) -> Incircle.exact p_x p_y q_x q_y r_x r_y s_x s_y = 0.
 Proof. exact (Incircle.filterZero_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
 
-(** spec.Incircle.normFilterError: A value beyond the threshold is not NaN, and if it is finite its
+(** spec.Incircle.normFilterError: If the value is beyond the threshold, nothing overflowed and its
   error is within it. *)
 Theorem incircle_norm_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   less (Incircle.normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) (dabs (Incircle.computed p_x p_y q_x
-    q_y r_x r_y s_x s_y)) = true -> equal (Incircle.computed p_x p_y q_x q_y r_x r_y s_x s_y)
-    (Incircle.computed p_x p_y q_x q_y r_x r_y s_x s_y) = true /\ (finite (Incircle.computed p_x p_y
-    q_x q_y r_x r_y s_x s_y) -> Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite
+    q_y r_x r_y s_x s_y)) = true -> Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite
     (Incircle.computed p_x p_y q_x q_y r_x r_y s_x s_y) /\ finite (Incircle.normThreshold p_x p_y
     q_x q_y r_x r_y s_x s_y) /\ Incircle.error p_x p_y q_x q_y r_x r_y s_x s_y <= scaled
-    (Incircle.normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5).
+    (Incircle.normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5.
 Proof. exact (Incircle.normFilterError_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
 
 (** A method with the theorem sound_filter meets the JML contract of such a stage. *)
@@ -287,9 +279,9 @@ Proof. exact (Insphere.filterZero_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x 
   its error within it. *)
 Theorem insphere_norm_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
   double) :
-  less (nearest_double (2660881899162371) (-137) ⊗ Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y
-    r_z s_x s_y s_z t_x t_y t_z ⊗ (Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
-    t_x t_y t_z ⊗ Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
+  less (nearest_double (70785) (-118) ⊗ Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z ⊗ (Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z
+    ⊗ Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗
     (Insphere.squares p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ Insphere.squares
     p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z))) (Insphere.computed p_x p_y p_z
     q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z ⊗ Insphere.computed p_x p_y p_z q_x q_y q_z r_x

@@ -17,12 +17,10 @@ Proof.
   apply (norm_filter_sound formula vectors); [by_evaluation .. | reflexivity].
 Qed.
 
-(** The norm filter answers when nothing overflows and the determinant exceeds twice its bound. *)
+(** The norm filter answers when its bound is finite and the determinant exceeds twice that. *)
 Theorem incircle_norm_filter_answers (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
-  let xs := [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y] in
-  let threshold := value_of xs (norm_threshold formula vectors (Constants (4196353) (-68) (-244)))
-    in
-  finite (value_of xs (poly_expr (poly formula))) -> finite threshold ->
+  let threshold := value_of [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y] (norm_threshold vectors) in
+  finite threshold ->
   2 * real threshold <
     Rabs (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
       (real s_y)) ->
@@ -31,8 +29,8 @@ Theorem incircle_norm_filter_answers (p_x p_y q_x q_y r_x r_y s_x s_y : double) 
       s_x) (real s_y))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (norm_filter_answers formula vectors (Constants (4196353) (-68) (-244)) _ [p_x; p_y; q_x;
-    q_y; r_x; r_y; s_x; s_y] eq_refl _ _); by_evaluation.
+  refine (norm_filter_answers [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y] formula vectors _ eq_refl _
+    _); by_evaluation.
 Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)

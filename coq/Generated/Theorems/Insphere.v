@@ -17,8 +17,7 @@ Theorem insphere_norm_filter_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y 
       (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y) (real t_z)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (squared_norm_sound formula vectors (Constants (4524193) (-65) (-90)) (2660881899162371)
-    (-137)); [by_evaluation .. | reflexivity].
+  apply (squared_norm_sound formula vectors); [by_evaluation .. | reflexivity].
 Qed.
 
 (** The norm filter answers when nothing overflows and the determinant is well above its bound. *)
@@ -26,8 +25,7 @@ Theorem insphere_norm_filter_answers (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_
   double) :
   let xs := [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z] in
   let value := value_of xs (poly_expr (poly formula)) in
-  let squared := value_of xs (squared_threshold vectors (Constants (4524193) (-65) (-90))
-    (2660881899162371) (-137)) in
+  let squared := value_of xs (squared_threshold vectors) in
   finite (value ⊗ value) -> finite squared ->
   5 * real squared <
     (Spec.insphere (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
@@ -40,9 +38,8 @@ Theorem insphere_norm_filter_answers (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_
       t_z))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (squared_norm_answers formula vectors (Constants (4524193) (-65) (-90)) (2660881899162371)
-    (-137) _ [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z; t_x; t_y; t_z] eq_refl _
-    _); by_evaluation.
+  refine (squared_norm_answers formula vectors _ [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x;
+    s_y; s_z; t_x; t_y; t_z] eq_refl _ _); by_evaluation.
 Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)

@@ -14,12 +14,12 @@ Theorem orient2d_norm_filter_sound (p_x p_y q_x q_y r_x r_y : double) :
     (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (orientation_filter_sound formula vectors); [by_evaluation .. | reflexivity].
+  apply (norm_filter_sound formula vectors); [by_evaluation .. | reflexivity].
 Qed.
 
 (** The norm filter answers when its bound is finite and the determinant exceeds twice that. *)
 Theorem orient2d_norm_filter_answers (p_x p_y q_x q_y r_x r_y : double) :
-  let threshold := value_of [p_x; p_y; q_x; q_y; r_x; r_y] (orientation_threshold vectors) in
+  let threshold := value_of [p_x; p_y; q_x; q_y; r_x; r_y] (norm_threshold vectors) in
   finite threshold ->
   2 * real threshold <
     Rabs (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)) ->
@@ -27,7 +27,7 @@ Theorem orient2d_norm_filter_answers (p_x p_y q_x q_y r_x r_y : double) :
     (sign (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (orientation_answers [p_x; p_y; q_x; q_y; r_x; r_y] formula vectors _ eq_refl _ _);
+  refine (norm_filter_answers [p_x; p_y; q_x; q_y; r_x; r_y] formula vectors _ eq_refl _ _);
     by_evaluation.
 Qed.
 

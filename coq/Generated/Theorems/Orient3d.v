@@ -15,13 +15,13 @@ Theorem orient3d_norm_filter_sound (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y 
       (real r_y) (real r_z) (real s_x) (real s_y) (real s_z)).
 Proof.
   rewrite <- meets_spec with (more := []).
-  apply (orientation_filter_sound formula vectors); [by_evaluation .. | reflexivity].
+  apply (norm_filter_sound formula vectors); [by_evaluation .. | reflexivity].
 Qed.
 
 (** The norm filter answers when its bound is finite and the determinant exceeds twice that. *)
 Theorem orient3d_norm_filter_answers (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
   let threshold := value_of [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z]
-    (orientation_threshold vectors) in
+    (norm_threshold vectors) in
   finite threshold ->
   2 * real threshold <
     Rabs (Spec.orient3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real r_x)
@@ -31,7 +31,7 @@ Theorem orient3d_norm_filter_answers (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_
       r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (orientation_answers [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] formula
+  refine (norm_filter_answers [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] formula
     vectors _ eq_refl _ _); by_evaluation.
 Qed.
 

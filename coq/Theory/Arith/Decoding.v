@@ -64,8 +64,8 @@ Qed.
 
 Definition bits_expr x := Unary RawBits x.
 Definition sign_mask_expr x := Binary LShr (bits_expr x) (int 63).
-Definition magnitude_bits_expr x := Binary LAnd (bits_expr x) (long (2 ^ 63 - 1)).
-Definition sign_expr x := Binary IOr (Unary L2I (sign_mask_expr x)) (int 1).
+Definition sign_expr x :=
+  Binary IAdd (Binary IAdd (Unary L2I (sign_mask_expr x)) (Unary L2I (sign_mask_expr x))) (int 1).
 Definition field_expr bits := Unary L2I (Binary LAnd (Binary LShr bits (int 52)) (long 2047)).
 Definition biased_expr x := field_expr (bits_expr x).
 Definition exponent_expr x := Binary ISub (Binary IMax (biased_expr x) (int 1)) (int 1075).
@@ -119,9 +119,6 @@ Proof. now apply Z.mod_pos_bound. Qed.
 Let eval_biased : eval env (biased_expr x) = Int (biased d).
 Proof. apply eval_field, eval_bits. Qed.
 
-Lemma eval_magnitude_bits : eval env (magnitude_bits_expr x) = Long (bits d mod 2 ^ 63).
-Proof. unfold magnitude_bits_expr. evaluate. now rewrite eval_bits, (land_mask _ 63). Qed.
-
 Lemma eval_exponent : eval env (exponent_expr x) = Int (exponent d).
 Proof. unfold exponent_expr. evaluate. rewrite eval_biased. now rewrite wrap32_small by lia. Qed.
 
@@ -150,6 +147,6 @@ Proof.
     by (intros Hzero; apply Hnonzero; rewrite Hzero; apply Rmult_0_l).
   unfold sign_expr. evaluate. rewrite eval_sign_mask, sign_dyadic. evaluate. f_equal.
   assert (Hfraction := Z.mod_pos_bound (bits d) (2 ^ 52) eq_refl). unfold significand in *.
-  destruct (bits d <? 0); [change (Z.lor _ _) with (-1) | change (Z.lor _ _) with 1]; lia.
+  destruct (bits d <? 0); [change (wrap32 _) with (-1) | change (wrap32 _) with 1]; lia.
 Qed.
 End Fields.

@@ -8,6 +8,7 @@ From Coq Require Import Bool List ZArith Reals Lia.
 From Flocq Require Import Raux BinarySingleNaN.
 From Plumbline Require Export Jvm.Stepping Trusted.Certificates Checker.Ranges.
 From Plumbline Require Import Arith.Integers.
+From Plumbline Require Arith.Doubles Jvm.Checked.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -49,32 +50,17 @@ Qed.
 
 (** * Doubles *)
 
-Lemma sign_cases x : (x < 0)%R /\ sign x = -1 \/ x = 0%R /\ sign x = 0 \/ (0 < x)%R /\ sign x = 1.
-Proof. unfold sign. destruct (Rcompare_spec x 0); auto. Qed.
-
 Lemma sign_negative x : sign x < 0 -> (x < 0)%R.
-Proof. destruct (sign_cases x) as [[]|[[]|[]]]; easy || lia. Qed.
+Proof. destruct (Doubles.sign_cases x) as [[]|[[]|[]]]; easy || lia. Qed.
 
 Lemma sign_zero x : sign x = 0 -> x = 0%R.
-Proof. destruct (sign_cases x) as [[]|[[]|[]]]; easy || lia. Qed.
+Proof. destruct (Doubles.sign_cases x) as [[]|[[]|[]]]; easy || lia. Qed.
 
 Lemma sign_positive x : 0 < sign x -> (0 < x)%R.
-Proof. destruct (sign_cases x) as [[]|[[]|[]]]; easy || lia. Qed.
+Proof. destruct (Doubles.sign_cases x) as [[]|[[]|[]]]; easy || lia. Qed.
 
 Lemma sign_not_positive x : sign x <= 0 -> (x <= 0)%R.
-Proof. destruct (sign_cases x) as [[]|[[]|[]]]; [now left | now right | lia]. Qed.
-
-Lemma less_real a b : finite a -> finite b -> less a b = true -> (real a < real b)%R.
-Proof.
-  intros Ha Hb. unfold less, real. rewrite Bcompare_correct by assumption.
-  now destruct (Rcompare_spec (B2R a) (B2R b)).
-Qed.
-
-Lemma equal_real a b : finite a -> finite b -> equal a b = true -> real a = real b.
-Proof.
-  intros Ha Hb. unfold equal, real. rewrite Bcompare_correct by assumption.
-  now destruct (Rcompare_spec (B2R a) (B2R b)).
-Qed.
+Proof. destruct (Doubles.sign_cases x) as [[]|[[]|[]]]; [now left | now right | lia]. Qed.
 
 Lemma all_finite xs : each 0 (size xs) (fun k => finite (double_of xs k)) -> Forall finite xs.
 Proof.
@@ -87,11 +73,9 @@ Lemma yields_predicate m original arguments result h (Q : postcondition) : m = o
   Forall (fun argument => finite (snd argument)) arguments ->
   Q (Returned (Int result)) h -> yields m (map Double (map snd arguments)) h Q.
 Proof.
-  unfold exact_predicate, call. intros -> Hexact Hfinite.
-  destruct (find _ _) as [found|] eqn:Hfound.
-  - apply find_some in Hfound as [Hin Hnot]. rewrite Forall_forall in Hfinite.
-    now rewrite (Hfinite _ Hin) in Hnot.
-  - now apply yields_execute.
+  intros -> Hcall%Checked.on_finite_arguments Hfinite%(Forall_map snd finite).
+  apply yields_execute; [|easy]. revert Hcall. unfold call.
+  generalize (execute original (map Double (map snd arguments))). induction Hfinite; cbn; auto.
 Qed.
 
 (** * Steps *)

@@ -3,8 +3,7 @@
 
 From Coq Require Import Bool List Reals ZArith Lia Lra.
 From Flocq Require Import Core BinarySingleNaN.
-From Plumbline Require Export Contracts.Vocabulary Stages.SquaredNorm Stages.Orientation
-  Stages.Filter.
+From Plumbline Require Export Contracts.Vocabulary Stages.SquaredNorm Stages.Filter.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -137,48 +136,24 @@ Proof.
 Qed.
 End SemiStatic.
 
-Theorem norm_filter_error vectors k xs :
+Theorem squared_norm_error vectors xs :
   let det := computed_double xs in
-  let threshold := value_of xs (norm_threshold c vectors k) in
-  norm_filter_suits c vectors k = true -> length xs = arity c ->
-  less threshold (dabs det) = true ->
-  equal det det = true /\ (finite det -> covers xs threshold (fun P => P)).
-Proof.
-  intros det threshold Hsuits Harity Hless.
-  split; [rewrite equal_itself; destruct det; try easy; now destruct threshold as [|[]| |]|].
-  assert (Hconstants : constants_suit c k = true)
-    by (unfold norm_filter_suits in Hsuits; now rewrite !andb_true_iff in Hsuits).
-  assert (Usquares : unsigned (value_of xs (squares_expr vectors k))).
-  { destruct (constants_facts c k xs Hconstants) as (_ & _ & _ & Hfloor & _).
-    apply unsigned_add; [|apply power_of_two; lia].
-    apply fsum_above. intros v. apply fsum_above. intros d. now apply unsigned_mul. }
-  assert (Fthreshold : finite threshold).
-  { eapply less_finite; [|exact Hless]. apply (threshold_unsigned c k xs Hconstants).
-    generalize (degree (poly c)). fix induction 1. intros [|[|lower]] f; [easy | ..].
-    - intros [<-|[]]. now apply unsigned_sqrt.
-    - intros [<-|Hlower]; [exact Usquares | exact (induction lower f Hlower)]. }
-  intros Fdet. apply covers_intro; [easy | | easy].
-  repeat split; try assumption. now apply norm_filter_error_bound.
-Qed.
-
-Theorem squared_norm_error vectors k m e xs :
-  let det := computed_double xs in
-  let threshold := value_of xs (norm_threshold c vectors k) in
-  squared_norm_suits c vectors k m e = true -> length xs = arity c ->
-  less (value_of xs (squared_threshold vectors k m e)) (det ⊗ det) = true ->
+  let threshold := value_of xs (root_threshold vectors) in
+  is_sphere c vectors -> length xs = arity c ->
+  less (value_of xs (squared_threshold vectors)) (det ⊗ det) = true ->
   less threshold (dabs det) = true /\ covers xs threshold (fun P => P).
 Proof.
-  intros det threshold Hsuits Harity (Fdet & Hless & Hbound)%(squared_test _ _ _ _ _ Hsuits).
+  intros det threshold Hsphere Harity (Fdet & Hless & Hbound)%(squared_test _ _ Hsphere).
   split; [exact Hless | now apply covers_intro].
 Qed.
 
-Theorem orientation_error vectors xs :
-  let threshold := value_of xs (orientation_threshold vectors) in
-  orientation_of vectors = Some (unscaled (poly c)) -> length xs = arity c ->
+Theorem norm_filter_error vectors xs :
+  let threshold := value_of xs (norm_threshold vectors) in
+  determinant_of vectors = Some (unscaled (poly c)) -> length xs = arity c ->
   less threshold (dabs (computed_double xs)) = true -> covers xs threshold (fun P => P).
 Proof.
   intros threshold Hform Harity Hless.
-  destruct (orientation_error_bound xs c vectors Hform) as [Uthreshold Hbound].
+  destruct (norm_filter_error_bound xs c vectors Hform) as [Uthreshold Hbound].
   assert (Fthreshold := less_finite _ _ Uthreshold Hless). destruct (Hbound Fthreshold).
   now apply covers_intro.
 Qed.
@@ -194,7 +169,6 @@ Ltac unfolded statement :=
   eval cbv - [dadd dsub dmul dsqrt Babs nearest_double finite less at_most equal units scaled
               Z.add Z.sub Z.mul Z.abs Z.le real IZR bpow Rplus Rminus Rmult] in statement.
 
-(** JML spells the squared floor as a product, where the bytecode has javac's result. *)
 Ltac by_instance general :=
   let Hgeneral := fresh in
   assert (Hgeneral := general);
@@ -202,8 +176,4 @@ Ltac by_instance general :=
   try specialize (Hgeneral ltac:(repeat split; reflexivity));
   revert Hgeneral;
   match goal with |- ?statement => let plain := unfolded statement in change plain end;
-  repeat match goal with |- context [dmul (nearest_double 1 ?e) (nearest_double 1 ?e)] =>
-    replace (dmul (nearest_double 1 e) (nearest_double 1 e)) with (nearest_double 1 (2 * e))
-      by (apply B2SF_inj; by_evaluation)
-  end;
   exact (fun holds => holds).

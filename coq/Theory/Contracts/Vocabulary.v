@@ -73,15 +73,6 @@ Proof.
   destruct (Z.ltb_spec (bits x) 0); lia.
 Qed.
 
-Lemma finite_bits x : equal x x = true ->
-  (Z.land (bits x) (2 ^ 63 - 1) < 2047 * 2 ^ 52 <-> finite x).
-Proof.
-  rewrite equal_itself. intros Hnumber. destruct (is_finite x) eqn:Fx.
-  - split; [easy|]. intros _. rewrite (land_mask _ 63) by easy.
-    destruct (decode x Fx) as (_ & _ & Hbiased & _). unfold biased in Hbiased. div_lia.
-  - now destruct x as [|[]| |].
-Qed.
-
 Lemma sound_filter_meets m xs det z e : IZR z = (det * pow2 e)%R -> sound_filter m xs det ->
   meets m xs True (fun result => result = uncertain \/ each_finite xs /\ result = Z.sgn z).
 Proof. intros ->%sign_scaled [|[?%each_finite_iff ?]] _; eauto. Qed.

@@ -20,19 +20,6 @@ Proof. unfold doubles_at, size. lia. Qed.
 Lemma ints_size h a zs : ints_at h a zs -> 0 <= size zs < 2 ^ 31.
 Proof. unfold ints_at, size. lia. Qed.
 
-Lemma ints_range h a zs k : ints_at h a zs -> - 2 ^ 31 <= int_of zs k < 2 ^ 31.
-Proof.
-  intros (_ & _ & Hrange). unfold int_of.
-  destruct (nth_in_or_default (Z.to_nat k) zs 0) as [Hin | ->]; [|lia].
-  exact (proj1 (Forall_forall _ _) Hrange _ Hin).
-Qed.
-
-Lemma doubles_unique h a xs ys : doubles_at h a xs -> doubles_at h a ys -> xs = ys.
-Proof.
-  intros [Hxs _] [Hys _]. rewrite Hxs in Hys. injection Hys. clear. revert ys.
-  induction xs as [|x xs IH]; intros [|y ys] [=]; f_equal; auto.
-Qed.
-
 Section Replace.
 Context {A : Type}.
 Implicit Types (xs : list A) (i j : nat).

@@ -1,6 +1,6 @@
 (** The generic theorem of each stage, for the files in Theorems/ to instantiate. *)
 
-From Plumbline Require Export Stages.Orientation Stages.SquaredNorm Stages.Filter
+From Plumbline Require Export Stages.SquaredNorm Stages.Filter
   Stages.SmallInteger Stages.SingleLimb Stages.Interval Stages.FixedWidth Stages.WideRange
   Stages.Exact Stages.Cascade.
 

@@ -3,7 +3,7 @@
 
 From Coq Require Import Bool List Reals ZArith Lia Lra.
 From Flocq Require Import Core BinarySingleNaN Plus_error Relative.
-From Plumbline Require Export Stages.Interval.
+From Plumbline Require Export Bound.Permanent Stages.Interval.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -16,16 +16,9 @@ Proof.
   now apply bpow_le.
 Qed.
 
-Local Ltac two_sided :=
-  repeat match goal with H : Rabs _ <= _ |- _ => apply Rabs_le_inv in H end;
-  repeat split; try apply Rabs_le; lra.
-
 Local Lemma rounding y bound : Rabs y <= bound -> Rabs (rnd y - y) <= roundoff * (bound + tiny).
 Proof. intros Hy. generalize (bpow_gt_0 radix2 (-1022)), (Rabs_pos y). intros. apply rnd_error; lra.
 Qed.
-
-Local Lemma abs_product a b A B : Rabs a <= A -> Rabs b <= B -> Rabs (a * b) <= A * B.
-Proof. intros. rewrite Rabs_mult. apply Rmult_le_compat; auto using Rabs_pos. Qed.
 
 (** a is within one rounding of x, and b, which is at most w, within k of y. *)
 Local Lemma product_error a x b y w k : 0 <= k <= 10 ->
@@ -42,12 +35,25 @@ Proof.
   clear Ha Ea Eb Hb. intros. two_sided.
 Qed.
 
-Local Lemma magnitude_in_range (d : double) : real d < pow2 1024.
+Lemma magnitude_in_range (d : double) : real d < pow2 1024.
 Proof. eapply Rle_lt_trans; [apply Rle_abs | apply abs_B2R_lt_emax]. Qed.
 
 (** The polynomial without the scales that Gappa's bound needs. *)
 Fixpoint unscaled (p : polynomial) : polynomial :=
   match p with Leaf d _ => Leaf d [] | Op o a b => Op o (unscaled a) (unscaled b) end.
+
+Lemma unscaled_same p xs :
+  poly_expr (unscaled p) = poly_expr p /\ determinant (unscaled p) xs = determinant p xs.
+Proof.
+  unfold determinant. induction p as [|o a [Ea Da] b [Eb Db]]; [easy|].
+  cbn [unscaled poly_expr exact]. now rewrite Ea, Da, Eb, Db.
+Qed.
+
+(** Finds the lengths of the vectors for which a formula is defined. *)
+Ltac by_form Hform :=
+  repeat match type of Hform with
+  | match ?l with [] => _ | _ => _ end = _ => destruct l; try discriminate Hform
+  end.
 
 Local Notation times a b := (Op Times (Leaf a []) (Leaf b [])).
 Definition minor (a b c d : difference) := Op Minus (times a b) (times c d).
@@ -87,7 +93,7 @@ Local Notation val := (value_of xs).
 Local Notation at_ d := (real (leaf xs d)).
 
 (** Thanks to subnormals, the error of a difference is relative even where it underflows. *)
-Let leaf_error d : finite (leaf xs d) ->
+Lemma leaf_error d : finite (leaf xs d) ->
   Rabs (at_ d - exact_difference xs d) <= roundoff * Rabs (at_ d).
 Proof.
   intros Fleaf. rewrite (proj2 (leaf_finite xs d Fleaf)).
@@ -257,19 +263,10 @@ Proof.
   split; [exact Fdet | two_sided].
 Qed.
 
-Theorem orientation_size_covers c vectors : orientation_of vectors = Some (unscaled (poly c)) ->
-  size_covers (poly c) (val (orientation_size vectors)).
+Theorem orientation_size_covers vectors p : orientation_of vectors = Some p ->
+  size_covers p (val (orientation_size vectors)).
 Proof.
-  assert (Hsame : forall p, poly_expr (unscaled p) = poly_expr p /\
-    determinant (unscaled p) xs = determinant p xs).
-  { unfold determinant. induction p as [|o a [Ea Da] b [Eb Db]]; [easy|].
-    cbn [unscaled poly_expr exact]. now rewrite Ea, Da, Eb, Db. }
-  unfold size_covers. destruct (Hsame (poly c)) as [<- <-].
-  generalize (unscaled (poly c)). intros p Hp. pose proof Hp as Hform.
-  unfold orientation_of in Hform.
-  repeat match type of Hform with
-  | match ?l with [] => _ | _ => _ end = _ => destruct l; try discriminate Hform
-  end.
+  intros Hp. pose proof Hp as Hform. unfold orientation_of in Hform. by_form Hform.
   - injection Hform as <-. apply plane_bounds.
   - now apply space_bounds.
 Qed.

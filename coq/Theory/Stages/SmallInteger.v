@@ -14,8 +14,8 @@ Fixpoint long_expr (p : polynomial) : expr :=
       (long_expr a) (long_expr b)
   end.
 
-(** From degree five on, doubles cost at most two bits of each difference, and are far quicker. *)
-Definition in_doubles (p : polynomial) : bool := (5 <=? degree p)%nat.
+(** From degree three on, doubles cost at most four bits of each difference, and are far quicker. *)
+Definition in_doubles (p : polynomial) : bool := (3 <=? degree p)%nat.
 
 Definition value_expr (p : polynomial) : expr :=
   if in_doubles p then Unary D2L (compile (poly_expr p)) else long_expr p.

@@ -76,140 +76,118 @@ Proof.
 Qed.
 End Powers.
 
+(** One equation, so that [by_evaluation] shows it. *)
+Notation is_sphere c vectors :=
+  ((lifted_of vectors, factors (unscaled (poly c))) = (Some (unscaled (poly c)), 5%nat)).
+
 Section SquaredNorm.
-Variables (c : certified) (vectors : list (list difference)) (k : constants).
+Variables (c : certified) (vectors : list (list difference)).
+Let squares_of := squares_expr vectors (-90).
 
-(** m * 2^e is a little more than the square of delta. *)
-Variables m e : Z.
+(** The error bound, which only the contracts compute. *)
+Definition root_threshold : fexpr :=
+  FOp Times (FOp Times (FOp Times norm_delta squares_of) squares_of) (FSqrt squares_of).
 
+(** The constant is the square of [norm_delta], and a sixty-fourth more. *)
 Definition squared_threshold : fexpr :=
-  let squares := squares_expr vectors k in
-  let fourth := FOp Times squares squares in
-  FOp Times (FOp Times (FConst m e) squares) (FOp Times fourth fourth).
+  let fourth := FOp Times squares_of squares_of in
+  FOp Times (FOp Times (FConst 70785 (-118)) squares_of) (FOp Times fourth fourth).
 
 Definition squared_norm_tree : tree :=
   let det := poly_expr (poly c) in
   if_greater (FOp Times det det) squared_threshold (answer_sign det) give_up.
 
-Definition squared_norm_suits : bool :=
-  norm_filter_suits c vectors k && (degree (poly c) =? 5)%nat && (floor k =? -90)%Z &&
-  (130 <=? safe_ceiling c)%Z && representable m e && (0 <=? m)%Z &&
-  dyadic_leb 1 (-50) (delta_mantissa k) (delta_exponent k) &&
-  dyadic_leb (65 * (delta_mantissa k * delta_mantissa k))
-    (delta_exponent k + delta_exponent k + -6) m e.
-
-Hypothesis suits : squared_norm_suits = true.
+Hypothesis sphere : is_sphere c vectors.
 Variable xs : list double.
 Local Notation val := (value_of xs).
 Local Notation det := (val (poly_expr (poly c))).
-Local Notation squares := (val (squares_expr vectors k)).
-Local Notation threshold := (val (norm_threshold c vectors k)).
+Local Notation squares := (val squares_of).
+Local Notation threshold := (val root_threshold).
 Local Notation squared := (val squared_threshold).
+Local Notation delta := (4.125 * roundoff).
 
-Let conditions : norm_filter_suits c vectors k = true /\ degree (poly c) = 5%nat /\
-  floor k = (-90)%Z /\ (130 <= safe_ceiling c)%Z /\ pow2 (-50) <= delta k /\
-  unsigned (nearest_double m e) /\ 1.015 * (delta k * delta k) <= real (nearest_double m e).
-Proof.
-  generalize suits. unfold squared_norm_suits.
-  rewrite !andb_true_iff, Nat.eqb_eq, Z.eqb_eq, !Z.leb_le.
-  intros (((((((Hnorm & Hdegree) & Hfloor) & Hceiling) & (_ & -> & Usquare)%nearest_double_exact)
-    & Hm%Z.ltb_ge) & Hlow%dyadic_leb_correct) & Hlarge%dyadic_leb_correct).
-  rewrite dyadic_1 in Hlow. rewrite Hm in Usquare. repeat split; try assumption.
-  unfold dyadic at 1 in Hlarge. rewrite !mult_IZR, !bpow_plus in Hlarge.
-  change (pow2 (-6)) with (/ 64) in Hlarge. generalize (Rle_0_sqr (delta k)).
-  unfold Rsqr, delta, dyadic in *. lra.
-Qed.
+Let is_lifted : lifted_of vectors = Some (unscaled (poly c)) := f_equal fst sphere.
+Let degree_five : factors (unscaled (poly c)) = 5%nat := f_equal snd sphere.
 
-Let nothing_overflows : finite squares -> real squares <= pow2 258 -> finite det.
-Proof.
-  intros Fsquares Hsmall. destruct conditions as (Hnorm & _ & _ & Hceiling & _).
-  destruct (squares_above c vectors k Hnorm xs) as (_ & _ & Hsquares).
-  unfold norm_filter_suits in Hnorm. rewrite !andb_true_iff in Hnorm.
-  apply no_overflow. intros d Hd%(lists_differences_correct c (concat vectors)); [|tauto].
-  destruct (Hsquares d Hd Fsquares) as [(Fleaf & _ & Hsquare)%(dmul_finite (leaf xs d) (leaf xs d))
-    Hle].
-  split; [exact Fleaf|]. apply Rle_trans with (pow2 130);
-    [|apply bpow_le; unfold leaf_degree; destruct (Polynomial.squared d); lia].
-  rewrite (Hsquare : real (val (square_expr d)) = _) in Hle. apply Rnot_lt_le. intros Hlarge%Rlt_le.
-  apply (Rmult_le_compat _ _ _ _ (bpow_ge_0 _ _) (bpow_ge_0 _ _) Hlarge), rnd_le in Hlarge as Hrnd.
-  rewrite <- Rabs_mult, Rabs_pos_eq, <- bpow_plus, <- dyadic_1, rnd_dyadic, dyadic_1 in Hrnd
-    by (apply Rle_0_sqr || easy).
-  generalize (bpow_lt radix2 258 (130 + 130) eq_refl). lra.
-Qed.
+Let floor_range : (-90 <= 0 /\ -1022 <= (-90 - 2) * Z.of_nat (factors (unscaled (poly c))))%Z.
+Proof. now rewrite degree_five. Qed.
+
+Let squares_positive : unsigned squares := squares_unsigned xs _ _ _ is_lifted floor_range.
 
 Let squared_unsigned : unsigned squared.
 Proof.
-  destruct conditions as (Hnorm & _ & _ & _ & _ & Ufactor & _).
-  apply unsigned_mul. cbn [value_of on_doubles]. rewrite !unsigned_mul; try reflexivity.
-  now rewrite Ufactor, (proj1 (squares_above c vectors k Hnorm xs)).
+  destruct (nearest_double_exact 70785 (-118) eq_refl) as (_ & _ & Ufactor).
+  now repeat (apply unsigned_product; try assumption).
 Qed.
 
-(** The squared threshold covers the square of the plain one. *)
+(** The squared threshold covers the square of the plain one, and that the error. *)
 Let squared_covers : finite squared ->
-  finite det /\ finite threshold /\ 0 <= real threshold /\ tiny <= real squared /\
-  real threshold * real threshold <= real squared.
+  finite det /\ finite threshold /\ Rabs (real det - determinant (poly c) xs) <= real threshold /\
+  tiny <= real squared /\ real threshold * real threshold <= real squared.
 Proof.
-  intros Fsquared. destruct conditions as (Hnorm & Hdegree & Hfloor & _ & Hlow & _ & Hfactor).
+  intros Fsquared.
   destruct (dmul_finite _ _ Fsquared) as ((_ & Fsquares & _)%dmul_finite & Feighth & _).
   change (finite squares) in Fsquares.
-  destruct (squares_above c vectors k Hnorm xs) as (Usquares & [_ Habove]%(fun H =>
-    H Fsquares) & _).
-  rewrite Hfloor, (proj1 (proj2 (power_of_two (2 * -90) ltac:(lia)))) in Habove.
-  unfold norm_filter_suits in Hnorm. rewrite !andb_true_iff in Hnorm.
-  destruct (constants_facts c k xs) as ((Fdelta & Rdelta & _) & (_ & Hone) & _); [tauto|].
+  destruct (squares_cover xs _ _ _ is_lifted floor_range Fsquares) as (_ & Habove & _).
+  assert (Herror := lifted_error xs _ _ _ is_lifted floor_range Fsquares).
+  destruct (unscaled_same (poly c) xs) as [Evalue Eexact].
+  rewrite Evalue, Eexact, degree_five in Herror. fold squares_of in Habove, Herror.
   apply sqrt_le_1_alt in Habove. rewrite sqrt_bpow in Habove.
-  assert (Hroot := sqrt_sqrt _ (unsigned_real _ Usquares)). set (root := sqrt _) in *.
-  change (pow2 (-50)) with (/ 1125899906842624) in Hlow.
-  assert (Hsquare : / 1125899906842624 * / 1125899906842624 <= delta k * delta k)
-    by (apply Rmult_le_compat; lra).
+  assert (Hroot := sqrt_sqrt _ (unsigned_real _ squares_positive)). set (root := sqrt _) in *.
+  destruct (nearest_double_exact 33 (-56) eq_refl) as (Fdelta & Rdelta & _).
+  destruct (nearest_double_exact 70785 (-118) eq_refl) as (_ & Rfactor & _).
+  change (dyadic 33 (-56)) with (33 * / 72057594037927936) in Rdelta.
+  change (dyadic 70785 (-118)) with (70785 * / 332306998946228968225951765070086144) in Rfactor.
+  assert (Hrounded : 0.9999 * root <= real (dsqrt squares) <= 1.0001 * root).
+  { rewrite dsqrt_real. apply rnd_relative. fold root.
+    generalize (bpow_le radix2 (-1022) (-90) ltac:(lia)). lra. }
+  assert (L1 : at_least root 0.9999 1 (dsqrt squares)) by (intros _; lra).
   assert (L2 : at_least root 1 2 squares) by (intros _; lra).
-  assert (L0 : at_least root (1.015 * (delta k * delta k)) 0 (nearest_double m e))
+  assert (L : at_least root delta 0 (nearest_double 33 (-56))) by (intros _; lra).
+  assert (L0 : at_least root (1.015 * (delta * delta)) 0 (nearest_double 70785 (-118)))
     by (intros _; lra).
-  pose proof (fun a m x b n y => product_at_least root Habove a m x b n y) as Hproduct.
+  pose proof (fun a m x b n y Hy Hx => product_at_least root Habove a m x b n y Hx Hy) as Hproduct.
+  do 2 (apply (Hproduct _ _ _ _ _ _ L2) in L; [|lra .. | lia]).
+  apply (Hproduct _ _ _ _ _ _ L1) in L; [|lra .. | lia].
   assert (L4 := L2). apply (Hproduct _ _ _ _ _ _ L2) in L4; [|lra .. | lia].
   assert (L8 := L4). apply (Hproduct _ _ _ _ _ _ L4) in L8; [|lra .. | lia].
-  apply (Hproduct _ _ _ _ _ _ L0) in L2; [|lra .. | lia].
-  assert (L10 := L8). apply (Hproduct _ _ _ _ _ _ L2) in L10; [|lra .. | lia].
-  specialize (L8 Feighth). specialize (L10 Fsquared). cbn [Nat.add] in L8, L10.
-  change (real (_ ⊗ _ ⊗ _)) with (real squared) in L10. clear L0 L2 L4 Hproduct.
+  apply (Hproduct _ _ _ _ _ _ L2) in L0; [|lra .. | lia].
+  apply (Hproduct _ _ _ _ _ _ L8) in L0 as L10; [|lra .. | lia].
+  specialize (L8 Feighth). specialize (L10 Fsquared). cbn [Nat.add] in L, L8, L10.
+  change (real (_ ⊗ _ ⊗ _)) with (real squared) in L10. clear L0 L1 L2 L4 Hproduct.
   assert (Hsmall : root <= pow2 129).
-  { apply Rnot_lt_le. intros Hlarge%Rlt_le. set (eighth := _ ⊗ _) in L8.
-    generalize (pow_incr _ _ 8 (conj (bpow_ge_0 _ _) Hlarge)), (Rle_abs (real eighth)),
-      (abs_B2R_lt_emax 53 1024 eighth : Rabs (real eighth) < _), (bpow_gt_0 radix2 1024).
+  { apply Rnot_lt_le. intros Hlarge%Rlt_le. set (eighth := squares ⊗ _ ⊗ _) in L8.
+    generalize (pow_incr _ _ 8 (conj (bpow_ge_0 _ _) Hlarge)), (magnitude_in_range eighth),
+      (bpow_gt_0 radix2 1024).
     rewrite pow2_power, (bpow_plus radix2 8 1024 : pow2 (129 * Z.of_nat 8) = 256 * _). lra. }
-  assert (Hpositive := bpow_gt_0 radix2 (-90)). split.
-  { apply (nothing_overflows Fsquares). rewrite <- Hroot, (bpow_plus radix2 129 129 : pow2 258 = _).
-    apply Rmult_le_compat; lra. }
+  assert (Hpositive := bpow_gt_0 radix2 (-90)). destruct Herror as [Fdet Herror].
+  { generalize (pow_incr root (pow2 129) 5 ltac:(lra)), (bpow_gt_0 radix2 1024),
+      (bpow_le radix2 (129 * Z.of_nat 5) 1024 ltac:(lia)). rewrite pow2_power. lra. }
   assert (U1 : up_to root 1.0001 1 (dsqrt squares)).
-  { split.
-    - generalize (proj1 (proj2 (Bsqrt_correct 53 1024 _ _ mode_NE squares))).
-      revert Fsquares Usquares.
-      generalize squares. now intros [| | |[]].
-    - rewrite dsqrt_real. fold root.
-      generalize (rnd_relative root), (bpow_le radix2 (-1022) (-90) ltac:(lia)). lra. }
-  assert (U2 : up_to root 1 2 squares) by (generalize (unsigned_real _ Usquares); split;
-    easy || lra).
-  assert (U : up_to root (delta k) 0 (val (delta_expr k))) by (split; [exact Fdelta | lra]).
+  { split; [|lra]. generalize (proj1 (proj2 (Bsqrt_correct 53 1024 _ _ mode_NE squares))).
+    generalize Fsquares, squares_positive. generalize squares. now intros [| | |[]]. }
+  assert (U2 : up_to root 1 2 squares) by (split; [easy | nra]).
+  assert (U : up_to root delta 0 (nearest_double 33 (-56))) by (split; [exact Fdelta | lra]).
   pose proof (fun a m x b n y Hy Hx => product_up_to root Habove a m x b n y Hx Hy Hsmall)
     as Hproduct.
   do 2 (apply (Hproduct _ _ _ _ _ _ U2) in U; [|lra | lia]).
   apply (Hproduct _ _ _ _ _ _ U1) in U as [Fthreshold Hthreshold]; [|lra | lia].
-  unfold norm_threshold. rewrite Hdegree. set (plain := val (threshold_expr _ _)).
-  change (_ ⊗ dsqrt _) with plain in Fthreshold, Hthreshold. cbn [Nat.add] in Hthreshold.
-  generalize (multiple_normal root Habove (delta k * delta k) 10 ltac:(lra) ltac:(lia)),
+  specialize (L Fthreshold). change (_ ⊗ dsqrt _) with threshold in Fthreshold, Hthreshold, L.
+  cbn [Nat.add] in Hthreshold.
+  generalize (multiple_normal root Habove (delta * delta) 10 ltac:(lra) ltac:(lia)),
     (Rmult_le_compat _ _ _ _ (proj1 Hthreshold) (proj1 Hthreshold) (proj2 Hthreshold)
       (proj2 Hthreshold)), (bpow_gt_0 radix2 (-1022)).
-  intros. repeat split; (exact Fthreshold || lra).
+  intros. repeat split; (exact Fthreshold || exact Fdet || lra).
 Qed.
 
-(** The test implies that of NormFilter.v, and that nothing overflowed. *)
+(** The test implies the plain one, and that nothing overflowed. *)
 Theorem squared_test : less squared (det ⊗ det) = true ->
   finite det /\ less threshold (Babs det) = true /\ finite threshold /\
   Rabs (real det - determinant (poly c) xs) <= real threshold.
 Proof.
   intros Hless. assert (Fsquared := less_finite _ _ squared_unsigned Hless).
-  destruct (squared_covers Fsquared) as (Fdet & Fthreshold & Hpositive & _ & Hcovers).
-  repeat split; try assumption; [|now apply norm_filter_error_bound; try apply conditions].
+  destruct (squared_covers Fsquared) as (Fdet & Fthreshold & Herror & _ & Hcovers).
+  repeat split; try assumption.
   apply less_true; [easy | now apply abs_finite|]. rewrite abs_real. apply Rnot_le_lt. intros Hle.
   assert (Hrounded : rnd (real det * real det) <= real squared).
   { rewrite <- (rnd_real squared), <- (Rabs_pos_eq _ (Rle_0_sqr _) : _ = real det * real det).
@@ -250,8 +228,7 @@ Theorem squared_norm_answers : finite (det ⊗ det) -> finite squared ->
   returns filter xs (sign (determinant (poly c) xs)).
 Proof.
   intros Fsquare Fsquared Hlarge.
-  destruct (squared_covers Fsquared) as (Fdet & Fthreshold & Hpositive & Hnormal & Hcovers).
-  assert (Herror := norm_filter_error_bound c vectors k (proj1 conditions) xs Fdet Fthreshold).
+  destruct (squared_covers Fsquared) as (Fdet & Fthreshold & Herror & Hnormal & Hcovers).
   unfold returns. rewrite filter_returns, (proj2 (less_true _ _ Fsquared Fsquare)); [reflexivity|].
   destruct (dmul_finite _ _ Fsquare) as (_ & _ & ->).
   apply (Rmult_le_compat _ _ _ _ (Rabs_pos _) (Rabs_pos _) Herror) in Herror as Hsquare.
@@ -261,9 +238,8 @@ Proof.
 Qed.
 End SquaredNorm.
 
-(** A method of this shape is a sound filter, if its constants are suitable. *)
-Theorem squared_norm_sound c vectors k m e filter :
-  shape always filter (arity c) = squared_norm_tree c vectors k m e ->
-  squared_norm_suits c vectors k m e = true ->
+(** A method of this shape is a sound filter. *)
+Theorem squared_norm_sound c vectors filter :
+  shape always filter (arity c) = squared_norm_tree c vectors -> is_sphere c vectors ->
   forall xs, length xs = arity c -> sound_filter filter xs (determinant (poly c) xs).
-Proof. intros Hshape Hsuits xs Harity. eapply squared_norm_sound_with; eassumption. Qed.
+Proof. intros Hshape Hsphere xs Harity. eapply squared_norm_sound_with; eassumption. Qed.

@@ -74,7 +74,7 @@ Lemma isSame_tests p q : p < points -> q < points ->
   tests SpaceChecker_isSame [Int p; Int q] (p = q \/ 0 <= p /\ 0 <= q /\ position p = position q).
 Proof.
   run tt; [right | now left]. repeat split; try assumption.
-  unfold position_in. f_equal; [f_equal|]; apply equal_real; assumption || coordinates.
+  unfold position_in. f_equal; [f_equal|]; apply Doubles.equal_real; assumption || coordinates.
 Qed.
 
 (** A corner of a simplex, or of a ghost that lies on a simplex. *)
@@ -133,7 +133,7 @@ Lemma isBesideProbe_tests t : 0 <= t < simplices ->
   tests SpaceChecker_isBesideProbe [Array b; Int t] (probe_outside_box space position vertex t).
 Proof.
   run tt; apply Exists_cons_hd; (left + right); repeat apply Forall_cons; try apply Forall_nil;
-    (apply less_real; [coordinates .. | assumption]).
+    (apply Doubles.less_true; [coordinates .. | assumption]).
 Qed.
 
 Lemma simplexHolds_tests t : 0 <= t < simplices ->

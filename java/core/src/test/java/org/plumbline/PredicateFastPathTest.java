@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.plumbline.filter.IncircleNormFilter;
+import org.plumbline.filter.InsphereNormFilter;
 import org.plumbline.filter.Sign;
 
 class PredicateFastPathTest {
@@ -41,6 +44,35 @@ class PredicateFastPathTest {
     }
     assertTrue(
         uncertain <= 1, filter.name() + " left " + uncertain + " of " + CALLS + " undecided");
+  }
+
+  /** Only the rounding of their coordinates keeps these points off one circle or sphere. */
+  @Test
+  void theNormFiltersDecideMostCellsOfATurnedDecimalGrid() {
+    int[][] corners = {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 1}};
+    Random random = new Random(1);
+    int circles = 0;
+    int spheres = 0;
+    for (int call = 0; call < CALLS; call++) {
+      int[] cell = random.ints(3, 100, 500).toArray();
+      double[][] p = new double[corners.length][];
+      for (int i = 0; i < p.length; i++) {
+        double x = (cell[0] + corners[i][0]) / 10.0;
+        double y = (cell[1] + corners[i][1]) / 10.0;
+        p[i] =
+            new double[] {0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y, (cell[2] + corners[i][2]) / 10.0};
+      }
+      int circle =
+          IncircleNormFilter.sign(
+              p[0][0], p[0][1], p[1][0], p[1][1], p[2][0], p[2][1], p[3][0], p[3][1]);
+      int sphere =
+          InsphereNormFilter.sign(
+              p[0][0], p[0][1], p[0][2], p[1][0], p[1][1], p[1][2], p[3][0], p[3][1], p[3][2],
+              p[4][0], p[4][1], p[4][2], p[5][0], p[5][1], p[5][2]);
+      circles += circle == Sign.UNCERTAIN ? 0 : 1;
+      spheres += sphere == Sign.UNCERTAIN ? 0 : 1;
+    }
+    assertTrue(circles > CALLS / 2 && spheres > CALLS / 2, circles + " and " + spheres);
   }
 
   @ParameterizedTest

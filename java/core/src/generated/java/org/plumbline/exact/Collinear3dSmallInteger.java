@@ -3,10 +3,10 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of collinear3d for integer grids, where longs are exact. */
+/** The stage of collinear3d for integer grids, where doubles are exact. */
 public final class Collinear3dSmallInteger {
-  /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final double LIMIT = 29609.0;
+  /** The largest difference for which the polynomial is sure to fit in a double. */
+  private static final double LIMIT = 5234.0;
 
   private Collinear3dSmallInteger() {}
 
@@ -52,16 +52,10 @@ public final class Collinear3dSmallInteger {
         && Math.abs(bx) <= LIMIT
         && Math.abs(by) <= LIMIT
         && Math.abs(bz) <= LIMIT) {
-      long axInt = (long) ax;
-      long ayInt = (long) ay;
-      long azInt = (long) az;
-      long bxInt = (long) bx;
-      long byInt = (long) by;
-      long bzInt = (long) bz;
-      long nx = ayInt * bzInt - azInt * byInt;
-      long ny = azInt * bxInt - axInt * bzInt;
-      long nz = axInt * byInt - ayInt * bxInt;
-      return Long.signum(nx * nx + ny * ny + nz * nz);
+      double nx = ay * bz - az * by;
+      double ny = az * bx - ax * bz;
+      double nz = ax * by - ay * bx;
+      return Long.signum((long) (nx * nx + ny * ny + nz * nz));
     }
     return Sign.UNCERTAIN;
   }

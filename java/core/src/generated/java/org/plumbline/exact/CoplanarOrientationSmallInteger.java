@@ -3,10 +3,10 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of coplanarOrientation for integer grids, where longs are exact. */
+/** The stage of coplanarOrientation for integer grids, where doubles are exact. */
 public final class CoplanarOrientationSmallInteger {
-  /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final double LIMIT = 29609.0;
+  /** The largest difference for which the polynomial is sure to fit in a double. */
+  private static final double LIMIT = 5234.0;
 
   private CoplanarOrientationSmallInteger() {}
 
@@ -66,22 +66,13 @@ public final class CoplanarOrientationSmallInteger {
         && Math.abs(cx) <= LIMIT
         && Math.abs(cy) <= LIMIT
         && Math.abs(cz) <= LIMIT) {
-      long axInt = (long) ax;
-      long ayInt = (long) ay;
-      long azInt = (long) az;
-      long bxInt = (long) bx;
-      long byInt = (long) by;
-      long bzInt = (long) bz;
-      long cxInt = (long) cx;
-      long cyInt = (long) cy;
-      long czInt = (long) cz;
-      long mx = ayInt * bzInt - azInt * byInt;
-      long my = azInt * bxInt - axInt * bzInt;
-      long mz = axInt * byInt - ayInt * bxInt;
-      long nx = ayInt * czInt - azInt * cyInt;
-      long ny = azInt * cxInt - axInt * czInt;
-      long nz = axInt * cyInt - ayInt * cxInt;
-      return Long.signum(mx * nx + my * ny + mz * nz);
+      double mx = ay * bz - az * by;
+      double my = az * bx - ax * bz;
+      double mz = ax * by - ay * bx;
+      double nx = ay * cz - az * cy;
+      double ny = az * cx - ax * cz;
+      double nz = ax * cy - ay * cx;
+      return Long.signum((long) (mx * nx + my * ny + mz * nz));
     }
     return Sign.UNCERTAIN;
   }

@@ -3,10 +3,10 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of incircle for integer grids, where longs are exact. */
+/** The stage of incircle for integer grids, where doubles are exact. */
 public final class IncircleSmallInteger {
-  /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final double LIMIT = 29609.0;
+  /** The largest difference for which the polynomial is sure to fit in a double. */
+  private static final double LIMIT = 5234.0;
 
   private IncircleSmallInteger() {}
 
@@ -43,19 +43,13 @@ public final class IncircleSmallInteger {
         && Math.abs(by) <= LIMIT
         && Math.abs(cx) <= LIMIT
         && Math.abs(cy) <= LIMIT) {
-      long axInt = (long) ax;
-      long ayInt = (long) ay;
-      long bxInt = (long) bx;
-      long byInt = (long) by;
-      long cxInt = (long) cx;
-      long cyInt = (long) cy;
-      long al = axInt * axInt + ayInt * ayInt;
-      long bl = bxInt * bxInt + byInt * byInt;
-      long cl = cxInt * cxInt + cyInt * cyInt;
-      long ly = al * byInt - ayInt * bl;
-      long xl = axInt * bl - al * bxInt;
-      long xy = axInt * byInt - ayInt * bxInt;
-      return Long.signum(cxInt * ly + cyInt * xl - cl * xy);
+      double al = ax * ax + ay * ay;
+      double bl = bx * bx + by * by;
+      double cl = cx * cx + cy * cy;
+      double ly = al * by - ay * bl;
+      double xl = ax * bl - al * bx;
+      double xy = ax * by - ay * bx;
+      return Long.signum((long) (cx * ly + cy * xl - cl * xy));
     }
     return Sign.UNCERTAIN;
   }

@@ -3,10 +3,10 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of orient3d for integer grids, where longs are exact. */
+/** The stage of orient3d for integer grids, where doubles are exact. */
 public final class Orient3dSmallInteger {
-  /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final double LIMIT = 1154107.0;
+  /** The largest difference for which the polynomial is sure to fit in a double. */
+  private static final double LIMIT = 114501.0;
 
   private Orient3dSmallInteger() {}
 
@@ -65,19 +65,10 @@ public final class Orient3dSmallInteger {
         && Math.abs(cx) <= LIMIT
         && Math.abs(cy) <= LIMIT
         && Math.abs(cz) <= LIMIT) {
-      long axInt = (long) ax;
-      long ayInt = (long) ay;
-      long azInt = (long) az;
-      long bxInt = (long) bx;
-      long byInt = (long) by;
-      long bzInt = (long) bz;
-      long cxInt = (long) cx;
-      long cyInt = (long) cy;
-      long czInt = (long) cz;
-      long nx = ayInt * bzInt - azInt * byInt;
-      long ny = azInt * bxInt - axInt * bzInt;
-      long nz = axInt * byInt - ayInt * bxInt;
-      return Long.signum(cxInt * nx + cyInt * ny + czInt * nz);
+      double nx = ay * bz - az * by;
+      double ny = az * bx - ax * bz;
+      double nz = ax * by - ay * bx;
+      return Long.signum((long) (cx * nx + cy * ny + cz * nz));
     }
     return Sign.UNCERTAIN;
   }

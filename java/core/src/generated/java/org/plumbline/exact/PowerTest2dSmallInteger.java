@@ -3,10 +3,10 @@ package org.plumbline.exact;
 
 import org.plumbline.filter.Sign;
 
-/** The stage of powerTest2d for integer grids, where longs are exact. */
+/** The stage of powerTest2d for integer grids, where doubles are exact. */
 public final class PowerTest2dSmallInteger {
-  /** The largest difference for which the polynomial is sure to fit in a long. */
-  private static final double LIMIT = 29609.0;
+  /** The largest difference for which the polynomial is sure to fit in a double. */
+  private static final double LIMIT = 5234.0;
 
   private PowerTest2dSmallInteger() {}
 
@@ -65,22 +65,13 @@ public final class PowerTest2dSmallInteger {
         && Math.abs(cx) <= LIMIT
         && Math.abs(cy) <= LIMIT
         && Math.abs(cw) <= LIMIT) {
-      long axInt = (long) ax;
-      long ayInt = (long) ay;
-      long awInt = (long) aw;
-      long bxInt = (long) bx;
-      long byInt = (long) by;
-      long bwInt = (long) bw;
-      long cxInt = (long) cx;
-      long cyInt = (long) cy;
-      long cwInt = (long) cw;
-      long al = axInt * axInt + ayInt * ayInt - awInt;
-      long bl = bxInt * bxInt + byInt * byInt - bwInt;
-      long cl = cxInt * cxInt + cyInt * cyInt - cwInt;
-      long ly = al * byInt - ayInt * bl;
-      long xl = axInt * bl - al * bxInt;
-      long xy = axInt * byInt - ayInt * bxInt;
-      return Long.signum(cxInt * ly + cyInt * xl - cl * xy);
+      double al = ax * ax + ay * ay - aw;
+      double bl = bx * bx + by * by - bw;
+      double cl = cx * cx + cy * cy - cw;
+      double ly = al * by - ay * bl;
+      double xl = ax * bl - al * bx;
+      double xy = ax * by - ay * bx;
+      return Long.signum((long) (cx * ly + cy * xl - cl * xy));
     }
     return Sign.UNCERTAIN;
   }

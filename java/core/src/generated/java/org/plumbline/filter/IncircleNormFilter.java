@@ -3,6 +3,11 @@ package org.plumbline.filter;
 
 /** The quickest filter of incircle: one size bounds the error on every axis. */
 public final class IncircleNormFilter {
+  /** 2^-450, so that the threshold covers underflow. */
+  private static final double SQUARED_FLOOR = 3.4395525670743494E-136;
+
+  /** The error relative to the size. */
+  private static final double DELTA = 4.579669976578771E-16;
 
   private IncircleNormFilter() {}
 
@@ -29,15 +34,12 @@ public final class IncircleNormFilter {
     double cy = sy - py;
     double value = IncircleFilter.determinant(ax, ay, bx, by, cx, cy);
     double squares =
-        (ax * ax + ay * ay)
-            + (bx * bx + by * by)
-            + (cx * cx + cy * cy)
-            + IncircleFilter.FLOOR * IncircleFilter.FLOOR;
+        (ax * ax + ay * ay) + (bx * bx + by * by) + (cx * cx + cy * cy) + SQUARED_FLOOR;
+    double size = squares * squares;
     /*@ assume spec.Incircle.normFilterError(px, py, qx, qy, rx, ry, sx, sy); @*/
-    // An overflow, or an argument that is not finite, leaves the value infinite or NaN.
-    if (Math.abs(value) > IncircleFilter.DELTA * squares * squares
-        && Sign.magnitudeBits(value) < Sign.INFINITY_BITS) {
-      /*@ assume spec.Lemmas.order(value, IncircleFilter.DELTA * squares * squares, 5); @*/
+    // An overflow, or an argument that is not finite, leaves the threshold infinite or NaN.
+    if (Math.abs(value) > DELTA * size) {
+      /*@ assume spec.Lemmas.order(value, DELTA * size, 5); @*/
       return Sign.ofNonZero(value);
     }
     return Sign.UNCERTAIN;

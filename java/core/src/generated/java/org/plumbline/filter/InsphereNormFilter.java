@@ -3,8 +3,8 @@ package org.plumbline.filter;
 
 /** The quickest filter of insphere: one size bounds the error on every axis. */
 public final class InsphereNormFilter {
-  /** A little more than the square of InsphereFilter.DELTA. */
-  private static final double SQUARED_DELTA = 1.5272713089212143E-26;
+  /** A little more than the square of the error relative to the norm's fifth power. */
+  private static final double SQUARED_DELTA = 2.130108611147664E-31;
 
   /** 2^-180, so that the threshold covers underflow. */
   private static final double SQUARED_FLOOR = 6.525304467998525E-55;
@@ -73,7 +73,7 @@ public final class InsphereNormFilter {
     if (value * value > SQUARED_DELTA * squares * (fourth * fourth)) {
       /*@
         assume spec.Lemmas.order(
-            value, InsphereFilter.DELTA * squares * squares * spec.Doubles.sqrt(squares), 6);
+            value, 4.579669976578771E-16 * squares * squares * spec.Doubles.sqrt(squares), 6);
       @*/
       return Sign.ofNonZero(value);
     }

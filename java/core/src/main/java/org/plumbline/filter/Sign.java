@@ -5,9 +5,6 @@ public final class Sign {
   /** The stage cannot tell, and the next one must. */
   public static final int UNCERTAIN = 2;
 
-  /** The bits of infinity, which are above those of every finite magnitude. */
-  static final long INFINITY_BITS = 2047L << 52;
-
   private Sign() {}
 
   /** The sign of a number other than zero, with no branch to mispredict. */
@@ -20,19 +17,8 @@ public final class Sign {
   /*+KEY@ assignable \strictly_nothing; @*/
   public static int ofNonZero(double value) {
     /*@ assume spec.Lemmas.signBit(value); @*/
-    return (int) (Double.doubleToRawLongBits(value) >> 63) | 1;
-  }
-
-  /** The bits without the sign. Comparing them leaves the floating-point units to other work. */
-  /*@
-    normal_behavior
-      requires value == value;
-      ensures \result < INFINITY_BITS <==> spec.Doubles.finite(value);
-      assignable \nothing;
-  @*/
-  /*+KEY@ assignable \strictly_nothing; @*/
-  static long magnitudeBits(double value) {
-    /*@ assume spec.Lemmas.finiteBits(value); @*/
-    return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+    int mask = (int) (Double.doubleToRawLongBits(value) >> 63);
+    // From a sum, unlike from mask | 1, the JIT compiler sees that the sign is not UNCERTAIN.
+    return mask + mask + 1;
   }
 }

@@ -48,18 +48,7 @@ final class DoubleLemmas {
               finite(X)
                   .and(units(X).unequalTo(ZERO))
                   .implies(X.equalTo(X).and(bits(X).lessThan(ZERO).iff(units(X).lessThan(ZERO)))),
-              "exact (sign_bit _)."),
-          lemma(
-              "finiteBits",
-              "Without their sign, the bits of finite doubles are below those of infinity.",
-              List.of(X),
-              X.equalTo(X)
-                  .implies(
-                      bits(X)
-                          .bitwiseAnd(Term.integer(Long.MAX_VALUE))
-                          .lessThan(Term.integer(Double.doubleToLongBits(Double.POSITIVE_INFINITY)))
-                          .iff(finite(X))),
-              "exact (finite_bits _)."));
+              "exact (sign_bit _)."));
 
   private DoubleLemmas() {}
 

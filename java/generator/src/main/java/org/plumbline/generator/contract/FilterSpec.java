@@ -8,7 +8,6 @@ import static org.plumbline.generator.contract.Vocabulary.sqrt;
 import static org.plumbline.generator.contract.Vocabulary.units;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,9 +56,9 @@ final class FilterSpec {
     filter();
     if (Catalogue.isMain(formula)) {
       switch (Norm.of(formula)) {
-        case TERMS -> orientationFilter(sizeOfTerms());
-        case ROWS -> orientationFilter(sizeOfRows());
-        case EUCLIDEAN -> euclideanFilter();
+        case TERMS -> plainFilter(sizeOfTerms());
+        case ROWS -> plainFilter(sizeOfRows());
+        case EUCLIDEAN -> plainFilter(squareOf(squaredNorm()));
         case SQUARED -> squaredFilter();
       }
     }
@@ -129,66 +128,44 @@ final class FilterSpec {
     }
   }
 
-  private void euclideanFilter() {
-    Term threshold = normThreshold(squaredNorm(floor.times(floor)));
-    lemma(
-        NORM_FILTER_ERROR,
-        "A value beyond the threshold is not NaN, and if it is finite its error is within it.",
-        spec.arguments,
-        abs(computed)
-            .greaterThan(threshold)
-            .implies(computed.equalTo(computed).and(finite(computed).implies(covers(threshold)))),
-        "by_instance (norm_filter_error formula vectors %s %s).".formatted(constants(), list()));
-  }
-
   private void squaredFilter() {
-    Term squares = squaredNorm(normFloor(2));
-    Term threshold = normThreshold(squares);
-    Term fourth = squares.times(squares);
+    Term squares = squaredNorm();
+    Term threshold =
+        define(
+            NORM_THRESHOLD,
+            "A few roundoffs of the fifth power of the norm.",
+            Term.number(Norm.DELTA).times(squares).times(squares).times(sqrt(squares)));
     Term squared =
-        Term.number(Norm.squaredDelta(bounds).value()).times(squares).times(fourth.times(fourth));
+        Term.number(Norm.SQUARED_DELTA).times(squares).times(squareOf(squareOf(squares)));
     lemma(
         NORM_FILTER_ERROR,
         "A value that passes the squared test is beyond the threshold, and its error within it.",
         spec.arguments,
-        computed
-            .times(computed)
+        squareOf(computed)
             .greaterThan(squared)
             .implies(abs(computed).greaterThan(threshold).and(covers(threshold))),
-        "by_instance (squared_norm_error formula vectors (Constants %s (%d)) %s %s)."
-            .formatted(
-                bounds.delta().coq(),
-                Norm.SQUARED.floor(bounds),
-                Norm.squaredDelta(bounds).coq(),
-                list()));
+        "by_instance (squared_norm_error formula vectors %s).".formatted(list()));
   }
 
-  private Term squaredNorm(Term least) {
+  private Term squaredNorm() {
     return define(
         "squares",
         "The squared norm of all differences, and at least a floor.",
-        sum(formula.vectors().stream().map(FilterSpec::squares)).plus(least));
+        sum(formula.vectors().stream().map(FilterSpec::squares)).plus(normFloor(2)));
   }
 
-  private Term normThreshold(Term squares) {
-    int degree = formula.polynomial().degree();
-    List<Term> factors = new ArrayList<>(Collections.nCopies(degree / 2, squares));
-    factors.addAll(Collections.nCopies(degree % 2, sqrt(squares)));
-    return define(NORM_THRESHOLD, "delta times a power of the norm.", product(factors));
-  }
-
-  private void orientationFilter(Term size) {
+  private void plainFilter(Term size) {
     Term threshold =
         define(
             NORM_THRESHOLD,
             "A few roundoffs of a bound on the magnitudes of all terms.",
-            Term.number(Norm.ORIENTATION_DELTA.value()).times(size));
+            Term.number(Norm.DELTA).times(size));
     lemma(
         NORM_FILTER_ERROR,
         "If the value is beyond the threshold, nothing overflowed and its error is within it.",
         spec.arguments,
         abs(computed).greaterThan(threshold).implies(covers(threshold)),
-        "by_instance (orientation_error formula vectors %s).".formatted(list()));
+        "by_instance (norm_filter_error formula vectors %s).".formatted(list()));
   }
 
   private Term sizeOfTerms() {
@@ -210,11 +187,15 @@ final class FilterSpec {
   }
 
   private Term normFloor(int degree) {
-    return Term.number(Math.scalb(1.0, degree * Norm.of(formula).floor(bounds)));
+    return Term.number(Math.scalb(1.0, degree * Norm.of(formula).floor));
   }
 
   private static Term squares(List<Leaf> leaves) {
-    return sum(leaves, x -> x.times(x));
+    return sum(leaves, FilterSpec::squareOf);
+  }
+
+  private static Term squareOf(Term term) {
+    return term.times(term);
   }
 
   /** Everything is finite, and the error is at most the threshold. */

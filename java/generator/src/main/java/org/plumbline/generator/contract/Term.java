@@ -135,14 +135,6 @@ record Term(Sort sort, Level level, String jml, String coq) {
             + ")");
   }
 
-  Term bitwiseAnd(Term right) {
-    return new Term(
-        sort,
-        Level.CALL,
-        "\\java_math(" + jml + " & " + right.jml + ")",
-        "Z.land " + atom() + " " + right.atom());
-  }
-
   Term lessThan(Term right) {
     return compare("<", "<", right, "less " + atom() + " " + right.atom());
   }

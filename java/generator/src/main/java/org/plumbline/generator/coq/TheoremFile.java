@@ -73,7 +73,7 @@ public final class TheoremFile {
 
   private void stage(Stage stage) {
     switch (stage) {
-      case NORM_FILTER -> new NormTheorems(this, formula, bounds).write();
+      case NORM_FILTER -> new NormTheorems(this, formula).write();
       case FILTER -> {
         sound(stage, "sound_filter", "filter_sound formula axes");
         filterAnswers();
@@ -255,7 +255,7 @@ public final class TheoremFile {
     return "returns %s %s\n    (sign %s)".formatted(method(stage), arguments, specified);
   }
 
-  String constants() {
+  private String constants() {
     return "(Constants %s (%d))".formatted(bounds.delta().coq(), bounds.floor());
   }
 

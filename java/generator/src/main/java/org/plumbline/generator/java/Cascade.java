@@ -21,7 +21,7 @@ public final class Cascade {
         .map(
             stage ->
                 switch (stage) {
-                  case NORM_FILTER -> NormFilterClass.of(formula, bounds);
+                  case NORM_FILTER -> NormFilterClass.of(formula);
                   case FILTER -> FilterClass.of(formula, bounds);
                   case SMALL_INTEGER -> SmallIntegerClass.of(formula);
                   case WORD -> WordClass.of(formula);

@@ -1,8 +1,6 @@
 package org.plumbline.generator.java;
 
-import java.util.Collections;
 import java.util.List;
-import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.bound.Norm;
 import org.plumbline.generator.contract.Annotations;
 import org.plumbline.generator.formula.Formula;
@@ -16,11 +14,7 @@ import org.plumbline.generator.formula.Node.Leaf;
  * once. Input that is far longer along one axis may be left to the next filter.
  */
 final class NormFilterClass {
-  private static final String GUARDS_ITSELF =
-      "An overflow, or an argument that is not finite, leaves the threshold infinite or NaN.";
-
   private final Formula formula;
-  private final Bounds bounds;
   private final Syntax syntax;
   private final Names names;
   private final List<List<Leaf>> rows;
@@ -28,9 +22,8 @@ final class NormFilterClass {
   private final String value;
   private final StringBuilder constants = new StringBuilder();
 
-  private NormFilterClass(Formula formula, Bounds bounds) {
+  private NormFilterClass(Formula formula) {
     this.formula = formula;
-    this.bounds = bounds;
     syntax = new Syntax(formula);
     names = syntax.names();
     rows = formula.vectors();
@@ -38,11 +31,11 @@ final class NormFilterClass {
     value = names.role("value");
   }
 
-  static JavaClass of(Formula formula, Bounds bounds) {
-    NormFilterClass writer = new NormFilterClass(formula, bounds);
+  static JavaClass of(Formula formula) {
+    NormFilterClass writer = new NormFilterClass(formula);
     return switch (Norm.of(formula)) {
-      case TERMS -> writer.orientation(writer.sizeOfTerms());
-      case ROWS -> writer.orientation(writer.sizeOfRows());
+      case TERMS -> writer.plain("", writer.sizeOfTerms());
+      case ROWS -> writer.plain("", writer.sizeOfRows());
       case EUCLIDEAN -> writer.euclidean();
       case SQUARED -> writer.squared();
     };
@@ -67,23 +60,17 @@ final class NormFilterClass {
             floor("SQUARED_FLOOR", 2));
   }
 
-  private JavaClass orientation(String size) {
+  private JavaClass plain(String before, String size) {
     String threshold = "DELTA * " + names.role("size");
-    constant("DELTA", "The error relative to the size.", Norm.ORIENTATION_DELTA.value());
+    constant("DELTA", "The error relative to the size.", Norm.DELTA);
     return with(
-        "double %s = %s;\n".formatted(names.role("size"), size),
-        GUARDS_ITSELF,
+        before + "double %s = %s;\n".formatted(names.role("size"), size),
         "Math.abs(%s) > %s".formatted(value, threshold),
         threshold);
   }
 
   private JavaClass euclidean() {
-    return with(
-        squaredNorm("%1$s.FLOOR * %1$s.FLOOR".formatted(filter)),
-        "An overflow, or an argument that is not finite, leaves the value infinite or NaN.",
-        "Math.abs(%1$s) > %2$s && Sign.magnitudeBits(%1$s) < Sign.INFINITY_BITS"
-            .formatted(value, evenThreshold()),
-        evenThreshold());
+    return plain(squaredNorm(), "%1$s * %1$s".formatted(names.role("squares")));
   }
 
   private JavaClass squared() {
@@ -91,28 +78,20 @@ final class NormFilterClass {
     String fourth = names.role("fourth");
     constant(
         "SQUARED_DELTA",
-        "A little more than the square of " + filter + ".DELTA.",
-        Norm.squaredDelta(bounds).value());
+        "A little more than the square of the error relative to the norm's fifth power.",
+        Norm.SQUARED_DELTA);
     return with(
-        squaredNorm(floor("SQUARED_FLOOR", 2))
-            + "double %1$s = %2$s * %2$s;\n".formatted(fourth, squares),
-        GUARDS_ITSELF,
+        squaredNorm() + "double %1$s = %2$s * %2$s;\n".formatted(fourth, squares),
         "%1$s * %1$s > SQUARED_DELTA * %2$s * (%3$s * %3$s)".formatted(value, squares, fourth),
-        evenThreshold() + " * Math.sqrt(" + squares + ")");
+        "%1$s * %2$s * %2$s * Math.sqrt(%2$s)".formatted(FilterClass.literal(Norm.DELTA), squares));
   }
 
-  private String evenThreshold() {
-    List<String> factors =
-        Collections.nCopies(formula.polynomial().degree() / 2, names.role("squares"));
-    return filter + ".DELTA * " + String.join(" * ", factors);
-  }
-
-  private String squaredNorm(String floor) {
+  private String squaredNorm() {
     return "double %s = %s + %s;\n"
         .formatted(
             names.role("squares"),
             Syntax.join(rows, " + ", row -> "(" + squares(row) + ")"),
-            floor);
+            floor("SQUARED_FLOOR", 2));
   }
 
   private String squares(List<Leaf> leaves) {
@@ -124,7 +103,7 @@ final class NormFilterClass {
   }
 
   private String floor(String name, int degree) {
-    int exponent = degree * Norm.of(formula).floor(bounds);
+    int exponent = degree * Norm.of(formula).floor;
     constant(
         name,
         "2^" + exponent + ", so that the threshold covers underflow.",
@@ -139,14 +118,14 @@ final class NormFilterClass {
   }
 
   /** The class, with a test that shows the value to be beyond the threshold. */
-  private JavaClass with(String sizes, String comment, String test, String threshold) {
+  private JavaClass with(String sizes, String test, String threshold) {
     Annotations annotations = syntax.annotations();
     String body =
         """
         %1$sdouble %2$s = %3$s.determinant(%4$s);
-        %5$s%6$s// %7$s
-        if (%8$s) {
-        %9$s  return Sign.ofNonZero(%2$s);
+        %5$s%6$s// An overflow, or an argument that is not finite, leaves the threshold infinite or NaN.
+        if (%7$s) {
+        %8$s  return Sign.ofNonZero(%2$s);
         }
         return Sign.UNCERTAIN;
         """
@@ -157,7 +136,6 @@ final class NormFilterClass {
                 Syntax.join(formula.leaves(), ", ", names::of),
                 sizes,
                 annotations.normFilterLemma(),
-                comment,
                 test,
                 annotations.normFilterOrder(value, threshold));
     return new JavaClass(

@@ -46,9 +46,11 @@ final class SmallIntegerClass {
         syntax.uncheckedSignMethod(body));
   }
 
-  /** From degree five on, doubles cost at most two bits of each difference, and are far quicker. */
+  /**
+   * From degree three on, doubles cost at most four bits of each difference, and are far quicker.
+   */
   private static boolean inDoubles(Formula formula) {
-    return formula.polynomial().degree() >= 5;
+    return formula.polynomial().degree() >= 3;
   }
 
   private static String type(Formula formula) {

@@ -168,8 +168,6 @@ final class Mutants extends MutantList {
         times("interval/Radius.ROUNDOFF", 0.5));
     code("interval-ignores-underflow", "interval/Radius.widen", times("interval/Radius.SLACK", 0));
     theorems = "Incircle";
-    breaks("Incircle.incircle_norm_filter_sound");
-    code("norm-ignores-overflow", "filter/IncircleNormFilter.sign", dropJump(IFGE));
     breaks("Incircle.incircle_filter_sound");
     code(
         "incircle-delta-too-small",

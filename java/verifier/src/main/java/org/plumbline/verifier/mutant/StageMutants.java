@@ -38,6 +38,12 @@ final class StageMutants extends MutantList {
     code("rows-delta-too-small", rows + ".sign", times(rows + ".DELTA", 0.5));
     code("rows-ignore-underflow", rows + ".sign", times(rows + ".SQUARED_FLOOR", 0));
 
+    String circle = "filter/IncircleNormFilter";
+    theorems = "Incircle";
+    breaks("Incircle.incircle_norm_filter_sound");
+    code("circle-delta-too-small", circle + ".sign", times(circle + ".DELTA", 0.5));
+    code("circle-ignores-underflow", circle + ".sign", times(circle + ".SQUARED_FLOOR", 0));
+
     String squared = "filter/InsphereNormFilter";
     theorems = "Insphere";
     breaks("Insphere.insphere_norm_filter_sound");
