@@ -1,8 +1,11 @@
 package org.plumbline.bench.mesh;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.plumbline.bench.harness.Job;
@@ -79,8 +82,13 @@ public final class MeshJob implements Job {
     return validate(points, dimension, mesh.simplices()).withNote("keeps " + kept + " B");
   }
 
+  /** What the collector left. The heap's use a moment later includes whole allocation buffers. */
   private static long liveHeap() {
     System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .map(MemoryPoolMXBean::getCollectionUsage)
+        .filter(Objects::nonNull)
+        .mapToLong(MemoryUsage::getUsed)
+        .sum();
   }
 }

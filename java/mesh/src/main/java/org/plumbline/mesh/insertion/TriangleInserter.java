@@ -183,29 +183,49 @@ final class TriangleInserter extends Inserter {
     return points.isAfter(from, vertex) == points.isAfter(to, vertex) ? -1 : 1;
   }
 
-  /** Each new cell is (vertex, from, to), turned if that keeps a ghost last. */
+  /** Each new cell is (vertex, from, to). */
   private void fill(int vertex, int size) {
     int[] vertices = cells.vertices;
     int[] mates = cells.mates;
     long[] edges = this.edges;
     int[] cone = this.cone;
     int from = endOf(edges[size - 1]);
-    int lastSpoke = cone[size - 1] + (endOf(edges[size - 2]) == Cells.GHOST ? 2 : 1);
+    int previous = cone[size - 1];
+    int ghost = NO_CELL;
     for (int i = 0; i < size; i++) {
       int outer = (int) edges[i];
       int to = endOf(edges[i]);
-      int turn = from >>> 31;
-      int base = cone[i] + turn;
-      int spoke = base + 2 - 3 * turn;
-      vertices[base] = vertex;
-      vertices[base + 1] = from;
-      vertices[spoke] = to;
-      mates[base] = outer;
-      mates[outer] = base;
-      mates[spoke] = lastSpoke;
-      mates[lastSpoke] = spoke;
-      lastSpoke = base + 1;
+      int cell = cone[i];
+      vertices[cell] = vertex;
+      vertices[cell + 1] = from;
+      vertices[cell + 2] = to;
+      mates[cell] = outer;
+      mates[cell + 2] = previous + 1;
+      mates[previous + 1] = cell + 2;
+      mates[outer] = cell;
+      ghost ^= (ghost ^ cell) & from >> 31;
+      previous = cell;
       from = to;
+    }
+    if (ghost != NO_CELL) {
+      turn(ghost);
+    }
+  }
+
+  /** Moves each corner on by one, which takes a ghost from the middle to the end. */
+  private void turn(int cell) {
+    int[] vertices = cells.vertices;
+    int[] mates = cells.mates;
+    int vertex = vertices[cell + 2];
+    int mate = mates[cell + 2];
+    for (int facet = cell; facet < cell + 3; facet++) {
+      int nextVertex = vertices[facet];
+      int nextMate = mates[facet];
+      vertices[facet] = vertex;
+      mates[facet] = mate;
+      mates[mate] = facet;
+      vertex = nextVertex;
+      mate = nextMate;
     }
   }
 
