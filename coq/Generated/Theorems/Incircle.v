@@ -3,7 +3,8 @@
 (* bytecode: public org.plumbline.Predicates.incircle *)
 
 From Coq Require Import String List Reals.
-From Plumbline Require Import Bytecode.Incircle Formulas.Incircle Stages.All Stages.CompensatedSign.
+From Plumbline Require Import Bytecode.Incircle Formulas.Incircle Stages.All Stages.PermanentFilter
+  Stages.CompensatedSign.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -29,8 +30,8 @@ Theorem incircle_norm_filter_answers (p_x p_y q_x q_y r_x r_y s_x s_y : double) 
       s_x) (real s_y))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (norm_filter_answers [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y] formula vectors _ eq_refl _
-    _); by_evaluation.
+  refine (threshold_answers [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y] formula _
+    (norm_filter_error_bound _ _ vectors _) eq_refl _ _); by_evaluation.
 Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)
@@ -41,6 +42,16 @@ Theorem incircle_small_integer_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) 
 Proof.
   rewrite <- meets_spec with (more := []).
   apply (small_integer_sound formula inputs); [by_evaluation .. | reflexivity].
+Qed.
+
+(** The permanent-filter stage gives up or returns the exact sign. *)
+Theorem incircle_permanent_filter_sound (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  sound_filter IncirclePermanentFilter_sign [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
+    (Spec.incircle (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y)).
+Proof.
+  rewrite <- meets_spec with (more := []).
+  apply (permanent_filter_sound formula (-225) (3) (-51)); [by_evaluation .. | reflexivity].
 Qed.
 
 (** The filter stage gives up or returns the exact sign. *)
@@ -189,11 +200,13 @@ Theorem incircle_exact (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
 Proof.
   apply (cascade_exact ["px"; "py"; "qx"; "qy"; "rx"; "ry"; "sx"; "sy"]%string [p_x; p_y; q_x; q_y;
     r_x; r_y; s_x; s_y] _ eq_refl false _ [IncircleNormFilter_sign; IncircleSmallInteger_sign]
-    Predicates_incircleSlowPath [IncircleFilter_sign] Finite_require [IncircleSingleLimb_sign;
-    IncircleCompensated_sign; IncircleFixedWidth_sign; IncircleWideRange_sign] IncircleExact_sign);
+    Predicates_incircleSlowPath [IncirclePermanentFilter_sign; IncircleFilter_sign] Finite_require
+    [IncircleSingleLimb_sign; IncircleCompensated_sign; IncircleFixedWidth_sign;
+    IncircleWideRange_sign] IncircleExact_sign);
     [by_evaluation .. | each_stage | each_stage | each_stage |].
   - apply incircle_norm_filter_sound.
   - apply incircle_small_integer_sound.
+  - apply incircle_permanent_filter_sound.
   - apply incircle_filter_sound.
   - apply incircle_single_limb_sound.
   - apply incircle_compensated_sound.

@@ -27,8 +27,8 @@ Theorem orient2d_norm_filter_answers (p_x p_y q_x q_y r_x r_y : double) :
     (sign (Spec.orient2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (norm_filter_answers [p_x; p_y; q_x; q_y; r_x; r_y] formula vectors _ eq_refl _ _);
-    by_evaluation.
+  refine (threshold_answers [p_x; p_y; q_x; q_y; r_x; r_y] formula _ (norm_filter_error_bound _ _
+    vectors _) eq_refl _ _); by_evaluation.
 Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)

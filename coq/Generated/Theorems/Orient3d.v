@@ -31,8 +31,8 @@ Theorem orient3d_norm_filter_answers (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_
       r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z))).
 Proof.
   rewrite <- meets_spec with (more := []). cbv zeta.
-  refine (norm_filter_answers [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] formula
-    vectors _ eq_refl _ _); by_evaluation.
+  refine (threshold_answers [p_x; p_y; p_z; q_x; q_y; q_z; r_x; r_y; r_z; s_x; s_y; s_z] formula _
+    (norm_filter_error_bound _ _ vectors _) eq_refl _ _); by_evaluation.
 Qed.
 
 (** The small-integer stage gives up or returns the exact sign. *)

@@ -31,7 +31,7 @@ Fixpoint factors (p : polynomial) : nat :=
 
 Definition growth (n : nat) : R := (1 + roundoff) ^ n.
 
-Local Lemma growth_le m n : (m <= n)%nat -> 1 <= growth m <= growth n.
+Lemma growth_le m n : (m <= n)%nat -> 1 <= growth m <= growth n.
 Proof. intros Hle. split; [apply pow_R1_Rle | apply Rle_pow]; (lra || easy). Qed.
 
 Lemma abs_product a b A B : Rabs a <= A -> Rabs b <= B -> Rabs (a * b) <= A * B.

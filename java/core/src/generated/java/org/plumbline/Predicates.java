@@ -79,6 +79,7 @@ import org.plumbline.filter.DiametralSphereFilter;
 import org.plumbline.filter.IncircleCompensated;
 import org.plumbline.filter.IncircleFilter;
 import org.plumbline.filter.IncircleNormFilter;
+import org.plumbline.filter.IncirclePermanentFilter;
 import org.plumbline.filter.InsphereCompensated;
 import org.plumbline.filter.InsphereFilter;
 import org.plumbline.filter.InsphereNormFilter;
@@ -319,7 +320,11 @@ public final class Predicates {
   @*/
   private static int incircleSlowPath(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
-    int sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    int sign = IncirclePermanentFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = IncircleFilter.sign(px, py, qx, qy, rx, ry, sx, sy);
     if (sign != Sign.UNCERTAIN) {
       return sign;
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.filter.IncircleNormFilter;
+import org.plumbline.filter.IncirclePermanentFilter;
 import org.plumbline.filter.InsphereNormFilter;
 import org.plumbline.filter.Sign;
 
@@ -73,6 +74,30 @@ class PredicateFastPathTest {
       spheres += sphere == Sign.UNCERTAIN ? 0 : 1;
     }
     assertTrue(circles > CALLS / 2 && spheres > CALLS / 2, circles + " and " + spheres);
+  }
+
+  /** Two of the corners are far nearer to each other than to the others, as on two scan lines. */
+  @Test
+  void thePermanentDecidesThinRectanglesThatTheNormLeaves() {
+    Random random = new Random(1);
+    int byNorm = 0;
+    int byPermanent = 0;
+    for (int call = 0; call < CALLS; call++) {
+      double x = 30 + 10 * random.nextDouble();
+      double y = 30 + 10 * random.nextDouble();
+      double[] c = new double[8];
+      for (int i = 0; i < 4; i++) {
+        double along = x + i % 2 / 1000.0;
+        double across = y + (i >> 1);
+        c[2 * i] = 0.8 * along - 0.6 * across;
+        c[2 * i + 1] = 0.6 * along + 0.8 * across;
+      }
+      int norm = IncircleNormFilter.sign(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]);
+      int permanent = IncirclePermanentFilter.sign(c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]);
+      byNorm += norm == Sign.UNCERTAIN ? 0 : 1;
+      byPermanent += permanent == Sign.UNCERTAIN ? 0 : 1;
+    }
+    assertTrue(byNorm == 0 && byPermanent > CALLS / 2, byNorm + " and " + byPermanent);
   }
 
   @ParameterizedTest

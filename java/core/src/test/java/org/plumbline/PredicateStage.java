@@ -16,6 +16,7 @@ record PredicateStage(String name, MethodHandle handle) {
           "filter.%sNormFilter",
           "exact.%sSmallInteger",
           "exact.%sWord",
+          "filter.%sPermanentFilter",
           "filter.%sFilter",
           "exact.%sSingleLimb",
           "filter.%sCompensated");
@@ -24,9 +25,12 @@ record PredicateStage(String name, MethodHandle handle) {
           "filter.%sFilter", "exact.%sSmallInteger", "exact.%sSingleLimb", "interval.%sInterval");
   private static final List<String> LATER =
       List.of("exact.%sFixedWidth", "exact.%sWideRange", "exact.%sExact");
-  private static final String OPTIONAL = ".*(Word|SingleLimb|FixedWidth)";
+  private static final String OPTIONAL = ".*(Word|PermanentFilter|SingleLimb|FixedWidth)";
 
-  /** The stages in their order. Only those on words and limbs may be missing. */
+  /**
+   * The stages in their order. Only the permanent filter and those on words and limbs may be
+   * missing.
+   */
   static List<PredicateStage> of(TestedPredicate predicate) {
     String stem = Character.toUpperCase(predicate.method.charAt(0)) + predicate.method.substring(1);
     MethodType type =

@@ -42,7 +42,7 @@ final class NormTheorems {
             .formatted(arguments, specified, file.answer(Stage.NORM_FILTER)),
         """
         rewrite <- meets_spec with (more := []). cbv zeta.
-          refine (norm_filter_answers %s formula vectors _ eq_refl _ _); by_evaluation.\
+          refine (threshold_answers %s formula _ (norm_filter_error_bound _ _ vectors _) eq_refl _ _); by_evaluation.\
         """
             .formatted(arguments));
   }

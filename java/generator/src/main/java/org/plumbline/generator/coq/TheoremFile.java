@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.bound.Permanent;
 import org.plumbline.generator.bound.Scaled;
 import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
@@ -67,6 +68,7 @@ public final class TheoremFile {
   private String moreTheory() {
     List<Stage> stages = Stage.of(formula);
     return (stages.contains(Stage.WORD) ? " Stages.Words" : "")
+        + (stages.contains(Stage.PERMANENT) ? " Stages.PermanentFilter" : "")
         + (stages.contains(Stage.COMPENSATED) ? " Stages.CompensatedSign" : "")
         + (formula.isWrapped() ? " Stages.Wrapper" : "");
   }
@@ -74,6 +76,14 @@ public final class TheoremFile {
   private void stage(Stage stage) {
     switch (stage) {
       case NORM_FILTER -> new NormTheorems(this, formula).write();
+      case PERMANENT -> {
+        Permanent constants = Permanent.of(formula);
+        sound(
+            stage,
+            "sound_filter",
+            "permanent_filter_sound formula (%d) %s"
+                .formatted(constants.floor(), constants.delta().coq()));
+      }
       case FILTER -> {
         sound(stage, "sound_filter", "filter_sound formula axes");
         filterAnswers();

@@ -22,6 +22,7 @@ public final class Cascade {
             stage ->
                 switch (stage) {
                   case NORM_FILTER -> NormFilterClass.of(formula);
+                  case PERMANENT -> PermanentClass.of(formula);
                   case FILTER -> FilterClass.of(formula, bounds);
                   case SMALL_INTEGER -> SmallIntegerClass.of(formula);
                   case WORD -> WordClass.of(formula);

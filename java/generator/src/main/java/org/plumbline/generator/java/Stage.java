@@ -3,11 +3,13 @@ package org.plumbline.generator.java;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.generator.Catalogue;
+import org.plumbline.generator.bound.Norm;
 import org.plumbline.generator.formula.Formula;
 
 /** The stages of a predicate. */
 public enum Stage {
   NORM_FILTER("filter", "NormFilter", "norm-filter"),
+  PERMANENT("filter", "PermanentFilter", "permanent-filter"),
   FILTER("filter", "Filter", "filter"),
   SMALL_INTEGER("exact", "SmallInteger", "small-integer"),
   WORD("exact", "Word", "word"),
@@ -36,6 +38,8 @@ public enum Stage {
       first = List.of(FILTER, SMALL_INTEGER, SINGLE_LIMB, INTERVAL);
     } else if (WordClass.suits(formula)) {
       first = List.of(NORM_FILTER, SMALL_INTEGER, WORD, FILTER, COMPENSATED);
+    } else if (Norm.of(formula) == Norm.EUCLIDEAN) {
+      first = List.of(NORM_FILTER, SMALL_INTEGER, PERMANENT, FILTER, SINGLE_LIMB, COMPENSATED);
     } else {
       first = List.of(NORM_FILTER, SMALL_INTEGER, FILTER, SINGLE_LIMB, COMPENSATED);
     }
@@ -61,7 +65,7 @@ public enum Stage {
 
   /** Whether the stage gives up on NaN and infinity, and so may run before they are refused. */
   public boolean takesAnyDouble() {
-    return this == NORM_FILTER || this == FILTER || this == SMALL_INTEGER || this == WORD;
+    return List.of(NORM_FILTER, PERMANENT, FILTER, SMALL_INTEGER, WORD).contains(this);
   }
 
   /** The stage's name in reports. */

@@ -66,7 +66,7 @@ final class Syntax {
     return signMethod(javadoc, annotations().laterStage(false), body);
   }
 
-  /** The entry point of an exact stage that gets any doubles. */
+  /** The entry point of a stage that gets any doubles. */
   String uncheckedSignMethod(String body) {
     return signMethod(
         "The exact sign, or uncertain. Always uncertain if an argument is not finite.",

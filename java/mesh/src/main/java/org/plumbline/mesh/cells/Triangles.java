@@ -13,7 +13,7 @@ public final class Triangles extends Cells {
    * Rounds down to a multiple of three. This is quicker than division, which must mind the sign.
    */
   public static int cellOfFacet(int facet) {
-    return 3 * (int) (facet * 0x55555556L >>> 32);
+    return 3 * (int) ((facet * 0x55555556L) >>> 32);
   }
 
   /** The corner after 0, 1 or 2. */

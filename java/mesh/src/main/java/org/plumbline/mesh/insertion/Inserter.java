@@ -98,8 +98,8 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
     return Outcome.INSERTED;
   }
 
-  /** Whether a cell is real, and has a vertex in the region. */
-  final boolean canStartAt(int cell) {
+  /** Another part may be changing the cell, but never so that it has a vertex in this region. */
+  private boolean canStartAt(int cell) {
     boolean isReal = cell != NO_CELL && cells.isReal(cell);
     for (int corner = 0; isReal && corner < cells.corners; corner++) {
       if (region.has(cells.vertices[cell + corner])) {
@@ -109,7 +109,7 @@ abstract sealed class Inserter permits TriangleInserter, TetrahedronInserter {
     return false;
   }
 
-  /** Looks for the next vertex from this cell, if it can. */
+  /** Looks for the next vertex from this cell, if that is real and has a vertex in the region. */
   final void startAt(int cell) {
     if (canStartAt(cell)) {
       near = cell;

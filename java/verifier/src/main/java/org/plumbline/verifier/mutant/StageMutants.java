@@ -44,6 +44,12 @@ final class StageMutants extends MutantList {
     code("circle-delta-too-small", circle + ".sign", times(circle + ".DELTA", 0.5));
     code("circle-ignores-underflow", circle + ".sign", times(circle + ".SQUARED_FLOOR", 0));
 
+    String permanent = "filter/IncirclePermanentFilter";
+    breaks("Incircle.incircle_permanent_filter_sound");
+    code("permanent-delta-too-small", permanent + ".sign", times(permanent + ".DELTA", 0.5));
+    code("permanent-ignores-underflow", permanent + ".sign", times(permanent + ".FLOOR", 0));
+    code("permanent-cancels", permanent + ".sign", opcode(DADD, DSUB));
+
     String squared = "filter/InsphereNormFilter";
     theorems = "Insphere";
     breaks("Insphere.insphere_norm_filter_sound");
