@@ -24,7 +24,7 @@ public final class Turns {
     List<Job> jobs = row.contenders().stream().map(c -> ((JvmContender) c).job().get()).toList();
     List<List<Double>> samples = new ArrayList<>();
     jobs.forEach(job -> samples.add(new ArrayList<>()));
-    int rounds = 3 * Pace.processes(mode);
+    int rounds = 5 * Pace.processes(mode);
     for (int round = mode == Mode.SMOKE ? 0 : -WARM_UP_ROUNDS; round < rounds; round++) {
       for (int i = 0; i < jobs.size(); i++) {
         double nanos = time(jobs.get(i));
