@@ -130,7 +130,7 @@ public final class MeshTables {
     return List.of(new Table("Time a point", rows), scaling(mode));
   }
 
-  /** Input in the plane on which the first filter often fails. */
+  /** Input in the plane with many points nearly on one line or circle. */
   public static Table shapes(Mode mode) {
     int count = mode.points(200_000);
     List<Table.Row> rows = new ArrayList<>();
