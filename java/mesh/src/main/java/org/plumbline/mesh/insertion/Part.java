@@ -19,8 +19,7 @@ final class Part {
 
   /**
    * A large cavity that reaches outside is that of the next vertices too. For each so many times
-   * the cells that a vertex adds, one is put off untried, so a pass wastes no more than it could
-   * gain.
+   * the cells that a vertex adds, one is put off untried.
    */
   private static final int WASTE_FOR_A_PAUSE = 4;
 

@@ -69,22 +69,10 @@ final class TriangleInserter extends Inserter {
   @Override
   boolean isInConflict(int cell, int vertex) {
     int[] vertices = cells.vertices;
-    double[] xy = cells.points.coordinates;
-    int a = vertices[cell];
-    int b = vertices[cell + 1];
-    int c = vertices[cell + 2];
     int side =
-        c == Cells.GHOST
-            ? sideOfGhost(a, b, vertex)
-            : cells.signs.incircle(
-                xy[2 * a],
-                xy[2 * a + 1],
-                xy[2 * b],
-                xy[2 * b + 1],
-                xy[2 * c],
-                xy[2 * c + 1],
-                xy[2 * vertex],
-                xy[2 * vertex + 1]);
+        vertices[cell + 2] == Cells.GHOST
+            ? sideOfGhost(vertices[cell], vertices[cell + 1], vertex)
+            : cells.points.sideOfSphere(vertices, cell, vertex);
     return (side != 0 ? side : cells.breakTie(cell, vertex)) > 0;
   }
 
@@ -137,7 +125,7 @@ final class TriangleInserter extends Inserter {
                   xy[2 * far],
                   xy[2 * far + 1]);
       if (side == 0) {
-        side = cells.breakTie(facet - facet % 3, vertex);
+        side = cells.breakTie(Triangles.cellOfFacet(facet), vertex);
       }
       if (side < 0) {
         edges[size++] = edge(facet, to);
