@@ -4,7 +4,7 @@
 
   <groupId>org.plumbline</groupId>
   <artifactId>plumbline-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Plumbline</name>
   <description>Exact geometric predicates and constructions with machine-checked proofs.</description>

@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <plumbline.version>0.2.0</plumbline.version>
+    <plumbline.version>0.3.0</plumbline.version>
   </properties>
 
   <dependencies>

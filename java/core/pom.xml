@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.plumbline</groupId>
     <artifactId>plumbline-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>plumbline-core</artifactId>
