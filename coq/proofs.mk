@@ -39,9 +39,10 @@ ifneq ($(unknown)$(if $(strip $(THEOREMS)),,none),)
 $(error THEOREMS must be some of: $(every_theorem))
 endif
 
-.PHONY: all theorems assumptions recheck always
+.PHONY: all theorems agreement assumptions recheck always
 all: theorems $(compiled)
 assumptions: $(OUT)/assumptions.ok
+agreement: $(THEORY)/Theory/Jvm/Agreement.vo
 theorems: $(THEOREMS:%=$(OUT)/Reports/%.txt)
 
 # Sources are copied when their text differs, so that dates cannot hide a change or feign one.

@@ -63,7 +63,7 @@ verify-jar: build/verifier.ok ## Check the theorems against the class files of a
 	@mkdir -p $(dir $(GIVEN_JAR)) && cat < "$$JAR" > $(GIVEN_JAR)
 	@$(VERIFIER) jar $(GIVEN_JAR) $(CORE_JAR)
 	@ci/require $(PROVERS)
-	@+$(call check-proofs,$(GIVEN_JAR),build/verify-jar) --jobs=$(JOBS) theorems || \
+	@+$(call check-proofs,$(GIVEN_JAR),build/verify-jar) --jobs=$(JOBS) theorems agreement || \
 	  { echo "jar      REJECTED  the theorems of plumbline-core $(VERSION) fail for $$JAR" >&2; exit 1; }
 	@$(VERIFIER) jar --proofs build/verify-jar $(GIVEN_JAR) $(CORE_JAR) $(THEOREMS)
 

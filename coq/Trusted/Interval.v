@@ -9,7 +9,7 @@ Local Open Scope R_scope.
 Record interval := Bounds { lower : double; upper : double }.
 
 Definition object (i : interval) : value :=
-  Object "org/plumbline/Interval" [Double (lower i); Double (upper i)].
+  Object "org/plumbline/Interval(lower, upper)" [Double (lower i); Double (upper i)].
 
 Definition minus_infinity : double := B754_infinity true.
 Definition plus_infinity : double := B754_infinity false.

@@ -111,7 +111,7 @@ Qed.
 Theorem point_correct (p_x p_y q_x q_y r_x r_y : double) :
   constructs_point Circumcenter2dConstruction_point
     [("px", p_x); ("py", p_y); ("qx", q_x); ("qy", q_y); ("rx", r_x); ("ry", r_y)]%string
-    "org/plumbline/Point2"
+    "org/plumbline/Point2(x, y)"
     (Geometry.circumcenter2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof.
   apply (point_constructed ["px"; "py"; "qx"; "qy"; "rx"; "ry"]%string [p_x; p_y; q_x; q_y; r_x;
@@ -127,7 +127,7 @@ Qed.
 Theorem circumcenter2d_correct (p_x p_y q_x q_y r_x r_y : double) :
   constructs_point Constructions_circumcenter2d
     [("px", p_x); ("py", p_y); ("qx", q_x); ("qy", q_y); ("rx", r_x); ("ry", r_y)]%string
-    "org/plumbline/Point2"
+    "org/plumbline/Point2(x, y)"
     (Geometry.circumcenter2d (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)).
 Proof. apply forwarded with Circumcenter2dConstruction_point; [by_evaluation | apply point_correct].
   Qed.

@@ -112,7 +112,7 @@ Theorem point_correct (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   constructs_point LineIntersectionConstruction_point
     [("px", p_x); ("py", p_y); ("qx", q_x); ("qy", q_y); ("rx", r_x); ("ry", r_y); ("sx", s_x);
       ("sy", s_y)]%string
-    "org/plumbline/Point2"
+    "org/plumbline/Point2(x, y)"
     (Geometry.lineIntersection (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)
       (real s_x) (real s_y)).
 Proof.
@@ -131,7 +131,7 @@ Theorem lineIntersection_correct (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   constructs_point Constructions_lineIntersection
     [("px", p_x); ("py", p_y); ("qx", q_x); ("qy", q_y); ("rx", r_x); ("ry", r_y); ("sx", s_x);
       ("sy", s_y)]%string
-    "org/plumbline/Point2"
+    "org/plumbline/Point2(x, y)"
     (Geometry.lineIntersection (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y)
       (real s_x) (real s_y)).
 Proof. apply forwarded with LineIntersectionConstruction_point; [by_evaluation | apply

@@ -172,7 +172,7 @@ Theorem point_correct (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t
     [("px", p_x); ("py", p_y); ("pz", p_z); ("qx", q_x); ("qy", q_y); ("qz", q_z); ("rx", r_x);
       ("ry", r_y); ("rz", r_z); ("sx", s_x); ("sy", s_y); ("sz", s_z); ("tx", t_x); ("ty", t_y);
       ("tz", t_z)]%string
-    "org/plumbline/Point3"
+    "org/plumbline/Point3(x, y, z)"
     (Geometry.linePlaneIntersection (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real
       q_z) (real r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y)
       (real t_z)).
@@ -195,7 +195,7 @@ Theorem linePlaneIntersection_correct (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s
     [("px", p_x); ("py", p_y); ("pz", p_z); ("qx", q_x); ("qy", q_y); ("qz", q_z); ("rx", r_x);
       ("ry", r_y); ("rz", r_z); ("sx", s_x); ("sy", s_y); ("sz", s_z); ("tx", t_x); ("ty", t_y);
       ("tz", t_z)]%string
-    "org/plumbline/Point3"
+    "org/plumbline/Point3(x, y, z)"
     (Geometry.linePlaneIntersection (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real
       q_z) (real r_x) (real r_y) (real r_z) (real s_x) (real s_y) (real s_z) (real t_x) (real t_y)
       (real t_z)).

@@ -162,7 +162,7 @@ Theorem point_correct (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
   constructs_point Projection3dConstruction_point
     [("px", p_x); ("py", p_y); ("pz", p_z); ("qx", q_x); ("qy", q_y); ("qz", q_z); ("rx", r_x);
       ("ry", r_y); ("rz", r_z)]%string
-    "org/plumbline/Point3"
+    "org/plumbline/Point3(x, y, z)"
     (Geometry.projection3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
       r_x) (real r_y) (real r_z)).
 Proof.
@@ -181,7 +181,7 @@ Theorem projection3d_correct (p_x p_y p_z q_x q_y q_z r_x r_y r_z : double) :
   constructs_point Constructions_projection3d
     [("px", p_x); ("py", p_y); ("pz", p_z); ("qx", q_x); ("qy", q_y); ("qz", q_z); ("rx", r_x);
       ("ry", r_y); ("rz", r_z)]%string
-    "org/plumbline/Point3"
+    "org/plumbline/Point3(x, y, z)"
     (Geometry.projection3d (real p_x) (real p_y) (real p_z) (real q_x) (real q_y) (real q_z) (real
       r_x) (real r_y) (real r_z)).
 Proof. apply forwarded with Projection3dConstruction_point; [by_evaluation | apply point_correct].

@@ -17,10 +17,17 @@ Ltac by_stepping :=
 
 (** * Making a box *)
 
-Definition box_with (side : double) : value := Object "org/plumbline/BoxedPredicates" [Double side].
+Definition box_with (side : double) : value :=
+  Object "org/plumbline/BoxedPredicates(side)" [Double side].
+
+(** A box is made of any side. *)
+Theorem box_of_side (side : double) :
+  call BoxedPredicates_withSide [side] =
+  Returned (Object "org/plumbline/BoxedPredicates(side)" [Double side]).
+Proof. reflexivity. Qed.
 
 Lemma withSide_result side : call BoxedPredicates_withSide [side] = Returned (box_with side).
-Proof. reflexivity. Qed.
+Proof. apply box_of_side. Qed.
 
 Definition side_along axis min max : outcome :=
   match wrong_limits (axis, min, max) with

@@ -66,8 +66,8 @@ Proof.
 Qed.
 
 Lemma gives_end x y : is_int x -> is_int y ->
-  gives_longs "org/plumbline/GridPoint2" [IZR x; IZR y]
-    (Returned (optional [Object "org/plumbline/GridPoint2" [Long x; Long y]])).
+  gives_longs "org/plumbline/GridPoint2(x, y)" [IZR x; IZR y]
+    (Returned (optional [Object "org/plumbline/GridPoint2(x, y)" [Long x; Long y]])).
 Proof.
   unfold is_int. intros Hx Hy. exists [x; y]. split.
   - repeat apply Forall2_cons; [.. | apply Forall2_nil]; left; rewrite Rminus_diag_eq, Rabs_R0; lra.

@@ -138,7 +138,8 @@ Proof.
     precedes (position ax ay) (position bx b_y) /\
     (forall c, meet common c <-> on_segment (position ax ay) (position bx b_y) c) ->
     let point x y := point_object (x ⊕ nearest_double 0 0) (y ⊕ nearest_double 0 0) in
-    gives_segment region (Returned (optional [Object "org/plumbline/Segment2" [point ax ay;
+    gives_segment region (Returned (optional
+      [Object "org/plumbline/Segment2(start, end)" [point ax ay;
       point bx b_y]]))).
   { intros ax ay bx b_y [Rax Nax]%plus_zero [Ray Nay]%plus_zero [Rbx Nbx]%plus_zero
       [Rby Nby]%plus_zero [Horder Hsame].

@@ -29,9 +29,10 @@ Definition dmin (a b : double) : double := Bopp (dmax (Bopp a) (Bopp b)).
 Definition nearest_double (m e : Z) : double := binary_normalize 53 1024 _ _ mode_NE m e false.
 
 (** [Big] is a java.math.BigInteger. An [Object] never changes, so it is its class and its fields.
-    A string made with [+] is an [Object] too: its pattern, with [{}] for each part, and the parts.
-    Nothing is known of an [Undefined] value: an operation on it gives another, and a branch on it
-    is stuck. There is no null. *)
+    The class lists their names in order, as "org/plumbline/Point2(x, y)" does. A string made with
+    [+] is an [Object] too: its pattern, with [{}] for each part, and the parts. Nothing is known of
+    an [Undefined] value: an operation on it gives another, and a branch on it is stuck. There is no
+    null. *)
 Inductive value :=
 | Int (z : Z) | Long (z : Z) | Double (d : double) | Big (z : Z) | Text (s : string)
 | Object (class : string) (fields : list value) | Array (address : nat) | Undefined.

@@ -5,7 +5,8 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 Definition position (x y : double) : point2 := (real x, real y).
-Definition point_object (x y : double) := Object "org/plumbline/Point2" [Double x; Double y].
+Definition point_object (x y : double) :=
+  Object "org/plumbline/Point2(x, y)" [Double x; Double y].
 
 (** By x, and then by y. *)
 Definition precedes (a b : point2) : Prop := fst a < fst b \/ (fst a = fst b /\ snd a < snd b).
@@ -32,7 +33,7 @@ Definition gives_segment (region : point2 -> Prop) (o : outcome) : Prop :=
     precedes (position ax ay) (position bx by_) /\
     (forall c, region c <-> on_segment (position ax ay) (position bx by_) c) /\
     o = Returned (optional
-      [Object "org/plumbline/Segment2" [point_object ax ay; point_object bx by_]]).
+      [Object "org/plumbline/Segment2(start, end)" [point_object ax ay; point_object bx by_]]).
 
 Definition gives_overlap (p q r s : point2) (o : outcome) : Prop :=
   (~ overlapping p q r s /\ o = Returned (optional [])) \/ gives_segment (common p q r s) o.
@@ -44,7 +45,7 @@ Definition gives_longs (class : string) (xs : list R) (o : outcome) : Prop :=
         then Returned (optional [Object class (map Long ks)]) else refusal.
 
 Definition gives_grid2 (property : point2 -> Prop) : outcome -> Prop :=
-  if_unique property (fun '(x, y) => gives_longs "org/plumbline/GridPoint2" [x; y]).
+  if_unique property (fun '(x, y) => gives_longs "org/plumbline/GridPoint2(x, y)" [x; y]).
 
 Definition gives_grid3 (property : point3 -> Prop) : outcome -> Prop :=
-  if_unique property (fun '(x, y, z) => gives_longs "org/plumbline/GridPoint3" [x; y; z]).
+  if_unique property (fun '(x, y, z) => gives_longs "org/plumbline/GridPoint3(x, y, z)" [x; y; z]).

@@ -55,8 +55,13 @@ public final class CoqBuild {
 
   /** The .v files in build/ that a file of theorems loads, directly or not, and its own copy. */
   public SortedSet<String> closure(String theoremFile) {
+    return loadedBy(out + "/Theorems/" + theoremFile + ".v");
+  }
+
+  /** The same for any .v file in build/. */
+  public SortedSet<String> loadedBy(String file) {
     SortedSet<String> closure = new TreeSet<>();
-    visit(out + "/Theorems/" + theoremFile + ".v", closure);
+    visit(file, closure);
     return closure;
   }
 
@@ -84,10 +89,15 @@ public final class CoqBuild {
 
   /** The command that compiles a file against the build, with the stack that long methods need. */
   public static List<String> coqc(Path file) {
+    return coqc(file, OUT);
+  }
+
+  /** The same with the bytecode of the jar whose proofs are in the folder {@code out}. */
+  public static List<String> coqc(Path file, String out) {
     List<String> command = new ArrayList<>();
     command.addAll(List.of("bash", "-c", "ulimit -S -s hard; exec coqc -q -noglob \"$@\"", "coqc"));
     command.addAll(List.of("-Q", THEORY, "Plumbline"));
-    command.addAll(List.of("-Q", OUT + "/Bytecode", "Plumbline.Bytecode", file.toString()));
+    command.addAll(List.of("-Q", out + "/Bytecode", "Plumbline.Bytecode", file.toString()));
     return command;
   }
 }

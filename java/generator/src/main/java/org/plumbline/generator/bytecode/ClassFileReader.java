@@ -2,12 +2,13 @@ package org.plumbline.generator.bytecode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -27,33 +28,27 @@ import org.objectweb.asm.tree.VarInsnNode;
  * Writes methods, and all that they call, as terms of coq/Trusted/Jvm/Semantics.v. Trusted.
  *
  * <p>Outside {@link Records}, one instruction becomes one instruction. One that the model lacks
- * becomes Unsupported, so no theorem holds if it can be reached. Method C.m is named C_m.
+ * becomes Unsupported, so no theorem holds if it can be reached. Each class that is touched must be
+ * one of {@link ClassForms}. Method C.m is named C_m.
  */
 public final class ClassFileReader {
-  private static final Map<String, String> THROWS =
-      Map.of(
-          "java/lang/IllegalArgumentException",
-          "ThrowIllegalArgument",
-          "java/lang/ArithmeticException",
-          "ThrowArithmetic");
-
   /** A caller in a package that no jar can have. */
   private static final String OUTSIDER = "users [any package/class]";
 
   private static final List<String> CONDITIONS =
       List.of("IfEq", "IfNe", "IfLt", "IfGe", "IfGt", "IfLe");
-  private static final Handle CONCATENATION =
-      new Handle(
-          Opcodes.H_INVOKESTATIC,
-          "java/lang/invoke/StringConcatFactory",
-          "makeConcatWithConstants",
-          "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-              + "Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
-          false);
+
+  /** Slots on the stack of any chain of calls: 256 KiB, a quarter of a thread's usual stack. */
+  private static final int MOST_SLOTS = 1 << 15;
+
+  /** More than the JVM keeps in a frame beside locals and operands. */
+  private static final int SLOTS_OF_A_CALL = 16;
 
   private final Map<String, ClassNode> classes;
   private final Map<MethodNode, String> definitions = new LinkedHashMap<>();
   private final Set<MethodNode> begun = new HashSet<>();
+  private final Set<String> accepted = new HashSet<>();
+  private final Map<String, Integer> slotsOfCall = new HashMap<>();
 
   private ClassFileReader(Map<String, ClassNode> classes) {
     this.classes = classes;
@@ -71,7 +66,7 @@ public final class ClassFileReader {
       String owner = method.substring(0, dot).replace('.', '/');
       String caller = method.equals(subject) ? owner : OUTSIDER;
       for (MethodNode overload : reader.named(owner, method.substring(dot + 1))) {
-        reader.define(classes.get(owner), overload, caller);
+        reader.define(reader.touch(owner), overload, caller);
       }
     }
     return "From Coq Require Import List String ZArith.\n"
@@ -88,12 +83,19 @@ public final class ClassFileReader {
     return name.replace('$', '_');
   }
 
+  /** The only way to a class. */
+  private ClassNode touch(String name) {
+    Eligibility.require(classes.containsKey(name), name, "is not in the jar");
+    if (accepted.add(name)) {
+      ClassForms.check(classes.get(name));
+    }
+    return classes.get(name);
+  }
+
   private List<MethodNode> named(String owner, String name) {
-    String where = owner + "." + name;
-    Eligibility.require(classes.containsKey(owner), where, "is not in the jar");
     List<MethodNode> namesakes =
-        classes.get(owner).methods.stream().filter(m -> m.name.equals(name)).toList();
-    Eligibility.require(!namesakes.isEmpty(), where, "is missing");
+        touch(owner).methods.stream().filter(m -> m.name.equals(name)).toList();
+    Eligibility.require(!namesakes.isEmpty(), owner + "." + name, "is missing");
     return namesakes;
   }
 
@@ -104,12 +106,37 @@ public final class ClassFileReader {
     if (!definitions.containsKey(method)) {
       Eligibility.require(begun.add(method), where, "is recursive");
       Eligibility.require(coqName.matches("[A-Z][A-Za-z0-9_]*"), where, "has an unusual name");
+      Arrays.stream(Type.getArgumentTypes(method.desc)).forEach(this::classOfJar);
       String body =
-          Records.bodyOfFactory(type, method, classes).orElseGet(() -> body(type, method));
+          classOfJar(Type.getReturnType(method.desc))
+              .flatMap(made -> Records.bodyOfFactory(type, method, made))
+              .orElseGet(() -> body(type, method));
+      requireRoomOnStack(type, method);
       String term = term(method.desc, isStatic(method), body);
       definitions.put(method, "\nDefinition " + coqName + " := " + term + ".\n");
     }
     return coqName;
+  }
+
+  private Optional<ClassNode> classOfJar(Type type) {
+    return type.getSort() == Type.OBJECT && !type.getInternalName().startsWith("java/")
+        ? Optional.of(touch(type.getInternalName()))
+        : Optional.empty();
+  }
+
+  /** A frame is as large as the class file says, whatever its code needs. */
+  private void requireRoomOnStack(ClassNode type, MethodNode method) {
+    int below = 0;
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction instanceof MethodInsnNode call) {
+        String callee = call.owner + "." + call.name + call.desc;
+        below = Math.max(below, slotsOfCall.getOrDefault(callee, 0));
+      }
+    }
+    String where = type.name + "." + method.name;
+    int slots = SLOTS_OF_A_CALL + method.maxLocals + method.maxStack + below;
+    Eligibility.require(slots <= MOST_SLOTS, where, "could overflow the stack");
+    slotsOfCall.put(where + method.desc, slots);
   }
 
   private static boolean isStatic(MethodNode method) {
@@ -152,17 +179,18 @@ public final class ClassFileReader {
     } else if (instruction instanceof JumpInsnNode jump) {
       return jump(method, jump);
     } else if (instruction instanceof TypeInsnNode creation && opcode == Opcodes.NEW) {
-      return THROWS.containsKey(creation.desc) ? "Push CBlank" : null;
+      return Messages.isException(creation.desc) ? "Push CBlank" : null;
     } else if (instruction instanceof FieldInsnNode field && opcode == Opcodes.GETSTATIC) {
       return classes.containsKey(field.owner)
-          ? Enums.constant(classes.get(field.owner), field)
+          ? Enums.constant(touch(field.owner), field)
           : Instructions.library(opcode, field.owner + "." + field.name + field.desc);
     } else if (instruction instanceof FieldInsnNode field && opcode == Opcodes.GETFIELD) {
       return Records.field(type, field);
     } else if (instruction instanceof IincInsnNode increment) {
       return "Increment " + increment.var + " (" + increment.incr + ")";
     } else if (instruction instanceof InvokeDynamicInsnNode site) {
-      return concatenation(site);
+      String joining = Messages.joining(site);
+      return joining == null ? null : "invoke (" + term(site.desc, true, joining) + ")";
     } else if (instruction instanceof MethodInsnNode call && !call.itf) {
       return call(type.name, call);
     }
@@ -215,34 +243,16 @@ public final class ClassFileReader {
         .count();
   }
 
-  /** Java's + on strings and numbers, which runs no code of the jar. */
-  private static String concatenation(InvokeDynamicInsnNode site) {
-    Type[] parts = Type.getArgumentTypes(site.desc);
-    if (!site.bsm.equals(CONCATENATION)
-        || !site.desc.matches("\\(([IJD]|%1$s)+\\)%1$s".formatted("Ljava/lang/String;"))
-        || site.bsmArgs.length != 1
-        || !(site.bsmArgs[0] instanceof String recipe)
-        || !recipe.matches("[\\x01 -z&&[^\"]]*")
-        || recipe.chars().filter(c -> c == 1).count() != parts.length) {
-      return null;
-    }
-    return "invoke ("
-        + term(site.desc, true, Records.making(recipe.replace("\1", "{}"), parts))
-        + ")";
-  }
-
   private String call(String caller, MethodInsnNode call) {
     String member = call.owner + "." + call.name + call.desc;
-    if (THROWS.containsKey(call.owner) && member.endsWith(".<init>(Ljava/lang/String;)V")) {
-      return call.getNext() != null && call.getNext().getOpcode() == Opcodes.ATHROW
-          ? THROWS.get(call.owner)
-          : null;
+    if (Messages.isException(call.owner)) {
+      return Messages.throwing(call);
     } else if (call.getOpcode() != Opcodes.INVOKESPECIAL && classes.containsKey(call.owner)) {
       for (MethodNode callee : named(call.owner, call.name)) {
         if (callee.desc.equals(call.desc)) {
           int opcode = isStatic(callee) ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
           return call.getOpcode() == opcode
-              ? "invoke " + define(classes.get(call.owner), callee, caller)
+              ? "invoke " + define(touch(call.owner), callee, caller)
               : null;
         }
       }

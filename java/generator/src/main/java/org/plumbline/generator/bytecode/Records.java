@@ -1,64 +1,55 @@
 package org.plumbline.generator.bytecode;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TypeInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Knows objects that never change: those of a final class whose fields are all private and final.
  * One is made by a method that only hands its parameters to a constructor, which only stores them.
- * A record's accessors must return them too. Trusted.
+ * Of a record it knows every member. Trusted.
  */
 final class Records implements Opcodes {
-  private static final String RECORD = "java/lang/Record";
+  private static final Handle OBJECT_METHODS =
+      new Handle(
+          H_INVOKESTATIC,
+          "java/lang/runtime/ObjectMethods",
+          "bootstrap",
+          "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;"
+              + "Ljava/lang/invoke/TypeDescriptor;Ljava/lang/Class;Ljava/lang/String;"
+              + "[Ljava/lang/invoke/MethodHandle;)Ljava/lang/Object;",
+          false);
 
   private Records() {}
 
-  /** The instructions in Coq, if the method has exactly that form. */
-  static Optional<String> bodyOfFactory(
-      ClassNode owner, MethodNode method, Map<String, ClassNode> classes) {
-    Type result = Type.getReturnType(method.desc);
-    ClassNode type = result.getSort() == Type.OBJECT ? classes.get(result.getInternalName()) : null;
-    if (type == null || !isInert(type) || (method.access & ACC_STATIC) == 0) {
-      return Optional.empty();
-    }
-    List<String> factory = new ArrayList<>(List.of(NEW + " " + type.name, DUP + ""));
-    List<String> constructor =
-        new ArrayList<>(List.of(ALOAD + " 0", INVOKESPECIAL + " " + type.superName + ".<init>()V"));
-    Type[] kinds = fields(type).stream().map(f -> Type.getType(f.desc)).toArray(Type[]::new);
+  /** The instructions in Coq, if the method has exactly that form for a class that is accepted. */
+  static Optional<String> bodyOfFactory(ClassNode owner, MethodNode method, ClassNode made) {
+    Member constructor = constructor(made);
+    Type[] kinds = Type.getArgumentTypes(constructor.descriptor());
+    List<Object> factory = new ArrayList<>(List.of(NEW, made.name, DUP));
     int slot = 0;
-    for (FieldNode field : fields(type)) {
-      Type kind = Type.getType(field.desc);
-      String member = " " + type.name + "." + field.name + field.desc;
-      List<String> accessor =
-          List.of(ALOAD + " 0", GETFIELD + member, kind.getOpcode(IRETURN) + "");
-      if (type.superName.equals(RECORD)
-          && !has(type, field.name + "()" + field.desc, false, accessor)) {
-        return Optional.empty();
-      }
-      factory.add(kind.getOpcode(ILOAD) + " " + slot);
-      constructor.addAll(
-          List.of(ALOAD + " 0", kind.getOpcode(ILOAD) + " " + (slot + 1), PUTFIELD + member));
+    for (Type kind : kinds) {
+      factory.addAll(List.of(kind.getOpcode(ILOAD), slot));
       slot += kind.getSize();
     }
-    String signature = "<init>" + Type.getMethodDescriptor(Type.VOID_TYPE, kinds);
-    factory.addAll(List.of(INVOKESPECIAL + " " + type.name + "." + signature, ARETURN + ""));
-    constructor.add(RETURN + "");
-    return text(method).equals(factory) && has(type, signature, type.equals(owner), constructor)
-        ? Optional.of(making(type.name, kinds))
+    factory.addAll(List.of(INVOKESPECIAL, made.name, "<init>", constructor.descriptor(), ARETURN));
+    String names = parts(made).stream().map(part -> part.name).collect(joining(", ", "(", ")"));
+    return (isRecord(made) || made.equals(owner))
+            && (method.access & ACC_STATIC) != 0
+            && Member.codeOf(method).equals(factory)
+            && Member.allOf(made).contains(constructor)
+        ? Optional.of(making(made.name + names, kinds))
         : Optional.empty();
   }
 
@@ -73,65 +64,82 @@ final class Records implements Opcodes {
     return body + "  Return ;;\n";
   }
 
-  /** The instruction in Coq with which such a class reads a field of its own, or else null. */
+  /** The instruction in Coq with which an accepted class reads a field of its own, or else null. */
   static String field(ClassNode type, FieldInsnNode use) {
     int index =
-        fields(type).stream()
-            .map(f -> f.name + " " + f.desc)
+        parts(type).stream()
+            .map(part -> List.of(type.name, part.name, part.desc))
             .toList()
-            .indexOf(use.name + " " + use.desc);
-    return isInert(type) && use.owner.equals(type.name) && index >= 0
-        ? "Apply1 (Field " + index + ")"
-        : null;
+            .indexOf(List.of(use.owner, use.name, use.desc));
+    return index < 0 ? null : "Apply1 (Field " + index + ")";
   }
 
-  private static List<FieldNode> fields(ClassNode type) {
-    return type.fields.stream().filter(field -> (field.access & ACC_STATIC) == 0).toList();
+  static boolean isPart(FieldNode field) {
+    return field.access == (ACC_PRIVATE | ACC_FINAL)
+        && field.name.matches(ClassForms.NAME)
+        && field.desc.matches("[IJD]|L.*")
+        && field.value == null;
   }
 
-  /** Whether its objects never change, and making one runs no other code and is open to all. */
-  private static boolean isInert(ClassNode type) {
-    return (RECORD.equals(type.superName) || "java/lang/Object".equals(type.superName))
-        && type.name.matches("[\\w/$]+")
-        && (type.access & (ACC_PUBLIC | ACC_FINAL | ACC_ABSTRACT)) == (ACC_PUBLIC | ACC_FINAL)
-        && Eligibility.hasNoInterfaceWithCode(type)
-        && Eligibility.hasNoInitializer(type)
-        && Eligibility.isRecent(type)
-        && fields(type).stream()
-            .allMatch(f -> f.access == (ACC_PRIVATE | ACC_FINAL) && f.desc.matches("[IJD]|L.*"));
+  /** Whether it has its components and the members that Java derives from them, and no more. */
+  static boolean isRecord(ClassNode type) {
+    return "java/lang/Record".equals(type.superName)
+        && type.access == (ACC_PUBLIC | ACC_FINAL | ACC_SUPER | ACC_RECORD)
+        && type.fields.stream().allMatch(Records::isPart)
+        && type.recordComponents != null
+        && type.recordComponents.stream()
+            .map(part -> List.of(part.name, part.descriptor))
+            .toList()
+            .equals(type.fields.stream().map(part -> List.of(part.name, part.desc)).toList())
+        && Member.allOf(type).equals(methodsOfRecord(type));
   }
 
-  private static boolean has(
-      ClassNode type, String signature, boolean mayBePrivate, List<String> code) {
-    return type.methods.stream()
-        .anyMatch(
-            m ->
-                (m.name + m.desc).equals(signature)
-                    && (m.access == ACC_PUBLIC || (mayBePrivate && m.access == ACC_PRIVATE))
-                    && m.tryCatchBlocks.isEmpty()
-                    && text(m).equals(code));
-  }
-
-  /** Each instruction as its opcode, and the operands that matter here. */
-  static List<String> text(MethodNode method) {
-    return Stream.of(method.instructions.toArray())
-        .filter(instruction -> instruction.getOpcode() >= 0)
-        .map(instruction -> instruction.getOpcode() + operand(instruction))
-        .toList();
-  }
-
-  private static String operand(AbstractInsnNode instruction) {
-    if (instruction instanceof VarInsnNode local) {
-      return " " + local.var;
-    } else if (instruction instanceof LdcInsnNode push) {
-      return " " + push.cst;
-    } else if (instruction instanceof TypeInsnNode creation) {
-      return " " + creation.desc;
-    } else if (instruction instanceof FieldInsnNode field) {
-      return " " + field.owner + "." + field.name + field.desc;
+  private static Set<Member> methodsOfRecord(ClassNode type) {
+    Set<Member> methods = new HashSet<>(Set.of(constructor(type)));
+    String self = "L" + type.name + ";";
+    List<Object> components = new ArrayList<>(List.of(Type.getType(self)));
+    components.add(type.fields.stream().map(part -> part.name).collect(joining(";")));
+    for (FieldNode part : type.fields) {
+      int leave = Type.getType(part.desc).getOpcode(IRETURN);
+      List<?> code = List.of(ALOAD, 0, GETFIELD, type.name, part.name, part.desc, leave);
+      methods.add(new Member(ACC_PUBLIC, part.name, "()" + part.desc, code));
+      components.add(new Handle(H_GETFIELD, type.name, part.name, part.desc, false));
     }
-    return instruction instanceof MethodInsnNode call && !call.itf
-        ? " " + call.owner + "." + call.name + call.desc
-        : "";
+    methods.add(derived("toString", "()Ljava/lang/String;", self, components));
+    methods.add(derived("hashCode", "()I", self, components));
+    methods.add(derived("equals", "(Ljava/lang/Object;)Z", self, components));
+    return methods;
+  }
+
+  /** A method that leaves its work to the JDK. */
+  private static Member derived(String name, String descriptor, String self, List<?> components) {
+    List<Object> code = new ArrayList<>();
+    for (int slot = 0; slot <= Type.getArgumentTypes(descriptor).length; slot++) {
+      code.addAll(List.of(ALOAD, slot));
+    }
+    code.addAll(List.of(INVOKEDYNAMIC, name, descriptor.replace("(", "(" + self)));
+    code.addAll(List.of(OBJECT_METHODS, components));
+    code.add(Type.getReturnType(descriptor).getOpcode(IRETURN));
+    return new Member(ACC_PUBLIC | ACC_FINAL, name, descriptor, code);
+  }
+
+  private static Member constructor(ClassNode type) {
+    List<Object> code =
+        new ArrayList<>(List.of(ALOAD, 0, INVOKESPECIAL, type.superName, "<init>", "()V"));
+    int slot = 1;
+    for (FieldNode part : parts(type)) {
+      Type kind = Type.getType(part.desc);
+      code.addAll(List.of(ALOAD, 0, kind.getOpcode(ILOAD), slot));
+      code.addAll(List.of(PUTFIELD, type.name, part.name, part.desc));
+      slot += kind.getSize();
+    }
+    code.add(RETURN);
+    String descriptor = parts(type).stream().map(part -> part.desc).collect(joining("", "(", ")V"));
+    int access = (type.access & ACC_RECORD) != 0 ? ACC_PUBLIC : ACC_PRIVATE;
+    return new Member(access, "<init>", descriptor, code);
+  }
+
+  private static List<FieldNode> parts(ClassNode type) {
+    return type.fields.stream().filter(field -> (field.access & ACC_STATIC) == 0).toList();
   }
 }

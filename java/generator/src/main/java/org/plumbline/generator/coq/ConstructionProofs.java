@@ -238,10 +238,11 @@ public final class ConstructionProofs {
   private String point() {
     List<Result> results = construction.results();
     String claim =
-        "\n    %s\n    \"org/plumbline/Point%d\"\n    %s"
+        "\n    %s\n    \"org/plumbline/Point%d(%s)\"\n    %s"
             .formatted(
                 Terms.named(construction.arguments()),
                 results.size(),
+                String.join(", ", List.of("x", "y", "z").subList(0, results.size())),
                 problem(construction.name()));
     String text =
         """

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.Attribute;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -127,21 +130,67 @@ class ClassFileReaderTest implements Opcodes {
         "static initializer", t -> t.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null));
     assertRefusesClass("supertypes", t -> t.superName = "p/B");
     assertRefusesClass("supertypes", t -> t.interfaces.add("p/B"));
-    assertRefusesClass("interface", t -> t.access |= ACC_INTERFACE);
+    assertRefusesClass("overrides", t -> t.visitMethod(ACC_PUBLIC, "finalize", "()V", null, null));
+    assertRefusesClass("others can call", t -> t.visitMethod(0, "<init>", "()V", null, null));
+    assertRefusesClass("neither a constant", t -> t.visitField(ACC_STATIC, "f", "D", null, 1.0));
+    Handle bootstrap = new Handle(H_INVOKESTATIC, "p/A", "m", "()V", false);
+    assertRefusesClass(
+        "bootstrap", t -> t.methods.get(0).visitInvokeDynamicInsn("x", "()V", bootstrap));
+    assertRefusesClass(
+        "bootstrap", t -> t.methods.get(0).visitLdcInsn(new ConstantDynamic("x", "I", bootstrap)));
     assertRefusesClass("missing", t -> t.methods.clear());
+  }
+
+  @Test
+  void refusesEveryFlagThatIsNotListed() {
+    for (int flag = 2; flag <= ACC_DEPRECATED; flag *= 2) {
+      int changed = flag;
+      assertRefusesClass("not a plain final class", t -> t.access ^= changed);
+      if (flag != ACC_PRIVATE && flag != ACC_STATIC) {
+        assertRefusesClass("flags other than", t -> t.methods.get(0).access ^= changed);
+      }
+    }
+  }
+
+  @Test
+  void refusesEveryAttributeThatIsNotListed() {
+    assertRefusesClass("attribute attrs", t -> t.visitAttribute(new Attribute("Unknown") {}));
+    assertRefusesClass("attribute permittedSubclasses", t -> t.visitPermittedSubclass("p/B"));
+    assertRefusesClass("attribute outerClass", t -> t.visitOuterClass("p/B", null, null));
+    assertRefusesClass(
+        "attribute visibleAnnotations", t -> t.methods.get(0).visitAnnotation("LB;", true));
+    assertRefusesClass(
+        "annotations in its code", t -> t.methods.get(0).visitInsnAnnotation(0, null, "LB;", true));
+  }
+
+  @Test
+  void refusesCallsThatTogetherCouldOverflowTheStack() {
+    ClassNode caller = caller("p/B", "()V");
+    ClassNode callee = idle("p/B");
+    callee.methods.get(0).maxLocals = 20_000;
+    assertTrue(translate(caller, callee).contains("invoke B_m"));
+    caller.methods.get(0).maxStack = 20_000;
+    assertRefuses("overflow the stack", caller, callee);
+  }
+
+  @Test
+  void checksTheClassesOfParameters() {
+    ClassNode parameter = idle("org/plumbline/B");
+    parameter.access |= ACC_ABSTRACT;
+    ClassNode user = type("p/A", "(Lorg/plumbline/B;)V", m -> m.visitInsn(RETURN));
+    assertRefuses("not a plain final class", user, parameter);
+    assertRefuses("not in the jar", user);
   }
 
   @Test
   void refusesOldClassesWhateverTheirMinorVersion() {
     assertRefusesClass("older than Java 17", t -> t.version = V16);
     assertRefusesClass("older than Java 17", t -> t.version = V1_1);
+    assertRefusesClass("preview features", t -> t.version = V17 | V_PREVIEW);
   }
 
   @Test
   void refusesMethodsThatAreNotPlain() {
-    assertRefusesClass("could be overridden", t -> t.methods.get(0).access = ACC_PUBLIC);
-    assertRefusesClass("has no code", t -> t.methods.get(0).access |= ACC_NATIVE);
-    assertRefusesClass("synchronized", t -> t.methods.get(0).access |= ACC_SYNCHRONIZED);
     assertRefusesClass("of another type", t -> t.methods.get(0).desc = "(F)V");
     assertRefusesClass("of another type", t -> t.methods.get(0).desc = "()B");
     Label label = new Label();
@@ -162,7 +211,7 @@ class ClassFileReaderTest implements Opcodes {
     callee.methods.get(0).access |= ACC_PRIVATE;
     assertRefuses("hidden from p/A", caller("p/B", "()V"), callee);
     ClassNode stranger = idle("q/B");
-    stranger.access = 0;
+    stranger.access ^= ACC_PUBLIC;
     assertRefuses("hidden from p/A", caller("q/B", "()V"), stranger);
 
     Map<String, ClassNode> classes = Map.of("p/B", callee, "q/B", stranger, "p/A", idle("p/A"));

@@ -11,10 +11,11 @@ final class TestClasses {
 
   private TestClasses() {}
 
-  /** A public class with the one static method m. */
+  /** A public final class with the one static method m. */
   static ClassNode type(String name, String descriptor, Consumer<MethodNode> code) {
     ClassNode type = new ClassNode();
-    type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, name, null, "java/lang/Object", null);
+    int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER;
+    type.visit(Opcodes.V17, access, name, null, "java/lang/Object", null);
     code.accept((MethodNode) type.visitMethod(PUBLIC_STATIC, "m", descriptor, null, null));
     return type;
   }

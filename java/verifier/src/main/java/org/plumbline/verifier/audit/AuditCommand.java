@@ -35,8 +35,7 @@ public final class AuditCommand implements Callable<Integer> {
     Path folder = Path.of("build/audit");
     Host.delete(folder);
     Audit audit = Findings.gather(root, jar, checks);
-    Promises.checkProofs(audit, Catalogue.formulas());
-    Promises.checkConstructions(audit, Catalogue.constructions());
+    Promises.checkStagesOfConstructions(audit, Catalogue.constructions());
     Promises.checkPublicMethods(audit);
     Promises.checkAssumptions(audit);
 
@@ -47,8 +46,8 @@ public final class AuditCommand implements Callable<Integer> {
     Files.move(draft, folder);
 
     System.out.printf(
-        "audit    ok  %d theorems; public methods: %s%naudit    see %s%n",
-        audit.theorems().size(), tally(audit), folder.resolve("index.html"));
+        "audit    ok  %d theorems; public methods: %s%nassuming     that %s%naudit    see %s%n",
+        audit.theorems().size(), tally(audit), Covered.ASSUMPTIONS, folder.resolve("index.html"));
     return 0;
   }
 
@@ -56,7 +55,9 @@ public final class AuditCommand implements Callable<Integer> {
     String json =
         new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(audit);
     Host.write(folder.resolve("audit.json"), json + "\n");
-    Host.write(folder.resolve("index.html"), new Page(audit).html());
+    Host.write(
+        folder.resolve("index.html"),
+        new Page(audit, path -> Host.read(root.resolve(path))).html());
     audit
         .files()
         .forEach(

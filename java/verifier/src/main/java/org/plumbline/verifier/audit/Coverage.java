@@ -40,14 +40,13 @@ record Coverage(Map<String, Boolean> executed) {
         && length == 3 + 3L * method.owner().recordComponents.size();
   }
 
-  /** JaCoCo leaves out the rest of what javac writes for a record or an enum. Javac is trusted. */
+  /** JaCoCo leaves out the rest of what javac writes for a record or an enum. */
+  boolean isWrittenByJavac(JarMethod method) {
+    return (method.owner().access & (Opcodes.ACC_RECORD | Opcodes.ACC_ENUM)) != 0
+        && (!executed.containsKey(method.id()) || isConstructorByJavac(method));
+  }
+
   Status status(JarMethod method) {
-    Boolean ran = executed.get(method.id());
-    if (ran == null || isConstructorByJavac(method)) {
-      boolean hasMembersByJavac =
-          (method.owner().access & (Opcodes.ACC_RECORD | Opcodes.ACC_ENUM)) != 0;
-      return hasMembersByJavac ? Status.TRUSTED : Status.UNCHECKED;
-    }
-    return ran ? Status.TESTED : Status.UNCHECKED;
+    return executed.getOrDefault(method.id(), false) ? Status.TESTED : Status.UNCHECKED;
   }
 }

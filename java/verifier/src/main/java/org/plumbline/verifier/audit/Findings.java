@@ -34,6 +34,8 @@ final class Findings {
   static Audit gather(Path root, Path jar, List<Path> checks) throws IOException {
     JarCode code = new JarCode(JarClasses.read(jar));
     Theorems theorems = new Theorems(root, code);
+    Covered covered = new Covered(Claims.read(root), code, theorems.all());
+    Promises.checkClaims(covered);
     KeyResults key = KeyResults.read(root);
     List<Contract> contracts = key.contracts().stream().map(KeyResults.Entry::contract).toList();
     Coverage coverage = Coverage.read(root.resolve(EXECUTIONS), jar);
@@ -50,7 +52,8 @@ final class Findings {
             new Audit.Jar(name, sha256(jar)),
             tools(root, key),
             checks.stream().flatMap(file -> passed(file).stream()).toList(),
-            new Methods(root, code, theorems, contracts, coverage, new Listings(root)).all(),
+            new Methods(root, code, theorems, covered, contracts, coverage, new Listings(root))
+                .all(),
             theorems.all(),
             contracts,
             key.lemmas(),
@@ -98,8 +101,8 @@ final class Findings {
     List<Status> statuses =
         code.methods().stream()
             .filter(code::isExported)
+            .filter(method -> !coverage.isWrittenByJavac(method))
             .map(coverage::status)
-            .filter(status -> status != Status.TRUSTED)
             .toList();
     int executed = (int) statuses.stream().filter(Status.TESTED::equals).count();
     Status status = executed > 0 ? Status.TESTED : Status.UNCHECKED;

@@ -1,127 +1,138 @@
 package org.plumbline.verifier.audit;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.objectweb.asm.Opcodes;
+import java.util.stream.Collectors;
 import org.plumbline.generator.bytecode.JarClasses;
+import org.plumbline.verifier.CoqBuild;
 import org.plumbline.verifier.Rejection;
+import org.plumbline.verifier.model.ModelCommand;
 
 /** A core jar from elsewhere, beside the one that was built here. */
-final class GivenJar {
+public final class GivenJar {
+  /**
+   * What a run has and has not shown.
+   *
+   * @param differing the classes that are not as in the local build
+   * @param vouchedFor the classes whose code the covered methods run
+   */
+  public record Verdict(List<String> lines, Set<String> differing, Set<String> vouchedFor) {}
+
+  private final Path jar;
   private final Map<String, byte[]> classes;
   private final Map<String, byte[]> localClasses;
   private final JarCode code;
-  private final JarCode localCode;
+  private final Declarations declarations;
 
-  /** Refuses a jar that brings in classes from outside itself. */
-  GivenJar(Path given, Path local) throws IOException {
-    classes = JarClasses.files(given);
+  /** Refuses a jar whose files or module are not those of a core jar. None of its code runs. */
+  public GivenJar(Path given, Path local) throws IOException {
+    if (!Files.isRegularFile(given)) {
+      throw new Rejection("there is no file " + given);
+    }
+    jar = given;
     localClasses = JarClasses.files(local);
-    requireSelfContained(given);
-    JarClasses.read(given);
-    localCode = JarCode.parse(localClasses);
-    code = JarCode.parse(classes);
+    JarCode localCode = JarCode.parse(localClasses);
+    JarEntries.check(given, localCode.packages());
+    classes = JarClasses.files(given);
+    code = new JarCode(JarClasses.read(given));
+    declarations = new Declarations(code, localCode);
+    declarations.checkModule();
+  }
+
+  /**
+   * Judges the jar by these files of theorems, or by all if none is named, which Coq has checked
+   * against it in the folder {@code out}. Then calls the covered methods, and no others.
+   */
+  public Verdict verdict(Path root, String out, List<String> named) throws IOException {
+    List<String> modules =
+        named.isEmpty() ? List.copyOf(CoqBuild.theoremFiles(root).keySet()) : named;
+    List<Audit.Theorem> theorems = new Theorems(root, code, out, modules).all();
+    theorems.forEach(theorem -> requireDeclared(theorem.methods()));
+    Covered covered = new Covered(Claims.read(root), code, theorems);
+    List<JarMethod> methods = exported().stream().filter(covered::contains).toList();
+    Set<String> coqNames =
+        methods.stream().map(JarMethod::coqName).collect(Collectors.toCollection(TreeSet::new));
+    Map<String, Integer> called =
+        ModelCommand.compareMethods(root, out, jar, modules, coqNames::contains);
+    if (!called.keySet().equals(coqNames)) {
+      coqNames.removeAll(called.keySet());
+      throw new Rejection("there are no cases on which to call " + coqNames);
+    }
+    int calls = called.values().stream().mapToInt(Integer::intValue).sum();
+
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "jar      ok  %d theorems hold of the jar with SHA-256 %s"
+            .formatted(theorems.size(), Findings.sha256(jar)));
+    lines.add("assuming     that " + Covered.ASSUMPTIONS);
+    lines.add(
+        "calls    ok  this JVM agrees with the model on " + calls + " calls of covered methods");
+    lines.addAll(summary(covered));
+    Set<String> vouchedFor = new TreeSet<>();
+    for (JarMethod method : methods) {
+      vouchedFor.add(method.owner().name);
+      code.reachable(method, callee -> true).forEach(callee -> vouchedFor.add(callee.owner().name));
+    }
+    return new Verdict(lines, differing(), vouchedFor);
   }
 
   JarCode code() {
     return code;
   }
 
-  /**
-   * Every entry is read, since the JVM takes a manifest in any letter case, and of two the last.
-   */
-  private static void requireSelfContained(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (entry.getName().equalsIgnoreCase("META-INF/INDEX.LIST")) {
-          throw new Rejection("the jar has an index, which can load classes from other jars");
-        }
-        if (entry.getName().equalsIgnoreCase(JarFile.MANIFEST_NAME)) {
-          try (InputStream in = zip.getInputStream(entry)) {
-            if (new Manifest(in).getMainAttributes().containsKey(Attributes.Name.CLASS_PATH)) {
-              throw new Rejection(
-                  "the jar's manifest has a Class-Path, which loads classes that were not checked");
-            }
-          }
-        }
-      }
-    }
+  void requireDeclared(List<String> methodIds) {
+    methodIds.forEach(id -> declarations.check(code.withId(id).orElseThrow()));
   }
 
-  /**
-   * What is covered and what is not, given the methods that have a theorem. Refuses the jar if one
-   * of them cannot be called as it can in the local build.
-   */
-  List<String> summary(Collection<String> provedIds) {
-    provedIds.forEach(this::requireCallable);
-    List<JarMethod> exported = code.methods().stream().filter(code::isExported).toList();
-    List<JarMethod> covered = exported.stream().filter(m -> provedIds.contains(m.id())).toList();
+  List<String> summary(Covered covered) {
+    List<JarMethod> inside = exported().stream().filter(covered::contains).toList();
+    List<JarMethod> outside = exported().stream().filter(m -> !covered.contains(m)).toList();
     List<String> lines = new ArrayList<>();
-    lines.add("covered      " + count(covered.size()) + ", with everything that each calls");
-    covered.forEach(method -> lines.add("  " + method.signature()));
+    lines.add("covered      " + count(inside) + ", with everything that each calls");
+    for (JarMethod method : inside) {
+      String limit = covered.mayRefuse(method) ? ", which is right if it returns true" : "";
+      lines.add("  " + method.signature() + limit);
+    }
+    lines.add("not covered  " + count(outside) + ", of whose answers this run says nothing");
+    for (JarMethod method : outside) {
+      covered
+          .lacks(method)
+          .ifPresent(other -> lines.add("  " + method.signature() + " rests on " + other));
+    }
+    Set<String> differing = differing();
     lines.add(
-        "not covered  "
-            + count(exported.size() - covered.size())
-            + ", of whose answers this run says nothing");
-    List<String> differences = differences();
-    lines.add(
-        differences.isEmpty()
+        differing.isEmpty()
             ? "classes      the same as in the local build, byte for byte"
-            : "classes      " + differences.size() + " not as in the local build");
-    lines.addAll(differences);
+            : "classes      " + differing.size() + " not as in the local build");
+    for (String name : differing) {
+      String kind =
+          !classes.containsKey(name)
+              ? "missing"
+              : localClasses.containsKey(name) ? "different" : "added";
+      lines.add("  %-9s  %s".formatted(kind, JarEntries.printable(name.replace('/', '.'))));
+    }
     return lines;
   }
 
-  private void requireCallable(String id) {
-    JarMethod method = code.withId(id).orElseThrow();
-    JarMethod local =
-        localCode
-            .withId(id)
-            .orElseThrow(() -> new Rejection(method.name() + " has another type than it should"));
-    if (reach(method.code().access) < reach(local.code().access)
-        || reach(method.owner().access) < reach(local.owner().access)
-        || (localCode.isExported(local) && !code.isExported(method))) {
-      throw new Rejection(method.name() + " is proved, but hidden from its callers");
-    }
+  private List<JarMethod> exported() {
+    return code.methods().stream().filter(code::isExported).toList();
   }
 
-  private static int reach(int access) {
-    return (access & Opcodes.ACC_PUBLIC) != 0 ? 2 : (access & Opcodes.ACC_PRIVATE) == 0 ? 1 : 0;
-  }
-
-  private List<String> differences() {
+  private Set<String> differing() {
     Set<String> names = new TreeSet<>(classes.keySet());
     names.addAll(localClasses.keySet());
-    List<String> lines = new ArrayList<>();
-    for (String name : names) {
-      if (!Arrays.equals(classes.get(name), localClasses.get(name))) {
-        String kind =
-            !classes.containsKey(name)
-                ? "missing"
-                : localClasses.containsKey(name) ? "different" : "added";
-        // A class may have any name, and must not rewrite the terminal.
-        String shown = name.replace('/', '.').replaceAll("[\\p{Cc}\\p{Cf}]", "?");
-        lines.add("  %-9s  %s".formatted(kind, shown));
-      }
-    }
-    return lines;
+    names.removeIf(name -> Arrays.equals(classes.get(name), localClasses.get(name)));
+    return names;
   }
 
-  private static String count(int methods) {
-    return methods + (methods == 1 ? " public method" : " public methods");
+  private static String count(List<JarMethod> methods) {
+    return methods.size() + (methods.size() == 1 ? " public method" : " public methods");
   }
 }

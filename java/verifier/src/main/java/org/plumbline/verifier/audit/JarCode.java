@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -19,16 +21,19 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.plumbline.generator.bytecode.ClassFileReader;
 import org.plumbline.verifier.Rejection;
 
 /** The methods of a jar: which of them users can call, and which call which. */
 final class JarCode {
+  private static final Pattern CLASS_IN_TYPE = Pattern.compile("L([^;<]+)[;<]");
+
+  private final Map<String, ClassNode> classes;
   private final Map<String, JarMethod> byId = new LinkedHashMap<>();
   private final Map<String, List<JarMethod>> byCoqName = new LinkedHashMap<>();
   private final List<String> exports;
 
   JarCode(Map<String, ClassNode> classes) {
+    this.classes = classes;
     ClassNode descriptor = classes.get("module-info");
     if (descriptor != null && descriptor.module.exports == null) {
       throw new Rejection("the jar exports no package");
@@ -45,8 +50,7 @@ final class JarCode {
       for (MethodNode code : type.methods) {
         JarMethod method = new JarMethod(type, code);
         byId.put(method.id(), method);
-        String coqName = ClassFileReader.coqName(type, code);
-        byCoqName.computeIfAbsent(coqName, unused -> new ArrayList<>()).add(method);
+        byCoqName.computeIfAbsent(method.coqName(), unused -> new ArrayList<>()).add(method);
       }
     }
   }
@@ -58,6 +62,27 @@ final class JarCode {
         (name, bytes) ->
             new ClassReader(bytes).accept(classes.computeIfAbsent(name, n -> new ClassNode()), 0));
     return new JarCode(classes);
+  }
+
+  Optional<ClassNode> type(String internalName) {
+    return Optional.ofNullable(classes.get(internalName));
+  }
+
+  /** The classes of the jar that these descriptors or generic signatures name. */
+  List<ClassNode> classesIn(String types) {
+    return CLASS_IN_TYPE
+        .matcher(types)
+        .results()
+        .flatMap(name -> type(name.group(1)).stream())
+        .toList();
+  }
+
+  /** The packages that have classes, written as folders. */
+  Set<String> packages() {
+    return classes.keySet().stream()
+        .filter(name -> !name.equals("module-info"))
+        .map(JarCode::packageOf)
+        .collect(Collectors.toSet());
   }
 
   Optional<JarMethod> withId(String id) {
@@ -85,7 +110,7 @@ final class JarCode {
     return exports.contains(packageOf(method.owner().name));
   }
 
-  private static String packageOf(String owner) {
+  static String packageOf(String owner) {
     return owner.substring(0, Math.max(0, owner.lastIndexOf('/')));
   }
 

@@ -30,13 +30,7 @@ public final class JarCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     GivenJar jar = new GivenJar(given, local);
     if (proofs != null) {
-      Theorems theorems = new Theorems(Path.of("."), jar.code(), proofs, modules);
-      List<String> proved = theorems.all().stream().flatMap(t -> t.methods().stream()).toList();
-      List<String> summary = jar.summary(proved);
-      System.out.printf(
-          "jar      ok  %d theorems hold of the jar with SHA-256 %s%n",
-          theorems.all().size(), Findings.sha256(given));
-      summary.forEach(System.out::println);
+      jar.verdict(Path.of("."), proofs, modules).lines().forEach(System.out::println);
     }
     return 0;
   }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.plumbline.generator.bytecode.ClassFileReader;
 
 /** A method or constructor of a jar. */
 record JarMethod(ClassNode owner, MethodNode code) {
@@ -19,6 +20,11 @@ record JarMethod(ClassNode owner, MethodNode code) {
   /** The name and the JVM's descriptor, which tells overloads apart. */
   String id() {
     return name() + code.desc;
+  }
+
+  /** Such as Predicates_orient2d. */
+  String coqName() {
+    return ClassFileReader.coqName(owner, code);
   }
 
   /** Such as {@code int Predicates.orient2d(double, double)}. */

@@ -98,17 +98,14 @@ final class MethodView {
           link == null ? escape(word.group()) : Html.link(link.path(), link.line(), word.group()));
     }
     html.append(escape(theorem.statement().substring(end)));
-    boolean usesProofFiles =
-        theorem.definitions().values().stream()
-            .anyMatch(link -> link.kind().equals(Theorems.AUXILIARY));
     return "<h4>Theorem %s</h4><p>%s</p><pre>%s</pre><p class=\"note\">%s%s</p>\n"
         .formatted(
             Html.link(theorem.source().path(), theorem.source().line(), theorem.name()),
             escape(theorem.summary()),
             html,
-            usesProofFiles
-                ? "Some of its words are defined in proof files, outside the specifications. "
-                : "",
+            Theorems.usesTrustedWordsOnly(theorem)
+                ? ""
+                : "Some of its words are defined in proof files, outside the specifications. ",
             theorem.axioms().isEmpty()
                 ? "No axioms."
                 : "Axioms of all the theorems together: " + axioms(theorem) + ".");

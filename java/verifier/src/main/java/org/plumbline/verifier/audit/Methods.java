@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.plumbline.generator.bytecode.ClassFileReader;
+import org.plumbline.generator.bytecode.ClassForms;
 import org.plumbline.verifier.audit.Audit.Constant;
 import org.plumbline.verifier.audit.Audit.Contract;
 import org.plumbline.verifier.audit.Audit.Link;
@@ -18,6 +18,7 @@ record Methods(
     Path root,
     JarCode code,
     Theorems theorems,
+    Covered covered,
     List<Contract> contracts,
     Coverage coverage,
     Listings listings) {
@@ -33,8 +34,11 @@ record Methods(
 
   /** A proof of a stage says nothing of its caller, which needs its own. */
   private Status status(JarMethod method) {
-    if (hasTheorem(method)) {
+    boolean needsClaim = code.isExported(method) || covered.isClaimed(method);
+    if (needsClaim ? covered.contains(method) : hasTheorem(method)) {
       return Status.COQ;
+    } else if (ClassForms.isFixed(method.owner())) {
+      return Status.TRUSTED;
     }
     boolean closedByKey =
         contracts.stream()
@@ -94,9 +98,8 @@ record Methods(
     Set<Link> links = new LinkedHashSet<>();
     links.add(new Link("source", JarMethod.sourceOf(method.owner(), root), 1));
     links.add(listings.linkTo(method));
-    String coqName = ClassFileReader.coqName(method.owner(), method.code());
     for (Theorem theorem : about) {
-      links.add(theorem.definitions().get(coqName));
+      links.add(theorem.definitions().get(method.coqName()));
       links.addAll(theorems.evidence(theorem));
     }
     return List.copyOf(links);

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.plumbline.verifier.audit.Audit.Method;
 import org.plumbline.verifier.audit.Audit.Status;
@@ -22,24 +23,29 @@ final class Page {
   private static final Map<Status, String> MEANINGS =
       Map.of(
           Status.COQ,
-          "Coq checked a theorem about the method's bytecode in this jar, with all that it calls.",
+          "Coq checked a theorem about the method's bytecode in this jar, with all that it calls."
+              + " For a public method, it has the statement that the trusted base lists.",
           Status.KEY,
           "KeY proved the method's JML contract on its source, under the assumptions listed below.",
           Status.TESTED,
           "The tests passed, and executed the method in these very class files. There is no proof.",
           Status.TRUSTED,
-          "Taken on faith. In the jar, these are the members that javac writes for records and enums.",
+          "No theorem. The class-file reader found this member of a record or an enum in its one"
+              + " standard form, which stores the components or leaves the work to the JDK. A"
+              + " contract with this status describes the JDK.",
           Status.UNCHECKED,
           "There is no proof, and no test executed the method.");
 
   private final Audit audit;
   private final MethodView view;
+  private final SideBySide sideBySide;
 
   /** The public methods of each class, the classes with the most proofs first. */
   private final Map<String, List<Method>> classes = new LinkedHashMap<>();
 
-  Page(Audit audit) {
+  Page(Audit audit, UnaryOperator<String> files) {
     this.audit = audit;
+    sideBySide = new SideBySide(audit, files);
     view = new MethodView(audit);
     audit.methods().stream()
         .filter(Method::exported)
@@ -102,7 +108,11 @@ final class Page {
             .map(status -> List.of(badge(status), escape(MEANINGS.get(status))));
     return Html.table(
             List.of("Class or jar", "Public methods", "Their stages"), Stream.concat(core, others))
-        + Html.table(List.of("Status", "Meaning"), legend);
+        + "<p>The theorems assume that "
+        + escape(Covered.ASSUMPTIONS)
+        + ".</p>\n"
+        + Html.table(List.of("Status", "Meaning"), legend)
+        + sideBySide.html();
   }
 
   private String trusted() {

@@ -34,13 +34,13 @@ final class Theorems {
   private static final Pattern DEFINITION =
       Pattern.compile("(?:Definition|Fixpoint|Inductive|Notation|Record) (\\w+)");
   private static final Pattern AXIOM = Pattern.compile("^([\\w.']+)\\s+:", Pattern.MULTILINE);
-  private static final Pattern FORMULA = Pattern.compile("Generated from (\\S+\\.formula) ");
 
   private final Path root;
   private final JarCode code;
+  private final String out;
   private final CoqBuild build;
   private final Map<String, Map<String, Integer>> definitionLines = new HashMap<>();
-  private final Map<String, List<Link>> evidence = new HashMap<>();
+  private final Evidence evidence;
   private final List<Theorem> all = new ArrayList<>();
 
   /** Every theorem, as checked against the jar that was built here. */
@@ -52,12 +52,14 @@ final class Theorems {
   Theorems(Path root, JarCode code, String out, List<String> modules) {
     this.root = root;
     this.code = code;
+    this.out = out;
     this.build = new CoqBuild(root, out);
+    this.evidence = new Evidence(root, build);
     CoqBuild.theoremFiles(root)
         .forEach(
             (module, path) -> {
               if (modules.isEmpty() || modules.contains(module)) {
-                read(out, module, path);
+                read(module, path);
               }
             });
   }
@@ -70,9 +72,25 @@ final class Theorems {
     return all.stream().filter(theorem -> theorem.methods().contains(method.id())).toList();
   }
 
-  /** The formula, Gappa scripts and certificates on which the theorem's file rests. */
+  /** The formula of a theorem, and the Gappa scripts and certificates that its proof uses. */
   List<Link> evidence(Theorem theorem) {
-    return evidence.get(theorem.source().path());
+    String[] name = theorem.name().split("\\.", -1);
+    return evidence.of(out + "/Theorems/" + name[0] + ".v", name[1]);
+  }
+
+  /** The names in Coq of the methods in its statement. */
+  static List<String> methodsNamedBy(Theorem theorem) {
+    return methodsAmong(theorem.definitions());
+  }
+
+  private static List<String> methodsAmong(Map<String, Link> definitions) {
+    return definitions.keySet().stream()
+        .filter(word -> definitions.get(word).kind().equals(BYTECODE))
+        .toList();
+  }
+
+  static boolean usesTrustedWordsOnly(Theorem theorem) {
+    return theorem.definitions().values().stream().noneMatch(link -> link.kind().equals(AUXILIARY));
   }
 
   /** Whether a file of coq/ gives meaning to statements, and so is trusted. */
@@ -80,7 +98,7 @@ final class Theorems {
     return path.startsWith("coq/Trusted/") && path.endsWith(".v");
   }
 
-  private void read(String out, String module, String path) {
+  private void read(String module, String path) {
     String source = Host.read(root.resolve(path));
     if (!source.equals(Host.read(root.resolve(out + "/Theorems/" + module + ".v")))) {
       throw new Rejection(path + " has changed since Coq checked it");
@@ -90,7 +108,6 @@ final class Theorems {
             .split("(?m)^(Axioms:|Closed under the global context)\n", -1);
     List<String> axioms = AXIOM.matcher(report[1]).results().map(r -> r.group(1)).sorted().toList();
     List<String> loaded = List.copyOf(build.closure(module));
-    evidence.put(path, evidenceOf(loaded));
 
     for (MatchResult declared : DECLARATION.matcher(source).results().toList()) {
       String name = module + "." + declared.group(2);
@@ -98,8 +115,7 @@ final class Theorems {
       String statement = statement(report[0], name);
       Map<String, Link> definitions = definitions(statement, loaded);
       List<String> methods =
-          definitions.keySet().stream()
-              .filter(word -> definitions.get(word).kind().equals(BYTECODE))
+          methodsAmong(definitions).stream()
               .flatMap(word -> code.withCoqName(word).stream())
               .map(JarMethod::id)
               .toList();
@@ -159,17 +175,5 @@ final class Theorems {
           }
           return defined;
         });
-  }
-
-  private List<Link> evidenceOf(List<String> loaded) {
-    List<String> certificates = loaded.stream().filter(CoqBuild::isCertificate).toList();
-    List<String> scripts = certificates.stream().map(build::sourceOf).toList();
-    List<Link> links = new ArrayList<>();
-    scripts.stream()
-        .flatMap(script -> FORMULA.matcher(Host.read(root.resolve(script))).results())
-        .forEach(formula -> links.add(new Link("formula", formula.group(1), 1)));
-    scripts.forEach(script -> links.add(new Link("Gappa script", script, 1)));
-    certificates.forEach(file -> links.add(new Link("certificate", file, 1)));
-    return links;
   }
 }

@@ -12,6 +12,7 @@ final class TrustedBase {
   private static final String READER =
       "java/generator/src/main/java/org/plumbline/generator/bytecode";
   private static final String KEY = "java/verifier/src/main/java/org/plumbline/verifier/key/";
+  private static final String AUDIT = "java/verifier/src/main/java/org/plumbline/verifier/audit/";
   private static final String JML = "coq/Trusted/Jml.v";
 
   private TrustedBase() {}
@@ -24,14 +25,20 @@ final class TrustedBase {
             "They say what is proved. Read them: no tool can tell whether they say what you need.",
             files(root, "coq", isModel.or(JML::equals).negate().and(Theorems::isVocabulary))),
         new Trusted(
+            "The claims",
+            "The statement that each public method's theorem must have, and the rule by which a"
+                + " method then counts as proved.",
+            List.of(Claims.FILE, AUDIT + "Claims.java", AUDIT + "Covered.java")),
+        new Trusted(
             "The model of the JVM, Math and BigInteger",
             "It is compared with this JVM on hard inputs. It takes stack and heap to be large"
                 + " enough, and no BigInteger to reach 2^31 bits.",
             files(root, "coq", isModel.and(Theorems::isVocabulary))),
         new Trusted(
             "The class-file reader, and ASM",
-            "It turns one instruction into one instruction of the model, knows how immutable"
-                + " objects and enums are made, and refuses the rest.",
+            "It turns one instruction into one instruction of the model, and accepts only the"
+                + " listed forms of class. It compares each member of a record or an enum with"
+                + " its form, so javac is not trusted for those either.",
             files(root, READER, path -> true)),
         new Trusted(
             "Coq, its axioms, and the scripts that run it",
@@ -64,7 +71,8 @@ final class TrustedBase {
                 .toList()),
         new Trusted(
             "Your JVM and processor",
-            "They must follow the Java 17 specifications, in compiled code too.",
+            "They must follow the Java 17 specifications, in compiled code too. So must the JDK's"
+                + " ObjectMethods and Enum, to which records and enums leave their other methods.",
             List.of()));
   }
 

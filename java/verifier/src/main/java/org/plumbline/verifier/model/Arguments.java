@@ -12,11 +12,10 @@ final class Arguments {
 
   Arguments(List<?> given) {
     for (Object argument : given) {
-      int first = given.indexOf(argument);
       if (!argument.getClass().isArray()) {
         values.add(argument);
-      } else if (first < values.size()) {
-        values.add(values.get(first));
+      } else if (given.indexOf(argument) < values.size()) {
+        values.add(values.get(given.indexOf(argument)));
       } else {
         Object copy = argument instanceof int[] ints ? ints.clone() : ((double[]) argument).clone();
         values.add(copy);
@@ -37,7 +36,7 @@ final class Arguments {
   String list() {
     return CoqValues.list(
         values.stream()
-            .map(v -> arrays.contains(v) ? "Array " + arrays.indexOf(v) : CoqValues.value(v)));
+            .map(v -> v.getClass().isArray() ? "Array " + arrays.indexOf(v) : CoqValues.value(v)));
   }
 
   /** What the arrays hold now, in Coq. */

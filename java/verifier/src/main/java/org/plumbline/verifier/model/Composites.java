@@ -1,5 +1,6 @@
 package org.plumbline.verifier.model;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -7,17 +8,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.objectweb.asm.Type;
 
-/** Seeded arguments for a method that takes arrays or objects, {@code this} among them. */
+/** Seeded arguments for a method of any type, {@code this} among them. */
 final class Composites {
   private static final int LONGEST = 10;
 
+  /** For the checkers, which refuse any arrays that chance makes: a fan round an inner point. */
+  private static final Map<String, List<?>> ACCEPTED =
+      Map.of(
+          "accepts2d",
+          List.of(
+              doubles("0 0 4 0 0 4 1 1 4 0 1 1"),
+              ints("0 5 2 1 2 3 1 3 0"),
+              ints("3 9 6 0 8 12 2 15 4 1 14 16 5 17 10 7 11 13 8 6 4 7 6 7")),
+          "accepts3d",
+          List.of(
+              doubles("0 0 0 4 0 0 0 4 0 0 0 4 1 1 1 4 0 0 1 1 1"),
+              ints("0 6 2 3 1 0 4 2 1 4 0 3 1 2 4 3"),
+              ints(
+                  "12 16 8 4 3 15 20 11 2 24 13 7 0 10 28 5 1 27 22 30 6 31 18 26 9 29 23 17 14 25"
+                      + " 19 21 10 12 13 15 14 12 14")));
+
+  private final String name;
   private final HardValues values;
   private final List<Class<?>> types = new ArrayList<>();
 
   Composites(Method method) {
+    name = method.getName();
     values = new HardValues(method);
     if (!Modifier.isStatic(method.getModifiers())) {
       types.add(method.getDeclaringClass());
@@ -26,7 +47,10 @@ final class Composites {
   }
 
   List<List<?>> cases(int count) {
-    return IntStream.range(0, count).<List<?>>mapToObj(this::arguments).toList();
+    return Stream.concat(
+            Stream.ofNullable(ACCEPTED.get(name)),
+            IntStream.range(0, count).<List<?>>mapToObj(this::arguments))
+        .toList();
   }
 
   /** Arrays mostly have one length. Now and then one has another, or is passed twice. */
@@ -40,14 +64,19 @@ final class Composites {
         arguments.add(reals.get(arguments.size()));
       } else if (type == int.class) {
         arguments.add(values.between(-1, length));
+      } else if (type == long.class) {
+        arguments.add(values.any(type));
       } else if (type.isArray() && types.indexOf(type) < arguments.size() && kind % 5 == 4) {
         arguments.add(arguments.get(types.indexOf(type)));
       } else if (type == double[].class) {
         arguments.add(doubles(size, kind));
+      } else if (type == int[].class && kind % 2 == 0) {
+        // The starts of two rings.
+        arguments.add(new int[] {0, values.between(0, length / 2), length / 2});
       } else if (type == int[].class) {
         arguments.add(IntStream.range(0, size).map(i -> values.between(-1, 4)).toArray());
       } else {
-        arguments.add(instance(type));
+        arguments.add(type.isRecord() ? record(type) : instance(type));
       }
     }
     return arguments;
@@ -59,11 +88,32 @@ final class Composites {
         : values.coordinates(size, kind, false).stream().mapToDouble(x -> (Double) x).toArray();
   }
 
+  private static int[] ints(String words) {
+    return Arrays.stream(words.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+  }
+
+  private static double[] doubles(String words) {
+    return Arrays.stream(ints(words)).asDoubleStream().toArray();
+  }
+
+  private Object record(Class<?> type) {
+    Constructor<?> canonical = type.getConstructors()[0];
+    try {
+      return canonical.newInstance(
+          Stream.of(canonical.getParameterTypes())
+              .map(part -> part.isRecord() ? record(part) : values.any(part))
+              .toArray());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(canonical + " failed", e);
+    }
+  }
+
   /** Made as users make one: by the longest {@code of} on doubles, from limits in order. */
   private Object instance(Class<?> type) {
     Method factory =
         Arrays.stream(type.getMethods())
-            .filter(m -> m.getName().equals("of") && m.getParameterTypes()[0] == double.class)
+            .filter(
+                m -> m.getName().equals("of") && Type.getMethodDescriptor(m).matches("\\(D+\\).*"))
             .max(Comparator.comparingInt(Method::getParameterCount))
             .orElseThrow();
     while (true) {
@@ -73,7 +123,7 @@ final class Composites {
         return factory.invoke(null, limits);
       } catch (InvocationTargetException e) {
         if (!(e.getCause() instanceof IllegalArgumentException)) {
-          throw new IllegalStateException(factory + " failed", e);
+          throw Trial.failure(type.getSimpleName() + "_of", e);
         }
       } catch (IllegalAccessException e) {
         throw new LinkageError(factory + " is not public", e);

@@ -3,6 +3,8 @@ package org.plumbline.verifier.model;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
@@ -30,30 +32,46 @@ final class CoqValues {
     } else if (value instanceof OptionalInt optional) {
       return object(OptionalInt.class, optional.stream().boxed().toList());
     } else if (value instanceof Enum<?> constant) {
-      return object(constant.getDeclaringClass(), List.of())
-          .replace("\" (", "." + constant.name() + "\" (");
+      return object(nameOf(constant.getDeclaringClass()) + "." + constant.name(), List.of());
     }
-    return object(
-        value.getClass(),
+    List<Field> fields =
         Stream.of(value.getClass().getDeclaredFields())
             .filter(field -> !Modifier.isStatic(field.getModifiers()))
-            .map(field -> read(field, value))
-            .toList());
+            .toList();
+    return object(
+        nameOf(value.getClass())
+            + fields.stream().map(Field::getName).collect(joining(", ", "(", ")")),
+        fields.stream().map(field -> read(field, value)).toList());
   }
 
   static String object(Class<?> type, List<?> fields) {
-    String name = type.getName().replace('.', '/');
+    return object(nameOf(type), fields);
+  }
+
+  private static String object(String name, List<?> fields) {
     return "Object \"" + name + "\" " + list(fields.stream().map(CoqValues::value));
+  }
+
+  private static String nameOf(Class<?> type) {
+    return type.getName().replace('.', '/');
   }
 
   static String list(Stream<String> elements) {
     return elements.map(element -> element + " :: ").collect(joining("", "(", "nil)"));
   }
 
+  /** As a user reads it: through its accessor, if it has one. */
   private static Object read(Field field, Object owner) {
     try {
+      for (Method accessor : owner.getClass().getMethods()) {
+        if (accessor.getName().equals(field.getName()) && accessor.getParameterCount() == 0) {
+          return accessor.invoke(owner);
+        }
+      }
       field.setAccessible(true);
       return field.get(owner);
+    } catch (InvocationTargetException e) {
+      throw Trial.failure(field.getDeclaringClass().getSimpleName() + "_" + field.getName(), e);
     } catch (IllegalAccessException e) {
       throw new LinkageError(field + " cannot be read", e);
     }

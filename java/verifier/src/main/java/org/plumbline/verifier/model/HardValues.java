@@ -135,7 +135,7 @@ final class HardValues {
     return type == long.class ? longs : longs.stream().map(BigInteger::valueOf).toList();
   }
 
-  private Object any(Class<?> type) {
+  Object any(Class<?> type) {
     if (type == double.class) {
       return anyDouble();
     } else if (type == int.class) {

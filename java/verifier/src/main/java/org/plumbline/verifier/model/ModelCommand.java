@@ -3,12 +3,14 @@ package org.plumbline.verifier.model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.objectweb.asm.tree.ClassNode;
 import org.plumbline.generator.bytecode.JarClasses;
 import org.plumbline.verifier.CoqBuild;
@@ -38,20 +40,14 @@ public final class ModelCommand implements Callable<Integer> {
     Path root = Path.of(".");
     Host.delete(FOLDER);
     Trials probes = probes(root);
-    Map<String, ClassNode> classes = JarClasses.read(jar);
-    ClassLoader loader = JarClasses.loader(JarClasses.files(jar));
-    Set<String> tried = new HashSet<>();
-    List<Trials> whole = new ArrayList<>();
-    for (Path listing : Host.files(Path.of(CoqBuild.OUT, "Bytecode"), ".v")) {
-      whole.add(Trials.ofListing(listing, classes, loader, tried));
-    }
-    whole.removeIf(trials -> trials.trials().isEmpty());
+    List<Trials> whole =
+        wholeMethods(root, CoqBuild.OUT, jar, CoqBuild.theoremFiles(root).keySet(), name -> true);
     if (whole.isEmpty()) {
       throw new Rejection("no method of " + jar + " is in a bytecode listing");
     }
     List<Trials> all = new ArrayList<>(whole);
     all.add(0, probes);
-    Host.inParallel(all, trials -> trials.run(root, FOLDER));
+    Host.inParallel(all, trials -> trials.run(root, CoqBuild.OUT, FOLDER));
 
     System.out.printf(
         "model    ok  agrees with Java %s on %d cases of %d single instructions and library"
@@ -66,7 +62,35 @@ public final class ModelCommand implements Callable<Integer> {
 
   /** The part that needs only coq/Trusted/Jvm, on the build in another folder. */
   public static void compareInstructions(Path root) throws IOException {
-    probes(root).run(root, FOLDER);
+    probes(root).run(root, CoqBuild.OUT, FOLDER);
+  }
+
+  /**
+   * Calls the wanted methods of a jar on this JVM, and compares with their bytecode in the folder
+   * {@code out}. Returns the number of calls of each, by its name in Coq.
+   */
+  public static Map<String, Integer> compareMethods(
+      Path root, String out, Path jar, Collection<String> modules, Predicate<String> wanted)
+      throws IOException {
+    List<Trials> whole = wholeMethods(root, out, jar, modules, wanted);
+    Host.inParallel(whole, trials -> trials.run(root, out, Path.of(out, "Calls")));
+    return whole.stream()
+        .flatMap(trials -> trials.trials().stream())
+        .collect(Collectors.toMap(Trial::coqName, trial -> trial.cases().size()));
+  }
+
+  /** Each wanted method once, in the first listing that has it. */
+  private static List<Trials> wholeMethods(
+      Path root, String out, Path jar, Collection<String> modules, Predicate<String> wanted)
+      throws IOException {
+    Map<String, ClassNode> classes = JarClasses.read(jar);
+    ClassLoader loader = JarClasses.loader(JarClasses.files(jar));
+    Predicate<String> once = wanted.and(new HashSet<String>()::add);
+    return modules.stream()
+        .map(module -> root.resolve(out + "/Bytecode/" + module + ".v"))
+        .map(listing -> Trials.ofListing(listing, classes, loader, once))
+        .filter(trials -> !trials.trials().isEmpty())
+        .toList();
   }
 
   private static Trials probes(Path root) throws IOException {

@@ -29,7 +29,8 @@ final class Probes implements Opcodes {
 
   static byte[] classFile() {
     Probes probes = new Probes();
-    probes.type.visit(V17, ACC_PUBLIC, NAME, null, "java/lang/Object", null);
+    probes.type.visit(
+        V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, NAME, null, "java/lang/Object", null);
     for (int opcode = IADD; opcode <= DCMPG; opcode++) {
       probes.arithmetic(opcode);
     }

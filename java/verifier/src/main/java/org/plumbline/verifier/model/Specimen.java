@@ -26,8 +26,8 @@ public final class Specimen {
   }
 
   /** Joins each kind of part. */
-  public static String joining(int number, long wide, double real) {
-    return named("a name", number, wide, real);
+  public static void joining(int number, long wide, double real) {
+    refuse("a name", number, wide, real);
   }
 
   /** Loads, maybe out of bounds. */
@@ -70,7 +70,7 @@ public final class Specimen {
     return of(-first, second - narrow, third - wide);
   }
 
-  private static String named(String name, int number, long wide, double real) {
-    return name + " (* " + number + ", " + wide + " *) [" + real + "]";
+  private static void refuse(String name, int number, long wide, double real) {
+    throw new IllegalArgumentException(name + " (* " + number + ", " + wide + " *) [" + real + "]");
   }
 }

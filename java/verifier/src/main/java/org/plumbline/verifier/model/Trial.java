@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.plumbline.verifier.Rejection;
 
 /** One method, under its name in Coq, and the arguments on which the JVM and the model run it. */
 record Trial(Method method, String coqName, List<List<?>> cases) {
@@ -40,6 +41,17 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
         + ") is "
         + show(run(new Arguments(cases.get(index)).values()))
         + " on this JVM";
+  }
+
+  /** Whether the method ever gets past its refusals. */
+  boolean returnsOnce() {
+    return cases.stream()
+        .anyMatch(arguments -> !(run(new Arguments(arguments).values()) instanceof Throwable));
+  }
+
+  /** For a factory or an accessor that throws, which none does in the model. */
+  static Rejection failure(String coqName, InvocationTargetException e) {
+    return new Rejection("the model differs: " + coqName + " throws " + e.getCause());
   }
 
   /** The result, or the exception. */
@@ -107,6 +119,10 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
     } else if (value instanceof int[] array) {
       return Arrays.toString(array);
     }
-    return value instanceof Double number ? Double.toHexString(number) : String.valueOf(value);
+    // An object's toString has no proof, and in a given jar could do anything.
+    boolean isPlain = value == null || value instanceof Number || value instanceof Throwable;
+    return value instanceof Double number
+        ? Double.toHexString(number)
+        : isPlain ? String.valueOf(value) : value(value);
   }
 }

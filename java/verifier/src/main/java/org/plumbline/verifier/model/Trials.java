@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Type;
@@ -66,9 +66,9 @@ record Trials(String name, String definitions, List<Trial> trials) {
     return new Trials("Instructions", ClassFileReader.translate(classes, names), trials);
   }
 
-  /** The whole methods in the listing that a theorem file is about, unless they have been tried. */
+  /** The whole methods in the listing that a theorem file is about, if their names are wanted. */
   static Trials ofListing(
-      Path listing, Map<String, ClassNode> classes, ClassLoader loader, Set<String> tried) {
+      Path listing, Map<String, ClassNode> classes, ClassLoader loader, Predicate<String> wanted) {
     String text = Host.read(listing);
     String module = listing.getFileName().toString().replace(".v", "");
     List<Trial> trials = new ArrayList<>();
@@ -77,10 +77,15 @@ record Trials(String name, String definitions, List<Trial> trials) {
           .anyMatch(m -> text.contains("Definition " + ClassFileReader.coqName(type, m) + " "))) {
         for (Method method : methods(loader, type.name)) {
           String coqName = coqName(type, method);
-          if (text.contains("Definition " + coqName + " ") && tried.add(coqName)) {
+          if (text.contains("Definition " + coqName + " ") && wanted.test(coqName)) {
             trials.add(new Trial(method, coqName, points(method)));
           }
         }
+      }
+    }
+    for (Trial trial : trials) {
+      if (isForUsers(trial.method()) && !trial.returnsOnce()) {
+        throw new Rejection("the model differs: " + trial.coqName() + " never returns on this JVM");
       }
     }
     trials.removeIf(trial -> trial.cases().isEmpty());
@@ -112,14 +117,12 @@ record Trials(String name, String definitions, List<Trial> trials) {
             .getDeclaringClass()
             .getPackageName()
             .matches("org\\.plumbline(\\.filter|\\.rounded)?");
-    if (!Modifier.isStatic(method.getModifiers()) || types.stream().anyMatch(Class::isArray)) {
-      boolean isForUsers = method.getDeclaringClass().getPackageName().equals("org.plumbline");
-      return isForUsers ? new Composites(method).cases(PREDICATE_CASES) : List.of();
-    } else if (count < FEWEST_COORDINATES || types.size() > 1) {
-      return List.of();
+    if (!Modifier.isStatic(method.getModifiers())
+        || count < FEWEST_COORDINATES
+        || types.size() > 1) {
+      return isForUsers(method) ? new Composites(method).cases(PREDICATE_CASES) : List.of();
     } else if (types.get(0) == double.class) {
-      boolean isStage = !method.getDeclaringClass().getPackageName().equals("org.plumbline");
-      return IntStream.range(0, isStage ? STAGE_CASES : PREDICATE_CASES)
+      return IntStream.range(0, isForUsers(method) ? PREDICATE_CASES : STAGE_CASES)
           .<List<?>>mapToObj(i -> values.coordinates(count, i, finite))
           .toList();
     } else if (types.get(0) == int.class) {
@@ -131,6 +134,10 @@ record Trials(String name, String definitions, List<Trial> trials) {
           .toList();
     }
     return List.of();
+  }
+
+  private static boolean isForUsers(Method method) {
+    return method.getDeclaringClass().getPackageName().equals("org.plumbline");
   }
 
   private static List<Method> methods(ClassLoader loader, String internalName) {
@@ -149,8 +156,8 @@ record Trials(String name, String definitions, List<Trial> trials) {
     return trials.stream().mapToInt(trial -> trial.cases().size()).sum();
   }
 
-  /** Runs the cases in Coq. */
-  void run(Path root, Path folder) {
+  /** Runs the cases in Coq, on the bytecode in the folder {@code out}. */
+  void run(Path root, String out, Path folder) {
     Path file = folder.resolve("Compare" + name + ".v");
     Host.write(
         root.resolve(file),
@@ -159,7 +166,7 @@ record Trials(String name, String definitions, List<Trial> trials) {
             + "From Plumbline Require Import Jvm.Agreement.\n"
             + "Open Scope Z_scope. Set Printing Depth 100000.\n"
             + trials.stream().map(Trial::query).collect(joining()));
-    judge(Host.output(root, CoqBuild.coqc(file)));
+    judge(Host.output(root, CoqBuild.coqc(file, out)));
   }
 
   /** Fails unless Coq lists the planted wrong result of each trial, and nothing else. */

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
+import org.plumbline.verifier.mutant.Mutant.Check;
 import org.plumbline.verifier.mutant.Mutant.Damage;
 
 /** The mutants of one topic, and the words in which they are listed. */
 abstract class MutantList implements Opcodes {
+  /** What is run on the mutants that follow. */
+  Check check = Check.PROOFS;
+
   /** The file of theorems that is checked for the mutants that follow. */
   String theorems = "";
 
@@ -33,6 +37,6 @@ abstract class MutantList implements Opcodes {
   }
 
   final void add(String name, Damage damage) {
-    all.add(new Mutant(name, theorems, damage, expected));
+    all.add(new Mutant(name, check, theorems, damage, expected));
   }
 }

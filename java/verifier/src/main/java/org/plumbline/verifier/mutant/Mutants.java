@@ -27,7 +27,11 @@ final class Mutants extends MutantList {
           "batch-orient2d-skips-last-point",
           "certificate-damaged",
           "axiom-in-a-theorem",
-          "model-ties-away-from-zero");
+          "model-ties-away-from-zero",
+          "record-swaps-components",
+          "record-accessor-returns-the-other",
+          "jar-provides-a-service",
+          "overlooked-record-accessor");
 
   private static final String FILTER = "filter/Orient2dFilter";
   private static final String UNUSED = "coq/Unused.v";
@@ -42,7 +46,8 @@ final class Mutants extends MutantList {
             new BatchMutants(),
             new RingMutants(),
             new IntervalMutants(),
-            new CheckerMutants())
+            new CheckerMutants(),
+            new JarMutants())
         .flatMap(MutantList::stream)
         .toList();
   }
@@ -275,7 +280,8 @@ final class Mutants extends MutantList {
 
   private void model() {
     String values = "coq/Trusted/Jvm/Values.v";
-    theorems = Mutant.MODEL;
+    check = Mutant.Check.MODEL;
+    theorems = "";
     expected = "the model differs: Probe_DADD";
     add("model-ties-away-from-zero", edit(values, "Bplus mode_NE", "Bplus mode_NA"));
     expected = "the model differs: Probe_LSHR";

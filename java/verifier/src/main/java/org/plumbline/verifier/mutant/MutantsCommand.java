@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "mutants")
 public final class MutantsCommand implements Callable<Integer> {
   private static final Path FOLDER = Path.of("build/mutants");
+  private static final Mutant.Damage NO_DAMAGE = workspace -> {};
 
   @Parameters(paramLabel = "JAR")
   private Path jar;
@@ -46,17 +48,13 @@ public final class MutantsCommand implements Callable<Integer> {
       throw new Rejection(
           "no such mutant; there are " + Mutants.all().stream().map(Mutant::name).toList());
     }
-    List<String> files = mutants.stream().map(Mutant::theorems).distinct().toList();
-    compileTheory(files);
+    compileTheory(mutants.stream().map(Mutant::theorems).distinct().toList());
     CoqBuild build = new CoqBuild(Path.of("."), CoqBuild.OUT);
     Host.delete(FOLDER);
 
     // All are made first, so that one which no longer fits the code is reported at once.
     mutants.forEach(mutant -> prepare(mutant, build));
-    List<Mutant> controls =
-        files.stream()
-            .map(file -> new Mutant("control-" + file, file, workspace -> {}, null))
-            .toList();
+    List<Mutant> controls = mutants.stream().map(MutantsCommand::controlOf).distinct().toList();
     controls.forEach(control -> prepare(control, build));
     Host.inParallel(controls, this::requireAccepted);
 
@@ -70,9 +68,15 @@ public final class MutantsCommand implements Callable<Integer> {
     return 0;
   }
 
+  private static Mutant controlOf(Mutant mutant) {
+    String name =
+        (mutant.check().name().toLowerCase(Locale.ROOT) + "-of-" + mutant.theorems())
+            .replaceFirst("-of-$", "");
+    return new Mutant(name, mutant.check(), mutant.theorems(), NO_DAMAGE, null);
+  }
+
   private void compileTheory(List<String> files) {
-    String theorems =
-        files.stream().filter(file -> !file.equals(Mutant.MODEL)).collect(joining(" "));
+    String theorems = String.join(" ", files).strip();
     System.out.println("mutants  checking the undamaged proofs");
     Host.output(
         Path.of("."),
@@ -81,13 +85,14 @@ public final class MutantsCommand implements Callable<Integer> {
             buildTool(),
             "--jobs=" + Host.jobs(),
             "THEOREMS=" + (theorems.isEmpty() ? "Orient2d" : theorems),
-            "theorems"));
+            "theorems",
+            "agreement"));
   }
 
   private void prepare(Mutant mutant, CoqBuild build) {
     Workspace workspace = workspace(mutant);
     try {
-      workspace.fill(jar, build);
+      workspace.fill(build);
       mutant.damage().apply(workspace.folder());
     } catch (IOException | Rejection e) {
       throw new Rejection("cannot make " + mutant.name() + ": " + e.getMessage());
@@ -97,10 +102,9 @@ public final class MutantsCommand implements Callable<Integer> {
   private void requireAccepted(Mutant control) {
     Host.Exit exit = check(control);
     if (exit.status() != 0) {
-      throw new Rejection(
-          "the undamaged copy of " + control.theorems() + " fails:\n" + exit.output());
+      throw new Rejection("the undamaged copy " + control.name() + " fails:\n" + exit.output());
     }
-    System.out.printf("control  ok  the undamaged copy of %s passes%n", control.theorems());
+    System.out.printf("control  ok  the undamaged copy %s passes%n", control.name());
     Host.delete(workspace(control).folder());
   }
 
@@ -131,8 +135,8 @@ public final class MutantsCommand implements Callable<Integer> {
     }
   }
 
-  private static Workspace workspace(Mutant mutant) {
-    return new Workspace(FOLDER.resolve(mutant.name()), mutant.theorems(), buildTool());
+  private Workspace workspace(Mutant mutant) {
+    return new Workspace(FOLDER.resolve(mutant.name()), mutant, jar, buildTool());
   }
 
   /** The generator is on this program's class path. Workspaces need its paths to be absolute. */

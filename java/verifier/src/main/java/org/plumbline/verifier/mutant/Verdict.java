@@ -9,6 +9,8 @@ import org.plumbline.verifier.Host;
 
 /** Tells a prover's rejection from a build that merely broke. */
 final class Verdict {
+  static final String UNCOVERED = "no covered method runs the damaged code";
+
   private static final Pattern COQ_ERROR =
       Pattern.compile(
           "File \"(?:\\./)?([^\"]+)\", line (\\d+),[^\n]*\nError:\\s*([^\n]*(?:\n[^\n]*)?)");
@@ -18,7 +20,10 @@ final class Verdict {
               + "|inconsistent assumptions|Stack overflow|Out of memory|already exists");
   private static final Pattern PROOF = Pattern.compile("(?m)^(?:Theorem|Lemma) (\\w+)");
   private static final Pattern OTHER =
-      Pattern.compile("(?m)^axioms   REJECTED  (.*)|^(the model differs: \\w+)");
+      Pattern.compile(
+          "(?m)(?<=^axioms   REJECTED  ).*|^the model differs: \\w+|cannot model .*|^the jar has .*"
+              + "|^.* is declared otherwise.*|^"
+              + UNCOVERED);
 
   private Verdict() {}
 
@@ -34,11 +39,7 @@ final class Verdict {
         && log.contains("gappa    REJECTED")) {
       return Optional.of("Gappa cannot prove the bound");
     }
-    return OTHER
-        .matcher(log)
-        .results()
-        .findFirst()
-        .map(r -> r.group(1) != null ? r.group(1) : r.group(2));
+    return OTHER.matcher(log).results().findFirst().map(MatchResult::group);
   }
 
   private static Optional<String> proofAt(Path file, int line) {

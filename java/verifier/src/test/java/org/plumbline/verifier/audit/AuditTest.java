@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
-import org.plumbline.generator.Catalogue;
 import org.plumbline.verifier.Host;
 import org.plumbline.verifier.Rejection;
 import org.plumbline.verifier.audit.Audit.Constant;
@@ -34,13 +33,24 @@ import org.plumbline.verifier.audit.Audit.Theorem;
 class AuditTest {
   private static final String THEOREMS =
       """
+      (* Generated from formulas/f.formula by hand. *)
       (** Not about a theorem. *)
       Lemma helper : True.
       (** Right <always>,
           & so on. *)
       Theorem whole : ...
-      Theorem part : ...
-      Theorem impostor : ...
+      Theorem part : ... Proof. apply (Stage.sound formula). Qed.
+      Theorem impostor : ... Proof. (* Not by sound. *) apply (exact formula). Qed.
+      """;
+  private static final String STAGE =
+      """
+      Lemma unit_error : ... Proof. exact E.l1. Qed.
+      Lemma in_range : ... Proof. exact R.l1. Qed.
+      Definition formula := Build unit_error in_range.
+      Lemma sound f : ...
+      Proof. apply (error_certificate f). Qed.
+      Lemma exact f : ...
+      Proof. apply (poly f). Qed.
       """;
   private static final String REPORT =
       """
@@ -65,6 +75,8 @@ class AuditTest {
           new Contract(
               "api.Api.wrapper", Status.TESTED, "ensures true;", "coq/Trusted/Statements.v", null));
   private List<Lemma> lemmas = List.of();
+  private Map<String, String> claims =
+      Map.of("Api_proved", "forall x : double, x < x -> finite Api_proved");
 
   @TempDir Path root;
 
@@ -94,12 +106,16 @@ class AuditTest {
             + "Definition Api_wrapper\n"
             + "Definition Api_forgotten\n");
     write("coq/Trusted/Statements.v", "\nDefinition finite\n");
-    write("gappa-proofs/E.g", "# Generated from formulas/f.formula by\n");
+    write("build/coq/Trusted/Statements.v", "");
+    write("coq/Theory/Stage.v", STAGE);
+    write("build/coq/Theory/Stage.v", STAGE);
+    write("gappa-proofs/E.g", "");
     write(
         "build/proofs/dependencies.mk",
         "build/proofs/Theorems/T.vo x.glob: build/proofs/Bytecode/T.vo"
-            + " build/coq/Trusted/Statements.vo\n"
-            + "build/coq/Trusted/Statements.vo y.glob: build/coq/Certificates/E.vo\n");
+            + " build/coq/Trusted/Statements.vo build/coq/Theory/Stage.vo\n"
+            + "build/coq/Theory/Stage.vo y.glob: build/coq/Certificates/E.vo"
+            + " build/coq/Certificates/R.vo\n");
     for (String file : List.of("formulas/f.formula", "build/coq/Certificates/E.v")) {
       write(file, "<script>");
     }
@@ -125,11 +141,32 @@ class AuditTest {
   }
 
   @Test
+  void aTheoremOfAnotherFormProvesNoPublicMethod() {
+    claims = Map.of("Api_proved", "forall x : double, finite Api_proved");
+    assertEquals(Status.UNCHECKED, find("proved").status());
+    claims = Map.of();
+    assertEquals(Status.UNCHECKED, find("proved").status());
+  }
+
+  @Test
+  void linksOnlyTheCertificatesThatAProofUses() {
+    Theorems theorems = new Theorems(root, new JarCode(classes));
+    assertEquals(
+        List.of(
+            List.of("formulas/f.formula"),
+            List.of("formulas/f.formula", "gappa-proofs/E.g", "build/coq/Certificates/E.v"),
+            List.of("formulas/f.formula")),
+        theorems.all().stream()
+            .map(theorem -> theorems.evidence(theorem).stream().map(Audit.Link::path).toList())
+            .toList());
+  }
+
+  @Test
   void readsTheoremsAsCoqPrintedThem() {
     Theorem whole = audit().theorems().get(0);
     assertEquals("Right <always>, & so on.", whole.summary());
     assertEquals("forall x : double,\nx < x -> finite Api_proved", whole.statement());
-    assertEquals(5, whole.source().line());
+    assertEquals(6, whole.source().line());
     assertEquals(2, whole.definitions().get("finite").line());
     assertEquals(List.of("Classical_Prop.classic", "Long.name"), whole.axioms());
     assertEquals("", audit().theorems().get(1).summary());
@@ -159,9 +196,9 @@ class AuditTest {
 
   @Test
   void refusesBrokenPromises() {
-    assertRejected("no theorem states", () -> Promises.checkProofs(audit(), Catalogue.formulas()));
-    assertRejected(
-        "no theorem is about api.Api.wrapper", () -> Promises.checkPublicMethods(audit()));
+    Covered nothing = new Covered(claims, new JarCode(classes), List.of());
+    assertRejected("no theorem states:\n  forall x", () -> Promises.checkClaims(nothing));
+    assertRejected("no claim covers api.Api.wrapper", () -> Promises.checkPublicMethods(audit()));
     Promises.checkAssumptions(audit());
     lemmas = List.of(new Lemma("l", "", "coq/Trusted/Statements.v", "T.absent"));
     assertRejected("T.absent, which Coq has not proved", () -> Promises.checkAssumptions(audit()));
@@ -226,8 +263,9 @@ class AuditTest {
     Theorems theorems = new Theorems(root, code);
     Coverage coverage =
         new Coverage(Map.of("api.Api.wrapper()V", true, "api.Api.forgotten()V", false));
+    Covered covered = new Covered(claims, code, theorems.all());
     List<Method> methods =
-        new Methods(root, code, theorems, contracts, coverage, new Listings(root)).all();
+        new Methods(root, code, theorems, covered, contracts, coverage, new Listings(root)).all();
     Map<String, String> files = new TreeMap<>();
     Audit audit =
         new Audit(

@@ -1,5 +1,6 @@
 package org.plumbline.verifier.audit;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -28,6 +29,7 @@ class GivenJarTest {
           "module-info.class", module("api"),
           "api/Proved.class", type("api/Proved", ACC_PUBLIC, ACC_PUBLIC, 1),
           "api/Wrapper.class", type("api/Wrapper", ACC_PUBLIC, ACC_PUBLIC, 1),
+          "inner/Spare.class", type("inner/Spare", ACC_PUBLIC, ACC_PUBLIC, 1),
           "inner/Stage.class", type("inner/Stage", ACC_PUBLIC, ACC_PUBLIC, 1));
   private final Map<String, byte[]> given = new TreeMap<>(local);
 
@@ -48,24 +50,55 @@ class GivenJarTest {
   void namesEveryClassThatIsNotAsBuiltHere() throws IOException {
     given.put("api/Wrapper.class", type("api/Wrapper", ACC_PUBLIC, ACC_PUBLIC, -1));
     given.put("api/Extra.class", type("api/Extra", ACC_PUBLIC, ACC_PUBLIC, 1));
-    given.remove("module-info.class");
+    given.remove("inner/Spare.class");
     assertEquals(
         List.of(
             "not covered  2 public methods, of whose answers this run says nothing",
             "classes      3 not as in the local build",
             "  added      api.Extra",
             "  different  api.Wrapper",
-            "  missing    module-info"),
-        summary().subList(3, 8));
+            "  missing    inner.Spare"),
+        summary().subList(2, 7));
   }
 
   @Test
-  void refusesClassesFromOutside() {
-    given.put("meta-inf/manifest.mf", "class-path: rest.jar\n".getBytes(UTF_8));
-    assertRefused("Class-Path");
-    given.remove("meta-inf/manifest.mf");
-    given.put("META-INF/INDEX.LIST", new byte[0]);
-    assertRefused("index");
+  void refusesFilesThatCouldRunOtherCodeOrStopAClass() {
+    for (String file :
+        List.of(
+            "meta-inf/manifest.mf",
+            "META-INF/INDEX.LIST",
+            "META-INF/SIGNER.SF",
+            "META-INF/services/javax.annotation.processing.Processor",
+            "other/Library.class")) {
+      given.put(file, new byte[0]);
+      assertRefused("a file that no core jar has: " + file);
+      given.remove(file);
+    }
+    for (String header : List.of("Class-Path", "class-path", "Launcher-Agent-Class", "Sealed")) {
+      given.put("META-INF/MANIFEST.MF", (header + ": x\n").getBytes(UTF_8));
+      assertRefused("an unknown header in its manifest: " + header);
+    }
+    given.put(
+        "META-INF/MANIFEST.MF", "Created-By: x\n\nName: api/\nSealed: true\n".getBytes(UTF_8));
+    assertRefused("sections in its manifest");
+  }
+
+  @Test
+  void refusesAJarThatUnpacksToTooMuch() {
+    given.put("META-INF/LICENSE", new byte[64 << 20]);
+    assertRefused("more than 64 MiB");
+  }
+
+  @Test
+  void refusesAJarThatReadsDifferentlyFromItsStart() throws IOException {
+    Path jar = jar("given.jar", given);
+    Files.writeString(
+        jar,
+        Files.readString(jar, ISO_8859_1).replaceFirst("api/Proved", "api/Hidden"),
+        ISO_8859_1);
+    Path original = jar("local.jar", local);
+    String message = assertThrows(Rejection.class, () -> new GivenJar(jar, original)).getMessage();
+    assertTrue(message.contains("another content than its directory"), message);
   }
 
   @Test
@@ -80,8 +113,10 @@ class GivenJarTest {
             Map.entry("module-info.class", module("api", "some.friend")))) {
       given.putAll(local);
       given.put(change.getKey(), change.getValue());
-      assertRefused("hidden from its callers");
+      assertRefused("declared otherwise");
     }
+    given.remove("module-info.class");
+    assertRefused("no module");
   }
 
   private void assertRefused(String reason) {
@@ -90,8 +125,11 @@ class GivenJarTest {
   }
 
   private List<String> summary() throws IOException {
-    return new GivenJar(jar("given.jar", given), jar("local.jar", local))
-        .summary(List.of("api.Proved.m()I", "inner.Stage.m()I"));
+    GivenJar jar = new GivenJar(jar("given.jar", given), jar("local.jar", local));
+    jar.requireDeclared(List.of("api.Proved.m()I", "inner.Stage.m()I"));
+    String claim = "exact Proved_m";
+    return jar.summary(
+        new Covered(Map.of("Proved_m", claim), jar.code(), List.of(CoveredTest.theorem(claim))));
   }
 
   private Path jar(String name, Map<String, byte[]> entries) throws IOException {
