@@ -29,7 +29,7 @@ package-tool = echo "maven    $(1)" && $(MVN) package -Dmaven.test.skip -Dmaven.
 .PHONY: all
 all: build/plumbline ## Build the launcher build/plumbline and the jars in build/lib
 
-build/plumbline: ci/dist/plumbline $(call sources-of,$(LIBRARIES) generator cli) $(wildcard formulas/*)
+build/plumbline: ci/dist/plumbline $(call sources-of,$(LIBRARIES) generator io cli) $(wildcard formulas/*)
 	@echo "maven    jars"
 	@rm -f java/cli/target/*.jar java/*/target/lib/*.jar
 	@$(MVN) package -Dmaven.test.skip --also-make --projects jts,cli

@@ -24,6 +24,7 @@
     <module>jts</module>
     <module>generator</module>
     <module>verifier</module>
+    <module>io</module>
     <module>cli</module>
     <module>conformance</module>
     <module>bench</module>

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.terminal.Terminal;
 
 /** Runs the usual commands on a little input, so that the launcher can archive their classes. */
 final class Rehearsal {

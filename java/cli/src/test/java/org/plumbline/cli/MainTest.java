@@ -15,8 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.plumbline.cli.terminal.Progress;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.terminal.Progress;
+import org.plumbline.io.terminal.Terminal;
 
 class MainTest {
   @Test

@@ -10,7 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import org.plumbline.cli.terminal.Status;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.terminal.Terminal;
 
 /** What a command did, run inside the test's own process. */
 public record Run(int status, String out, String err) {

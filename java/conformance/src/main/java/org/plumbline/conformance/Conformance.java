@@ -17,16 +17,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.cli.Main;
 import org.plumbline.cli.eval.Operation;
-import org.plumbline.cli.input.PointInput;
-import org.plumbline.cli.input.table.Columns;
-import org.plumbline.cli.input.table.Fields;
-import org.plumbline.cli.input.table.Rows;
-import org.plumbline.cli.input.text.Lines;
-import org.plumbline.cli.input.text.Source;
-import org.plumbline.cli.model.Points;
-import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.option.PointInput;
 import org.plumbline.cli.terminal.Status;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.figure.Points;
+import org.plumbline.io.table.Columns;
+import org.plumbline.io.table.Fields;
+import org.plumbline.io.table.Rows;
+import org.plumbline.io.terminal.Failure;
+import org.plumbline.io.terminal.Terminal;
+import org.plumbline.io.text.Lines;
+import org.plumbline.io.text.Source;
 import org.plumbline.mesh.MeshValidator.Winding;
 import org.plumbline.mesh.Triangulation;
 
@@ -153,7 +153,7 @@ final class Conformance {
     int convention = NEGATED_IN_TABLES.contains(operation.name()) ? -1 : 1;
     int count = 0;
     try (Rows rows =
-        new Rows(Source.open(terminal, file).lines(), new Columns(), List.of(), terminal::note)) {
+        new Rows(Source.open(terminal, file).lines(), Columns.of(), List.of(), terminal::note)) {
       for (double[] row = rows.next(); row != null; row = rows.next()) {
         String answer = answer(operation, Arrays.copyOfRange(row, 1, Math.max(1, row.length - 1)));
         String expected = Double.toString(convention * row[row.length - 1]);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.terminal.Terminal;
 
 class ConformanceTest {
   @TempDir Path folder;

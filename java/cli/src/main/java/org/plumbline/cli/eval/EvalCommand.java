@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Geometry;
-import org.plumbline.cli.input.GeometryInput;
-import org.plumbline.cli.input.table.Columns;
-import org.plumbline.cli.input.table.Rows;
-import org.plumbline.cli.input.text.Source;
-import org.plumbline.cli.terminal.Failure;
+import org.plumbline.cli.option.ColumnsOption;
+import org.plumbline.cli.option.GeometryInput;
 import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.table.Rows;
+import org.plumbline.io.terminal.Failure;
+import org.plumbline.io.terminal.Terminal;
+import org.plumbline.io.text.Source;
 import org.plumbline.jts.JtsShapes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,7 +58,7 @@ public final class EvalCommand implements PlainCall {
       description = "For locate and windingNumber: a file of polygons in WKT, WKB or GeoJSON.")
   private Path polygons;
 
-  @Mixin private Columns columns = new Columns();
+  @Mixin private ColumnsOption columns = new ColumnsOption();
 
   public EvalCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -98,7 +98,7 @@ public final class EvalCommand implements PlainCall {
     refuse(polygons != null, "--polygons", label + ", which reads them from FILE");
     refuse(grid, "--grid", label);
     refuse(explain, "--explain", label);
-    refuse(!columns.isAll(), "--columns", label);
+    refuse(!columns.value().isAll(), "--columns", label);
     readAreas(file).forEach(area -> terminal.println(RingOperation.areaSigns(area)));
   }
 
@@ -134,7 +134,10 @@ public final class EvalCommand implements PlainCall {
     Function<double[], String> function = functionOf(operation);
     try (Rows rows =
         new Rows(
-            Source.open(terminal, file).lines(), columns, operation.parameters(), terminal::note)) {
+            Source.open(terminal, file).lines(),
+            columns.value(),
+            operation.parameters(),
+            terminal::note)) {
       double[] first = rows.next();
       if (first == null) {
         terminal.note("the input has no cases");

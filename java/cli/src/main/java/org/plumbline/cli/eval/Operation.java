@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.plumbline.cli.terminal.Failure;
 import org.plumbline.generator.Catalogue;
+import org.plumbline.io.terminal.Failure;
 
 /**
  * Something that {@code eval} can compute. Its functions take one number for each parameter, and

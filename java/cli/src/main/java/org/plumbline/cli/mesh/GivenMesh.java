@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.Point3;
-import org.plumbline.cli.input.CellList;
-import org.plumbline.cli.input.Content;
-import org.plumbline.cli.model.Points;
-import org.plumbline.cli.terminal.Failure;
+import org.plumbline.io.figure.Points;
+import org.plumbline.io.mesh.CellList;
+import org.plumbline.io.mesh.Content;
+import org.plumbline.io.terminal.Failure;
 
 /** A mesh from a file, as simplices on the points that it should triangulate. */
 final class GivenMesh {

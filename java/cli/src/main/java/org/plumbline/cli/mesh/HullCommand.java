@@ -2,12 +2,12 @@ package org.plumbline.cli.mesh;
 
 import java.io.IOException;
 import java.util.List;
-import org.plumbline.cli.model.Figure;
-import org.plumbline.cli.model.Points;
-import org.plumbline.cli.output.OutputFormat;
-import org.plumbline.cli.terminal.Failure;
 import org.plumbline.cli.terminal.Status;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.OutputFormat;
+import org.plumbline.io.figure.Figure;
+import org.plumbline.io.figure.Points;
+import org.plumbline.io.terminal.Failure;
+import org.plumbline.io.terminal.Terminal;
 import org.plumbline.mesh.ConvexHull;
 import picocli.CommandLine.Command;
 

@@ -3,7 +3,7 @@ package org.plumbline.cli.mesh;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.plumbline.Predicates;
-import org.plumbline.cli.model.Points;
+import org.plumbline.io.figure.Points;
 
 /**
  * Finds the tetrahedra of a mesh that was stored as their faces. Four faces on four points bound a

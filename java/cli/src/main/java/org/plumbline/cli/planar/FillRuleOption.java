@@ -1,9 +1,9 @@
 package org.plumbline.cli.planar;
 
-import static org.plumbline.cli.terminal.Failure.quote;
+import static org.plumbline.io.terminal.Failure.quote;
 
 import java.util.Locale;
-import org.plumbline.cli.terminal.Failure;
+import org.plumbline.io.terminal.Failure;
 import org.plumbline.planar.FillRule;
 import picocli.CommandLine.Option;
 

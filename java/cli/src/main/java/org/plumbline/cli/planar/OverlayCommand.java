@@ -1,6 +1,6 @@
 package org.plumbline.cli.planar;
 
-import static org.plumbline.cli.terminal.Failure.quote;
+import static org.plumbline.io.terminal.Failure.quote;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.locationtech.jts.geom.Geometry;
-import org.plumbline.cli.terminal.Failure;
-import org.plumbline.cli.terminal.Terminal;
+import org.plumbline.io.terminal.Failure;
+import org.plumbline.io.terminal.Terminal;
 import org.plumbline.jts.JtsPlanar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -1,2 +1,2 @@
-/** The standard streams, progress, failures and exit statuses. */
+/** Exit statuses, and calls that need no parsing. */
 package org.plumbline.cli.terminal;

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.cli.Main;
 import org.plumbline.cli.Run;
-import org.plumbline.cli.terminal.Terminal;
 import org.plumbline.generator.Catalogue;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.Stage;
+import org.plumbline.io.terminal.Terminal;
 
 class EvalTest {
   @ParameterizedTest

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.cli.terminal.Failure;
+import org.plumbline.io.terminal.Failure;
+import org.plumbline.io.text.OutputFile;
 
 class OutputTest {
   private static final String TRIANGLE = "0 0\n1 0\n0 0.1\n";

@@ -1,2 +1,0 @@
-/** Reads users' files. */
-package org.plumbline.cli.input;

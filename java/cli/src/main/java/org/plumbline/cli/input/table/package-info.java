@@ -1,2 +1,0 @@
-/** Reads rows of numbers, as people and spreadsheets save them. */
-package org.plumbline.cli.input.table;

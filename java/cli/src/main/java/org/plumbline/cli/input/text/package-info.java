@@ -1,2 +1,0 @@
-/** What every reader starts from: bytes, lines, words and numbers. */
-package org.plumbline.cli.input.text;

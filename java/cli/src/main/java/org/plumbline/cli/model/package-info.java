@@ -1,2 +1,0 @@
-/** What the commands pass from input to output. */
-package org.plumbline.cli.model;

@@ -1,2 +1,0 @@
-/** Writes results, with a class for each format. */
-package org.plumbline.cli.output;

@@ -1,0 +1,2 @@
+/** GeoJSON. */
+package org.plumbline.io.geojson;

@@ -1,0 +1,69 @@
+package org.plumbline.io.mesh;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Polygon;
+import org.plumbline.io.layer.GeometrySink;
+import org.plumbline.io.terminal.Failure;
+import org.plumbline.io.text.Source;
+
+/** Takes the vertices of geometries as points, in their order, and their polygons as faces. */
+public final class GeometryVertices implements GeometrySink {
+  private final Source source;
+  private final Collector out;
+  private final double[] point = new double[3];
+  private int dimension;
+  private long line;
+
+  public GeometryVertices(Source source, Collector out) {
+    this.source = source;
+    this.out = out;
+  }
+
+  @Override
+  public void accept(Geometry geometry, long line) {
+    this.line = line;
+    if (geometry instanceof GeometryCollection) {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        accept(geometry.getGeometryN(i), line);
+      }
+    } else if (geometry instanceof Polygon polygon) {
+      int first = out.pointCount();
+      // The last vertex of a ring only closes it.
+      addVertices(polygon.getExteriorRing(), 1);
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        addVertices(polygon.getInteriorRingN(i), 1);
+      }
+      out.addFace(new int[] {first, first + 1, first + 2}, out.pointCount() - first, line);
+    } else {
+      addVertices(geometry, 0);
+    }
+  }
+
+  private void addVertices(Geometry part, int skippedAtEnd) {
+    Coordinate[] vertices = part.getCoordinates();
+    for (int i = 1; i < vertices.length && out.wants(Collector.Extra.SIDES); i++) {
+      out.addSegment(
+          out.pointCount() + i - 1, out.pointCount() + i % (vertices.length - skippedAtEnd));
+    }
+    for (int i = 0; i < vertices.length - skippedAtEnd; i++) {
+      point[0] = vertices[i].getX();
+      point[1] = vertices[i].getY();
+      point[2] = vertices[i].getZ();
+      int size = Double.isNaN(point[2]) ? 2 : 3;
+      if (dimension == 0) {
+        dimension = size;
+        out.expect(0, size);
+      }
+      if (size != dimension && out.columns().isAll()) {
+        throw failure("some points have a z and some have none; --columns 1,2 leaves it out");
+      }
+      out.addPoint(point, size, this::failure);
+    }
+  }
+
+  private Failure failure(String cause) {
+    return line > 0 ? source.failure("line " + line, cause) : source.failure(cause);
+  }
+}

@@ -1,0 +1,2 @@
+/** Pictures of results in the plane. */
+package org.plumbline.io.svg;

@@ -1,0 +1,2 @@
+/** The standard streams, notes, progress and failures. */
+package org.plumbline.io.terminal;

@@ -1,0 +1,2 @@
+/** Well-known text and binary. */
+package org.plumbline.io.wellknown;
