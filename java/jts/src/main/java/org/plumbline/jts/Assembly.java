@@ -1,62 +1,92 @@
 package org.plumbline.jts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateXYM;
 import org.locationtech.jts.geom.CoordinateXYZM;
+import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.plumbline.Point2;
 import org.plumbline.planar.NodedSegments;
-import org.plumbline.planar.Planar;
 import org.plumbline.planar.Polygons;
 import org.plumbline.planar.Polylines;
+import org.plumbline.planar.Shape;
 
 /** Makes JTS geometries, with the Z and M that the input has at each position. */
 final class Assembly {
   private final int srid;
   private final GeometryFactory factory;
-  private final Map<Point2, double[]> zAndM = new HashMap<>();
-  private boolean hasZ;
-  private boolean hasM;
+  private final List<Ordinates> inputs;
+  private final boolean hasZ;
+  private final boolean hasM;
+  private final Style style;
+
+  /** What differs between the classes that make geometries. */
+  enum Style {
+    /** Shells run counterclockwise, and new vertices have no Z or M. */
+    PLAIN,
+    /** New vertices get a Z and M. */
+    INTERPOLATED,
+    /** They do, and shells run clockwise. */
+    LIKE_JTS
+  }
 
   Assembly(GeometryFactory factory, int srid) {
+    this(factory, srid, List.of(), Style.PLAIN);
+  }
+
+  /** Results get the factory and the SRID of a model. */
+  Assembly(Geometry model, List<Ordinates> inputs, Style style) {
+    this(model.getFactory(), model.getSRID(), inputs, style);
+  }
+
+  private Assembly(GeometryFactory factory, int srid, List<Ordinates> inputs, Style style) {
     this.factory = factory;
     this.srid = srid;
-  }
-
-  /** Where several vertices fall together, the least value counts, whatever their order. */
-  void keepOrdinates(Parts input, Planar planar) {
-    for (LineString path : input.paths()) {
-      CoordinateSequence points = path.getCoordinateSequence();
-      for (int i = 0; (points.hasZ() || points.hasM()) && i < points.size(); i++) {
-        double z = points.getZ(i);
-        double m = points.getM(i);
-        if (!Double.isNaN(z) || !Double.isNaN(m)) {
-          hasZ |= !Double.isNaN(z);
-          hasM |= !Double.isNaN(m);
-          zAndM.merge(
-              new Point2(planar.round(points.getX(i)), planar.round(points.getY(i))),
-              new double[] {z, m},
-              (a, b) -> new double[] {least(a[0], b[0]), least(a[1], b[1])});
-        }
-      }
+    this.inputs = inputs;
+    this.style = style;
+    boolean anyZ = false;
+    boolean anyM = false;
+    for (Ordinates input : inputs) {
+      anyZ |= input.has(Ordinates.Z);
+      anyM |= input.has(Ordinates.M);
     }
+    hasZ = anyZ;
+    hasM = anyM;
   }
 
-  /** NaN, which stands for none, is last in this order. */
-  private static double least(double a, double b) {
-    return Double.compare(a, b) <= 0 ? a : b;
+  /**
+   * The simplest type that holds a shape; if that is empty, the one of a dimension from -1 to 2.
+   */
+  Geometry shape(Shape result, int dimensionIfEmpty) {
+    if (result.isEmpty()) {
+      return finish(factory.createEmpty(dimensionIfEmpty));
+    }
+    List<Geometry> parts = new ArrayList<>(Arrays.asList(eachPolygon(result.polygons())));
+    parts.addAll(Arrays.asList(lineStrings(result.lines().coordinates(), result.lines().starts())));
+    double[] xy = result.points();
+    for (int i = 0; i < xy.length; i += 2) {
+      parts.add(factory.createPoint(vertex(xy[i], xy[i + 1])));
+    }
+    return finish(factory.buildGeometry(parts));
   }
 
   Geometry polygons(Polygons result) {
+    return shape(Shape.of(result), Dimension.A);
+  }
+
+  Geometry lines(Polylines result) {
+    return shape(Shape.of(result), Dimension.L);
+  }
+
+  Polygon[] eachPolygon(Polygons result) {
     double[] xy = result.coordinates();
     int[] ringStarts = result.ringStarts();
     int[] polygonStarts = result.polygonStarts();
@@ -69,18 +99,7 @@ final class Assembly {
       polygons[i] =
           factory.createPolygon(ring(xy, ringStarts[shell], ringStarts[shell + 1]), holes);
     }
-    return finish(
-        polygons.length == 0
-            ? factory.createPolygon()
-            : polygons.length == 1 ? polygons[0] : factory.createMultiPolygon(polygons));
-  }
-
-  Geometry lines(Polylines result) {
-    LineString[] lines = lineStrings(result.coordinates(), result.starts());
-    return finish(
-        lines.length == 0
-            ? factory.createLineString()
-            : lines.length == 1 ? lines[0] : factory.createMultiLineString(lines));
+    return polygons;
   }
 
   Geometry edges(NodedSegments result) {
@@ -88,14 +107,18 @@ final class Assembly {
     return finish(factory.createMultiLineString(lineStrings(result.segments(), starts)));
   }
 
-  private LineString[] lineStrings(double[] xy, int[] starts) {
+  LineString[] lineStrings(double[] xy, int[] starts) {
     LineString[] lines = new LineString[starts.length - 1];
     Arrays.setAll(lines, i -> factory.createLineString(path(xy, starts[i], starts[i + 1], 0)));
     return lines;
   }
 
   private LinearRing ring(double[] xy, int from, int to) {
-    return factory.createLinearRing(path(xy, from, to, 1));
+    Coordinate[] ring = path(xy, from, to, 1);
+    if (style == Style.LIKE_JTS) {
+      CoordinateArrays.reverse(ring);
+    }
+    return factory.createLinearRing(ring);
   }
 
   private Coordinate[] path(double[] xy, int from, int to, int repeats) {
@@ -108,14 +131,20 @@ final class Assembly {
   }
 
   private Coordinate vertex(double x, double y) {
-    if (zAndM.isEmpty()) {
-      return new Coordinate(x, y);
-    }
-    double[] known = zAndM.getOrDefault(new Point2(x, y), new double[] {Double.NaN, Double.NaN});
     if (!hasM) {
-      return new Coordinate(x, y, known[0]);
+      return hasZ ? new Coordinate(x, y, ordinate(Ordinates.Z, x, y)) : new Coordinate(x, y);
     }
-    return hasZ ? new CoordinateXYZM(x, y, known[0], known[1]) : new CoordinateXYM(x, y, known[1]);
+    double m = ordinate(Ordinates.M, x, y);
+    return hasZ
+        ? new CoordinateXYZM(x, y, ordinate(Ordinates.Z, x, y), m)
+        : new CoordinateXYM(x, y, m);
+  }
+
+  private double ordinate(int which, double x, double y) {
+    double given = Ordinates.givenAt(inputs, which, x, y);
+    return Double.isNaN(given) && style != Style.PLAIN
+        ? Ordinates.estimate(inputs, which, x, y)
+        : given;
   }
 
   private Geometry finish(Geometry result) {

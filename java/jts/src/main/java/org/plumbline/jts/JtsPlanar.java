@@ -1,14 +1,17 @@
 package org.plumbline.jts;
 
+import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
+import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.plumbline.planar.FillRule;
 import org.plumbline.planar.NodedSegments;
+import org.plumbline.planar.Operation;
 import org.plumbline.planar.Planar;
 import org.plumbline.planar.Polygons;
 import org.plumbline.planar.Polylines;
+import org.plumbline.planar.Shape;
 
 /** The operations of {@link Overlay} with a grid or a progress listener of the caller's choice. */
 public final class JtsPlanar {
@@ -19,56 +22,50 @@ public final class JtsPlanar {
     this.planar = Objects.requireNonNull(planar);
   }
 
+  /** The operations that round as the precision model of a geometry does. */
+  static Planar roundingOf(Geometry geometry) {
+    PrecisionModel model = geometry.getPrecisionModel();
+    if (model.getType() == PrecisionModel.FLOATING_SINGLE) {
+      return Planar.onFloats();
+    }
+    return model.isFloating()
+        ? Planar.onDoubles()
+        : Planar.onGrid(model.gridSize(), model::makePrecise);
+  }
+
   /** As {@link Overlay#intersection}. */
   public Geometry intersection(Geometry a, Geometry b) {
-    Parts first = new Parts(a, "intersection");
-    Parts second = new Parts(b, "intersection");
-    if (second.hasLines() && !first.hasLines()) {
-      return clip(a, second, first, "intersection", planar::intersection);
-    }
-    return first.hasLines()
-        ? clip(a, first, second, "intersection", planar::intersection)
-        : overlay(a, first, second, "intersection", planar::intersection);
+    return overlay(a, b, Operation.INTERSECTION);
   }
 
   /** As {@link Overlay#union(Geometry, Geometry)}. */
   public Geometry union(Geometry a, Geometry b) {
-    return overlay(a, new Parts(a, "union"), new Parts(b, "union"), "union", planar::union);
+    return overlay(a, b, Operation.UNION);
   }
 
   /** As {@link Overlay#union(Geometry)}. */
   public Geometry union(Geometry geometry) {
-    Parts parts = new Parts(geometry, "union");
-    if (parts.hasLines() && !parts.hasPolygons()) {
-      return node(geometry);
-    }
-    refuseIf(parts.hasLines(), "union", "a LineString beside a Polygon");
-    Polygons result = planar.union(parts.polygons());
-    return assembly(geometry, parts).polygons(result);
+    return new Parts(geometry).isLinesOnly()
+        ? node(geometry)
+        : union(geometry, geometry.getFactory().createGeometryCollection());
   }
 
   /** As {@link Overlay#difference}. */
   public Geometry difference(Geometry a, Geometry b) {
-    Parts first = new Parts(a, "difference");
-    Parts second = new Parts(b, "difference");
-    return first.hasLines()
-        ? clip(a, first, second, "difference", planar::difference)
-        : overlay(a, first, second, "difference", planar::difference);
+    return overlay(a, b, Operation.DIFFERENCE);
   }
 
   /** As {@link Overlay#symDifference}. */
   public Geometry symDifference(Geometry a, Geometry b) {
-    String name = "symDifference";
-    return overlay(a, new Parts(a, name), new Parts(b, name), name, planar::symDifference);
+    return overlay(a, b, Operation.SYM_DIFFERENCE);
   }
 
   /** As {@link Overlay#repair(Geometry, FillRule)}. */
   public Geometry repair(Geometry geometry, FillRule rule) {
     Parts parts = new Parts(geometry, "repair");
-    refuseIf(
-        !parts.paths().stream().allMatch(path -> path.isEmpty() || path.isClosed()),
-        "repair",
-        "a LineString that is not closed");
+    if (!parts.paths().stream().allMatch(path -> path.isEmpty() || path.isClosed())) {
+      throw new IllegalArgumentException("repair does not support a LineString that is not closed");
+    }
     Polygons result = planar.repair(parts.allAsRings(), rule);
     return assembly(geometry, parts).polygons(result);
   }
@@ -80,40 +77,58 @@ public final class JtsPlanar {
     return assembly(geometry, parts).edges(result);
   }
 
-  private Geometry overlay(
-      Geometry model, Parts a, Parts b, String name, BinaryOperator<Polygons> operation) {
-    refuseIf(
-        a.hasLines() || b.hasLines(),
-        name,
-        "a LineString here: lines can only be clipped by polygons");
-    Polygons result = operation.apply(a.polygons(), b.polygons());
-    return assembly(model, a, b).polygons(result);
+  /** As {@link Overlay#layers}. */
+  public JtsLayers layers(List<? extends List<? extends Geometry>> layers) {
+    return new JtsLayers(layers, planar);
   }
 
-  private Geometry clip(
-      Geometry model,
-      Parts lines,
-      Parts polygons,
-      String name,
-      BiFunction<Polylines, Polygons, Polylines> operation) {
-    refuseIf(lines.hasPolygons(), name, "a LineString beside a Polygon in one operand");
-    refuseIf(
-        polygons.hasLines(), name, "a LineString in both operands; node finds where lines meet");
-    Polylines result = operation.apply(lines.lines(), polygons.polygons());
+  private Geometry overlay(Geometry a, Geometry b, Operation operation) {
+    Parts first = new Parts(a);
+    Parts second = new Parts(b);
+    if (first.isPolygonal() && second.isPolygonal()) {
+      Polygons result = combine(first.polygons(), second.polygons(), operation);
+      return assembly(a, first, second).polygons(result);
+    }
+    if (operation == Operation.INTERSECTION && first.isPolygonal() && second.isLinesOnly()) {
+      return clip(a, second, first, true);
+    }
+    if (first.isLinesOnly()
+        && second.isPolygonal()
+        && (operation == Operation.INTERSECTION || operation == Operation.DIFFERENCE)) {
+      return clip(a, first, second, operation == Operation.INTERSECTION);
+    }
+    Shape result = planar.overlay(first.shape(), second.shape(), operation);
+    return assembly(a, first, second).shape(result, dimensionIfEmpty(a, b, operation));
+  }
+
+  private Polygons combine(Polygons a, Polygons b, Operation operation) {
+    return switch (operation) {
+      case INTERSECTION -> planar.intersection(a, b);
+      case UNION -> planar.union(a, b);
+      case DIFFERENCE -> planar.difference(a, b);
+      case SYM_DIFFERENCE -> planar.symDifference(a, b);
+    };
+  }
+
+  /** JTS's rule. An empty collection has the dimension {@link Dimension#FALSE}. */
+  static int dimensionIfEmpty(Geometry a, Geometry b, Operation operation) {
+    return switch (operation) {
+      case INTERSECTION -> Math.min(a.getDimension(), b.getDimension());
+      case UNION, SYM_DIFFERENCE -> Math.max(a.getDimension(), b.getDimension());
+      case DIFFERENCE -> a.getDimension();
+    };
+  }
+
+  private Geometry clip(Geometry model, Parts lines, Parts polygons, boolean keepsInside) {
+    Polylines result =
+        keepsInside
+            ? planar.intersection(lines.lines(), polygons.polygons())
+            : planar.difference(lines.lines(), polygons.polygons());
     return assembly(model, lines).lines(result);
   }
 
   private Assembly assembly(Geometry model, Parts... inputs) {
-    Assembly assembly = new Assembly(model.getFactory(), model.getSRID());
-    for (Parts input : inputs) {
-      assembly.keepOrdinates(input, planar);
-    }
-    return assembly;
-  }
-
-  private static void refuseIf(boolean condition, String operation, String what) {
-    if (condition) {
-      throw new IllegalArgumentException(operation + " does not support " + what);
-    }
+    return new Assembly(
+        model, List.of(new Ordinates(List.of(inputs), planar)), Assembly.Style.PLAIN);
   }
 }

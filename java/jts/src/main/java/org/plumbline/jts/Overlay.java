@@ -1,27 +1,27 @@
 package org.plumbline.jts;
 
+import java.util.List;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.PrecisionModel;
 import org.plumbline.planar.FillRule;
 import org.plumbline.planar.Planar;
 
 /**
- * Polygon overlay on JTS geometries, with the guarantees of {@link Planar}: for any finite input it
- * ends, and the result is valid and right up to an ulp.
+ * Overlay on JTS geometries, with the guarantees of {@link Planar}: for any finite input it ends,
+ * and the result is valid and right up to an ulp.
  *
  * <p>Polygonal operands give a {@code Polygon} or a {@code MultiPolygon}, and an empty {@code
  * Polygon} where they only touch. They need not be valid: each polygon is filled by the even-odd
- * rule, and a collection is their union. A result has the factory and the SRID of the first
- * operand, and its fixed precision model rounds every vertex. Input vertices keep Z and M; new ones
- * have NaN.
+ * rule, and a collection is their union. Lines and points may be mixed in, as in {@link
+ * Planar#overlay}. A result has the factory and the SRID of the first operand, and its precision
+ * model rounds every vertex. Input vertices keep Z and M; new ones have NaN. {@link
+ * OverlayNGRobust} follows JTS in all of this instead.
  *
- * <p>What is not supported, such as a point, and a coordinate that is NaN or infinite, throw {@link
- * IllegalArgumentException}.
+ * <p>A coordinate that is NaN or infinite throws {@link IllegalArgumentException}.
  */
 public final class Overlay {
   private Overlay() {}
 
-  /** Returns what is in both. One of them may be lines, which are then clipped to the other. */
+  /** Returns what is in both. Lines that are clipped by polygons keep their order and direction. */
   public static Geometry intersection(Geometry a, Geometry b) {
     return like(a).intersection(a, b);
   }
@@ -31,7 +31,7 @@ public final class Overlay {
     return like(a).union(a, b);
   }
 
-  /** Returns what is in the first and not in the second. The first may be lines. */
+  /** Returns what is in the first and not in the second. */
   public static Geometry difference(Geometry a, Geometry b) {
     return like(a).difference(a, b);
   }
@@ -41,7 +41,7 @@ public final class Overlay {
     return like(a).symDifference(a, b);
   }
 
-  /** Returns the union of the polygons in a geometry, or {@link #node} if it has lines only. */
+  /** Returns the union of the parts of a geometry, or {@link #node} if it has lines only. */
   public static Geometry union(Geometry geometry) {
     return like(geometry).union(geometry);
   }
@@ -64,12 +64,12 @@ public final class Overlay {
     return like(geometry).node(geometry);
   }
 
+  /** Nodes layers together, in the precision model of the first of their features. */
+  public static JtsLayers layers(List<? extends List<? extends Geometry>> layers) {
+    return like(JtsLayers.modelOf(layers)).layers(layers);
+  }
+
   private static JtsPlanar like(Geometry geometry) {
-    PrecisionModel precision = geometry.getPrecisionModel();
-    if (precision.getType() == PrecisionModel.FLOATING_SINGLE) {
-      throw new IllegalArgumentException("the precision model FLOATING_SINGLE is not supported");
-    }
-    return new JtsPlanar(
-        precision.isFloating() ? Planar.onDoubles() : Planar.onGrid(precision.gridSize()));
+    return new JtsPlanar(JtsPlanar.roundingOf(geometry));
   }
 }

@@ -10,17 +10,28 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.plumbline.planar.Polygons;
 import org.plumbline.planar.Polylines;
+import org.plumbline.planar.Shape;
 
-/** The polygons and lines of some geometries, on flat arrays. */
+/** The polygons, lines and points of some geometries, on flat arrays. */
 final class Parts {
   private final List<Polygon> polygons = new ArrayList<>();
   private final List<LineString> lines = new ArrayList<>();
+  private final List<Point> points = new ArrayList<>();
 
-  /** Refuses points by the name of the operation. Empty parts of any type are left out. */
+  /** Refuses points by the name of the operation. */
   Parts(Geometry geometry, String operation) {
+    this(geometry);
+    if (hasPoints()) {
+      throw new IllegalArgumentException(operation + " does not support a Point");
+    }
+  }
+
+  /** Empty parts of any type are left out. */
+  Parts(Geometry geometry) {
     Deque<Geometry> pending = new ArrayDeque<>(List.of(geometry));
     while (!pending.isEmpty()) {
       Geometry part = pending.pop();
@@ -32,9 +43,8 @@ final class Parts {
         polygons.add(polygon);
       } else if (part instanceof LineString line && !part.isEmpty()) {
         lines.add(line);
-      } else if (!part.isEmpty()) {
-        throw new IllegalArgumentException(
-            operation + " does not support a " + part.getGeometryType());
+      } else if (part instanceof Point point && !part.isEmpty()) {
+        points.add(point);
       }
     }
   }
@@ -47,14 +57,36 @@ final class Parts {
     return !polygons.isEmpty();
   }
 
+  boolean hasPoints() {
+    return !points.isEmpty();
+  }
+
+  boolean isPolygonal() {
+    return !hasLines() && !hasPoints();
+  }
+
+  boolean isLinesOnly() {
+    return hasLines() && !hasPolygons() && !hasPoints();
+  }
+
+  Shape shape() {
+    double[] xy = new double[2 * points.size()];
+    Arrays.setAll(xy, i -> points.get(i / 2).getCoordinateSequence().getOrdinate(0, i % 2));
+    return Shape.of(polygons(), lines(), xy);
+  }
+
+  /** Those of the rings, the lines and the points. */
+  List<CoordinateSequence> sequences() {
+    List<CoordinateSequence> all = new ArrayList<>();
+    paths().forEach(path -> all.add(path.getCoordinateSequence()));
+    points.forEach(point -> all.add(point.getCoordinateSequence()));
+    return all;
+  }
+
   Polygons polygons() {
-    int[] polygonStarts = new int[polygons.size() + 1];
-    for (int i = 0; i < polygons.size(); i++) {
-      polygonStarts[i + 1] = polygonStarts[i] + 1 + polygons.get(i).getNumInteriorRing();
-    }
     List<LineString> rings = rings();
     int[] starts = startsOf(rings, 1);
-    return Polygons.of(coordinatesOf(rings, starts), starts, polygonStarts);
+    return Polygons.of(coordinatesOf(rings, starts), starts, polygonStarts(0));
   }
 
   /** The points of {@link #polygons}, with their Z and M. */
@@ -67,11 +99,20 @@ final class Parts {
     return vertices.toArray(new Coordinate[0]);
   }
 
-  /** The rings and the lines, which must be closed, as one polygon. */
+  /** The polygons, and one more for each line, which must be closed. */
   Polygons allAsRings() {
     List<LineString> paths = paths();
     int[] starts = startsOf(paths, 1);
-    return Polygons.of(coordinatesOf(paths, starts), starts, new int[] {0, paths.size()});
+    return Polygons.of(coordinatesOf(paths, starts), starts, polygonStarts(lines.size()));
+  }
+
+  private int[] polygonStarts(int loneRings) {
+    int[] starts = new int[polygons.size() + loneRings + 1];
+    for (int i = 0; i + 1 < starts.length; i++) {
+      starts[i + 1] =
+          starts[i] + 1 + (i < polygons.size() ? polygons.get(i).getNumInteriorRing() : 0);
+    }
+    return starts;
   }
 
   Polylines lines() {
@@ -85,10 +126,10 @@ final class Parts {
     double[] xy = new double[Math.multiplyExact(4, startsOf(paths, 1)[paths.size()])];
     int size = 0;
     for (LineString path : paths) {
-      CoordinateSequence points = path.getCoordinateSequence();
-      for (int end = 1; end < 2 * points.size() - 1; end++) {
-        xy[size++] = points.getX(end / 2);
-        xy[size++] = points.getY(end / 2);
+      CoordinateSequence vertices = path.getCoordinateSequence();
+      for (int end = 1; end < 2 * vertices.size() - 1; end++) {
+        xy[size++] = vertices.getX(end / 2);
+        xy[size++] = vertices.getY(end / 2);
       }
     }
     return xy;
@@ -124,10 +165,10 @@ final class Parts {
   private static double[] coordinatesOf(List<LineString> paths, int[] starts) {
     double[] xy = new double[Math.multiplyExact(2, starts[paths.size()])];
     for (int i = 0; i < paths.size(); i++) {
-      CoordinateSequence points = paths.get(i).getCoordinateSequence();
+      CoordinateSequence vertices = paths.get(i).getCoordinateSequence();
       for (int point = starts[i]; point < starts[i + 1]; point++) {
-        xy[2 * point] = points.getX(point - starts[i]);
-        xy[2 * point + 1] = points.getY(point - starts[i]);
+        xy[2 * point] = vertices.getX(point - starts[i]);
+        xy[2 * point + 1] = vertices.getY(point - starts[i]);
       }
     }
     return xy;

@@ -121,17 +121,13 @@ class OverlayTest {
   @Test
   void refusesByName() {
     Geometry line = read("LINESTRING (0 0, 1 1)");
-    assertRefused(
-        "union does not support a Point",
-        () -> Overlay.union(read(SQUARE), read("MULTIPOINT (1 1)")));
-    assertRefused("LineString", () -> Overlay.union(read(SQUARE), line));
-    assertRefused("LineString", () -> Overlay.difference(read(SQUARE), line));
-    assertRefused("both operands", () -> Overlay.intersection(line, line));
+    assertRefused("node does not support a Point", () -> Overlay.node(read("MULTIPOINT (1 1)")));
     assertRefused("not closed", () -> Overlay.repair(line));
     assertRefused("is Infinity", () -> Overlay.node(read("LINESTRING (0 0, 1 1e999)")));
     GeometryFactory floats =
         new GeometryFactory(new PrecisionModel(PrecisionModel.FLOATING_SINGLE));
-    assertRefused("FLOATING_SINGLE", () -> Overlay.union(read(SQUARE, floats)));
+    assertRefused(
+        "range of floats", () -> Overlay.union(floats.createPoint(new Coordinate(1e39, 0))));
     GeometryFactory tooFine = new GeometryFactory(new PrecisionModel(1e15));
     assertRefused("2^48 steps", () -> Overlay.union(read(SQUARE, tooFine)));
   }

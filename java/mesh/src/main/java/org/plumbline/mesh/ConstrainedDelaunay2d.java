@@ -12,6 +12,7 @@ import org.plumbline.mesh.constraint.Constrainer;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
 import org.plumbline.planar.FillRule;
+import org.plumbline.planar.Planar;
 import org.plumbline.planar.Polygons;
 import org.plumbline.planar.graph.Checks;
 
@@ -72,15 +73,17 @@ public final class ConstrainedDelaunay2d implements Serializable {
   /**
    * Triangulates what rings enclose by a rule, whichever polygons they are listed under. The points
    * are those of {@link Polygons#coordinates}, and segment i runs from point i to the next of its
-   * ring.
+   * ring. For {@link FillRule#SHELLS_LESS_HOLES} they are those of the repaired polygons.
    */
   public static ConstrainedDelaunay2d ofPolygons(Polygons rings, FillRule rule) {
-    Objects.requireNonNull(rule, "rule");
+    if (Objects.requireNonNull(rule, "rule") == FillRule.SHELLS_LESS_HOLES) {
+      return ofPolygons(Planar.onDoubles().repair(rings, rule), FillRule.EVEN_ODD);
+    }
     return build(
         rings.coordinates(),
         sidesOf(rings.ringStarts()),
         done -> {},
-        all -> all.keepWound(winding -> (rule == FillRule.EVEN_ODD ? winding & 1 : winding) != 0));
+        all -> all.keepWound(rule::fills));
   }
 
   private static int[] sidesOf(int[] ringStarts) {

@@ -1,18 +1,32 @@
 package org.plumbline.planar;
 
+import java.util.Arrays;
+
 /** The Boolean operations. */
-enum Operation {
+public enum Operation {
+  /** What is in both. */
   INTERSECTION,
+  /** What is in either. */
   UNION,
+  /** What is in the first and not in the second. */
   DIFFERENCE,
+  /** What is in exactly one. */
   SYM_DIFFERENCE;
 
-  boolean keeps(boolean inFirst, boolean inSecond) {
+  /** A mask has the bit 1 for the first operand, and 2 for the second. */
+  boolean keeps(int mask) {
     return switch (this) {
-      case INTERSECTION -> inFirst && inSecond;
-      case UNION -> inFirst || inSecond;
-      case DIFFERENCE -> inFirst && !inSecond;
-      case SYM_DIFFERENCE -> inFirst != inSecond;
+      case INTERSECTION -> mask == 3;
+      case UNION -> mask != 0;
+      case DIFFERENCE -> mask == 1;
+      case SYM_DIFFERENCE -> mask == 1 || mask == 2;
     };
+  }
+
+  /** Gives 1 for each mask that is kept, and 0 for the others. */
+  int[] choose(int[] masks) {
+    int[] chosen = new int[masks.length];
+    Arrays.setAll(chosen, i -> keeps(masks[i]) ? 1 : 0);
+    return chosen;
   }
 }

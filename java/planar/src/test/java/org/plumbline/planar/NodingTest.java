@@ -71,6 +71,12 @@ class NodingTest {
     List<Segment> edges = Segment.list(noded.segments());
     assertEquals(Optional.empty(), Validity.ofEdges(edges), () -> Arrays.toString(xy));
     assertArrayEquals(noded.segments(), planar.node(noded.segments()).segments());
+    NodedSegments exact = Shapes.eitherWay(planar, 1).node(xy);
+    assertArrayEquals(noded.vertices(), exact.vertices(), () -> Arrays.toString(xy));
+    assertArrayEquals(noded.edges(), exact.edges(), () -> Arrays.toString(xy));
+    for (int edge = 0; edge < edges.size(); edge++) {
+      assertArrayEquals(noded.sources(edge), exact.sources(edge));
+    }
     for (int i = 0; i < segments.size(); i++) {
       Segment segment = segments.get(i);
       // The edges of a segment form a path, so only its two ends are met an odd number of times.

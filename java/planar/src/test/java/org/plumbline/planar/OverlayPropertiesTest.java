@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.planar.Shapes.allOperations;
 import static org.plumbline.planar.Shapes.assertArea;
 import static org.plumbline.planar.Shapes.assertValid;
+import static org.plumbline.planar.Shapes.eitherWay;
+import static org.plumbline.planar.Shapes.fills;
 import static org.plumbline.planar.Shapes.polygons;
 import static org.plumbline.planar.Shapes.shape;
 
@@ -35,7 +37,7 @@ class OverlayPropertiesTest {
   @EnumSource
   void resultsAreValidAndRightUpToAnUlp(Scene scene) {
     for (int trial = 0; trial < scene.trials(TRIALS); trial++) {
-      assertRight(planar, 0, scene.shape(random), scene.shape(random), scene);
+      assertRight(eitherWay(planar, trial), 0, scene.shape(random), scene.shape(random), scene);
     }
   }
 
@@ -45,7 +47,8 @@ class OverlayPropertiesTest {
     Planar grid = Planar.onGrid(step);
     for (int trial = 0; trial < TRIALS; trial++) {
       Scene scene = trial % 2 == 0 ? Scene.LATTICE : Scene.TURNED_LATTICE;
-      assertRight(grid, step, scene.shape(random), scene.shape(random), scene);
+      assertRight(
+          eitherWay(grid, trial / 2), step, scene.shape(random), scene.shape(random), scene);
     }
   }
 
@@ -106,7 +109,9 @@ class OverlayPropertiesTest {
   void resultsDependOnTheShapesAlone(Scene scene) {
     for (int trial = 0; trial < scene.trials(10 * TRIALS); trial++) {
       Planar operations =
-          scene == Scene.TURNED_LATTICE && trial % 2 == 0 ? Planar.onGrid(0.5) : planar;
+          eitherWay(
+              scene == Scene.TURNED_LATTICE && trial % 2 == 0 ? Planar.onGrid(0.5) : planar,
+              trial / 2);
       List<double[][]> a = scene.shape(random);
       List<double[][]> b = scene.shape(random);
       List<Polygons> results = allOperations(operations, polygons(a), polygons(b));
@@ -149,17 +154,17 @@ class OverlayPropertiesTest {
       List<Segment> sides = Segment.sides(List.<double[][]>of(rings));
       for (FillRule rule : FillRule.values()) {
         Polygons result =
-            planar.repair(
-                polygons(List.of(new double[][] {rings[0]}, new double[][] {rings[1]})), rule);
+            eitherWay(planar, trial)
+                .repair(
+                    polygons(List.of(new double[][] {rings[0]}, new double[][] {rings[1]})), rule);
         assertValid(result, scene.suitsJts());
         for (int sample = 0; sample < 5; sample++) {
           Spot spot =
               Spot.of(rings[0], sample)
                   .towards(Spot.of(rings[1], sample), Fraction.of(random.nextDouble()));
           if (sides.stream().noneMatch(s -> s.passesWithin(spot, s.ulp(0), s.ulp(1)))) {
-            int winding = Areas.winding(rings, spot);
             assertEquals(
-                (rule == FillRule.EVEN_ODD ? winding % 2 : winding) != 0,
+                fills(rule, List.of(new double[][] {rings[0]}, new double[][] {rings[1]}), spot),
                 Areas.contains(shape(result), spot));
           }
         }
@@ -196,8 +201,8 @@ class OverlayPropertiesTest {
       Polylines lines = Polylines.ofLines(new double[0], line);
       List<Polylines> parts =
           List.of(
-              planar.intersection(lines, polygons(shape)),
-              planar.difference(lines, polygons(shape)));
+              eitherWay(planar, trial).intersection(lines, polygons(shape)),
+              eitherWay(planar, trial).difference(lines, polygons(shape)));
       Fraction extent = Fraction.ZERO;
       for (Polylines part : parts) {
         for (int i = 0; i < part.count(); i++) {

@@ -14,8 +14,10 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.plumbline.oracle.Areas;
 import org.plumbline.oracle.Flat;
+import org.plumbline.oracle.Spot;
 import org.plumbline.oracle.Validity;
 import org.plumbline.planar.graph.Checks;
+import org.plumbline.planar.graph.Work;
 
 /** Between the library's polygons, the oracle's and JTS's. */
 final class Shapes {
@@ -35,12 +37,37 @@ final class Shapes {
     return Flat.shape(polygons.coordinates(), polygons.ringStarts(), polygons.polygonStarts());
   }
 
+  /** In odd trials, operations that treat any input as if it overlapped heavily. */
+  static Planar eitherWay(Planar planar, int trial) {
+    return trial % 2 == 0 ? planar : planar.counting(new Work(Integer.MIN_VALUE));
+  }
+
   static List<Polygons> allOperations(Planar planar, Polygons a, Polygons b) {
     return List.of(
         planar.intersection(a, b),
         planar.union(a, b),
         planar.difference(a, b),
         planar.symDifference(a, b));
+  }
+
+  /** What a rule means, at a position that is on no ring. */
+  static boolean fills(FillRule rule, List<double[][]> shape, Spot spot) {
+    int winding = shape.stream().mapToInt(polygon -> Areas.winding(polygon, spot)).sum();
+    return switch (rule) {
+      case EVEN_ODD -> winding % 2 != 0;
+      case NON_ZERO -> winding != 0;
+      case POSITIVE -> winding > 0;
+      case NEGATIVE -> winding < 0;
+      case SHELLS_LESS_HOLES ->
+          shape.stream()
+              .anyMatch(
+                  rings ->
+                      IntStream.range(0, rings.length)
+                          .allMatch(
+                              i ->
+                                  (Areas.winding(new double[][] {rings[i]}, spot) != 0)
+                                      == (i == 0)));
+    };
   }
 
   static void assertValid(Polygons result, boolean asksJts) {

@@ -69,6 +69,23 @@ public final class Graph {
     return new Graph(moved, firstEdges, tails);
   }
 
+  /** The graph of some of the edges, with their ends only. */
+  public Graph only(int[] edges) {
+    double[] xy = new double[4 * edges.length];
+    for (int end = 0; end < 2 * edges.length; end++) {
+      int vertex = tail(2 * edges[end / 2] + end % 2);
+      xy[2 * end] = vertices.x(vertex);
+      xy[2 * end + 1] = vertices.y(vertex);
+    }
+    int[] vertexOfEnd = new int[2 * edges.length];
+    Vertices ends = Vertices.of(xy, vertexOfEnd);
+    int[] from = new int[edges.length];
+    int[] to = new int[edges.length];
+    Arrays.setAll(from, i -> vertexOfEnd[2 * i]);
+    Arrays.setAll(to, i -> vertexOfEnd[2 * i + 1]);
+    return of(ends, from, to);
+  }
+
   public Vertices vertices() {
     return vertices;
   }

@@ -1,5 +1,7 @@
 package org.plumbline.planar.graph;
 
+import java.util.Arrays;
+
 /** For each of some segments, the arcs of a {@link Graph} that it has become, in order. */
 public final class Paths {
   private final int[] starts;
@@ -44,6 +46,11 @@ public final class Paths {
       }
     }
     return new Paths(longStarts, longArcs);
+  }
+
+  /** The paths of the first segments only. */
+  public Paths first(int count) {
+    return new Paths(Arrays.copyOf(starts, count + 1), arcs);
   }
 
   public int count() {

@@ -13,6 +13,18 @@ public record Progress(IntConsumer listener, int from, int to) {
     return new Progress(listener, from + (to - from) * start / 100, from + (to - from) * end / 100);
   }
 
+  /** The same for one piece of work, which never reports less than before if it starts again. */
+  public Progress rising() {
+    int[] reached = {0};
+    return new Progress(
+        percent -> {
+          reached[0] = Math.max(reached[0], percent);
+          listener.accept(reached[0]);
+        },
+        from,
+        to);
+  }
+
   /** Reports at every few thousandth step. */
   public void step(int done, int total) {
     if (done % STEP == STEP - 1) {

@@ -31,7 +31,7 @@ public final class Arrangement {
 
   /** Finds the faces, and with that checks exactly that no edges cross. */
   public Faces faces(Progress progress) {
-    return (sweep != null ? sweep : new Sweep(graph, crossing -> {}, progress)).faces();
+    return (sweep != null ? sweep : new Sweep(graph, progress)).faces();
   }
 
   /** The same with each vertex moved, so little that none passes an edge. */

@@ -46,7 +46,7 @@ public final class ExactEdges {
             vertices,
             arcs,
             IntStream.range(0, count()).map(piece -> vertexOfEnd[2 * piece + 1]).toArray());
-    Sweep sweep = new Sweep(graph, crossing -> {}, Progress.SILENT);
+    Sweep sweep = new Sweep(graph, Progress.SILENT);
     Paths paths = Paths.ofSingleArcs(arcs);
     return sweep.isNoded() && paths.start(count()) == graph.edgeCount()
         ? Optional.of(new Arrangement(graph, paths, sweep))
@@ -55,6 +55,11 @@ public final class ExactEdges {
 
   /** Rounds the pieces, given the line of each in its direction. They may come to touch. */
   public Arrangement route(IntFunction<Line> lines) {
+    return route(lines, Lattice.DOUBLES);
+  }
+
+  /** The same for ends that were rounded to any lattice. */
+  Arrangement route(IntFunction<Line> lines, Lattice lattice) {
     int[] vertexOfEnd = new int[ends.size()];
     Vertices vertices = Vertices.of(ends.finish(), vertexOfEnd);
     BitSet hot = new BitSet();
@@ -62,7 +67,7 @@ public final class ExactEdges {
         .filter(end -> !unmoved.get(end))
         .forEach(end -> hot.set(vertexOfEnd[end]));
     Router router = new Router(vertices, vertices, count(), count());
-    Track track = new Track(Lattice.DOUBLES);
+    Track track = new Track(lattice);
     int[] arcs = new int[count()];
     for (int piece = 0; piece < arcs.length; piece++) {
       int from = vertexOfEnd[2 * piece];

@@ -9,6 +9,7 @@ import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.graph.Work;
 import org.plumbline.planar.sweep.Crossing;
 import org.plumbline.planar.sweep.Sweep;
 
@@ -32,27 +33,45 @@ import org.plumbline.planar.sweep.Sweep;
  * widest cell on each axis.
  */
 public final class Noder {
+  /** Of the crossings that fall in the cell of the one before, so many share one exact test. */
+  private static final int REPEATS_PER_TEST = 32;
+
   private final Lattice lattice;
   private final Graph graph;
+  private final Work work;
+  private final boolean canBury;
   private final PointList hotPoints = new PointList(8);
   private final BitSet hot = new BitSet();
 
   /** The vertex of the result for each vertex of the graph. */
   private final int[] rounded;
 
-  private Noder(Lattice lattice, Graph graph) {
+  private Crossing lastCrossing;
+  private int repeats;
+
+  private Noder(Lattice lattice, Graph graph, Work work, boolean canBury) {
     this.lattice = lattice;
     this.graph = graph;
+    this.work = work;
+    this.canBury = canBury;
     rounded = new int[graph.vertices().count()];
   }
 
   /**
    * Nodes the segments from each point i to the point {@code next[i]}, which may be i itself.
    *
-   * @param snaps whether the cell of every vertex is hot, which closes slivers
+   * @param snaps whether the cell of every vertex of an edge is hot, which closes slivers
+   * @param canBury whether any crossing may be waste, and not only one where others are too
+   * @throws Work.Wasted if the segments overlap so much that {@link PieceNoder} should do it
    */
   public static Arrangement node(
-      double[] xy, int[] next, Lattice lattice, boolean snaps, Progress progress) {
+      double[] xy,
+      int[] next,
+      Lattice lattice,
+      boolean snaps,
+      boolean canBury,
+      Work work,
+      Progress progress) {
     int[] arcs = new int[next.length];
     Vertices vertices = Vertices.of(xy, arcs);
     int[] ends = new int[next.length];
@@ -60,7 +79,7 @@ public final class Noder {
       ends[point] = arcs[next[point]];
     }
     Graph graph = Graph.of(vertices, arcs, ends);
-    return new Noder(lattice, graph).run(Paths.ofSingleArcs(arcs), snaps, progress);
+    return new Noder(lattice, graph, work, canBury).run(Paths.ofSingleArcs(arcs), snaps, progress);
   }
 
   /** Nodes on doubles the segments between pairs of points. Segment i has the path i. */
@@ -72,17 +91,27 @@ public final class Noder {
     int[] ends =
         IntStream.range(0, arcs.length).map(i -> vertexOfPoint[pairs[2 * i + 1]]).toArray();
     Graph graph = Graph.of(vertices, arcs, ends);
-    return new Noder(Lattice.DOUBLES, graph).run(Paths.ofSingleArcs(arcs), false, Progress.SILENT);
+    try {
+      return new Noder(Lattice.DOUBLES, graph, new Work(), false)
+          .run(Paths.ofSingleArcs(arcs), false, Progress.SILENT);
+    } catch (Work.Wasted e) {
+      return PieceNoder.node(xy, pairs);
+    }
   }
 
   private Arrangement run(Paths segments, boolean snaps, Progress progress) {
-    Sweep sweep = new Sweep(graph, this::addCrossing, progress.part(10, 60));
+    work.attempt(segments.start(segments.count()));
+    Sweep sweep = new Sweep(graph, this::addCrossing, work, progress.part(10, 60));
+    BitSet snapping = new BitSet();
+    for (int arc = 0; snaps && arc < 2 * graph.edgeCount(); arc++) {
+      snapping.set(graph.tail(arc));
+    }
     int crossings = hotPoints.size();
     Vertices given = graph.vertices();
     for (int vertex = 0; vertex < given.count(); vertex++) {
       double x = lattice.round(given.x(vertex));
       double y = lattice.round(given.y(vertex));
-      boolean isHot = snaps || given.compare(vertex, x, y) != 0;
+      boolean isHot = snapping.get(vertex) || given.compare(vertex, x, y) != 0;
       rounded[vertex] = isHot ? ~hotPoints.size() : 0;
       if (isHot) {
         hotPoints.add(x, y);
@@ -93,7 +122,9 @@ public final class Noder {
     }
     Vertices vertices = mergeHotPoints();
     int expected = Capacity.require(graph.edgeCount() + 2L * crossings);
-    return route(vertices, sweep, expected, progress.part(60, 100)).finish(segments);
+    Router router = route(vertices, sweep, expected, progress.part(60, 100));
+    work.waste(router.repeatsIn(segments));
+    return router.finish(segments);
   }
 
   private void addCrossing(Crossing crossing) {
@@ -101,6 +132,16 @@ public final class Noder {
     double y = lattice.round(crossing.nearest(1), () -> crossing.error(1));
     if (!hotPoints.endsWith(x, y)) {
       hotPoints.add(x, y);
+    } else if (!canBury
+        && ++repeats % REPEATS_PER_TEST == 0
+        && crossing.coincidesWith(lastCrossing)) {
+      work.waste(REPEATS_PER_TEST);
+    }
+    lastCrossing = crossing;
+    if (canBury) {
+      work.waste(1);
+    } else {
+      work.spend(1);
     }
   }
 

@@ -99,6 +99,15 @@ final class Router {
     }
   }
 
+  /** How many more arcs some paths in the old graph will have than the old and new edges. */
+  long repeatsIn(Paths old) {
+    long total = -(long) tails.size();
+    for (int i = 0; i < old.start(old.count()); i++) {
+      total += starts[(old.arc(i) >> 1) + 1] - starts[old.arc(i) >> 1] - 1;
+    }
+    return Math.max(0, total);
+  }
+
   /** The new graph, and what some paths in the old one have become. */
   Arrangement finish(Paths old) {
     int[] arcs = tails.toArray();

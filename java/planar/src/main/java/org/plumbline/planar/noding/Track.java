@@ -86,7 +86,7 @@ final class Track {
     int corner = side * line.sideOfMidpoint(x, y, acrossX, acrossY);
     return corner < 0
         || (corner == 0
-            && (acrossX == x || lattice.isEven(x))
-            && (acrossY == y || lattice.isEven(y)));
+            && (acrossX == x || lattice.winsTie(x, acrossX))
+            && (acrossY == y || lattice.winsTie(y, acrossY)));
   }
 }

@@ -6,20 +6,21 @@ import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.graph.Vertices;
-import org.plumbline.planar.noding.Arrangement;
 
-/** The runs of chosen edges along some lines, whose points were the first of a {@link Linework}. */
+/** The runs of chosen edges along some lines of a {@link Linework}. */
 public final class ClippedLines {
   private final PointList points = new PointList(8);
   private final IntList starts = new IntList();
   private final IntList sources = new IntList();
 
-  public ClippedLines(Arrangement arrangement, int[] lineStarts, IntPredicate isChosen) {
-    Graph graph = arrangement.graph();
-    Paths paths = arrangement.paths();
+  /** The lines start at these points of the linework, counted from a first. */
+  public ClippedLines(Subdivision subdivision, int first, int[] lineStarts, IntPredicate isChosen) {
+    Graph graph = subdivision.graph();
+    Paths paths = subdivision.paths();
     for (int line = 0; line + 1 < lineStarts.length; line++) {
       boolean isRunning = false;
-      for (int i = paths.start(lineStarts[line]); i < paths.start(lineStarts[line + 1]); i++) {
+      int end = paths.start(first + lineStarts[line + 1]);
+      for (int i = paths.start(first + lineStarts[line]); i < end; i++) {
         boolean keeps = isChosen.test(paths.arc(i) >> 1);
         if (keeps && !isRunning) {
           starts.add(points.size());

@@ -1,6 +1,7 @@
 package org.plumbline.planar.overlay;
 
 import org.plumbline.planar.noding.Lattice;
+import org.plumbline.planar.noding.Precision;
 
 /**
  * A box outside which the result is known to be empty. It divides the plane into nine convex
@@ -13,22 +14,25 @@ public record Window(double minX, double minY, double maxX, double maxY) {
 
   static final int INSIDE = 0;
 
-  /** The box of some points, with room for their cells. */
-  public static Window around(double[] xy, Lattice lattice) {
-    if (xy.length == 0) {
+  /** The box of some points, in units and with room for their cells. */
+  public static Window around(Precision precision, double[]... coordinates) {
+    double[] box = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+    for (double[] xy : coordinates) {
+      for (int i = 0; i < xy.length; i++) {
+        box[i & 1] = xy[i] < box[i & 1] ? xy[i] : box[i & 1];
+        box[2 + (i & 1)] = xy[i] > box[2 + (i & 1)] ? xy[i] : box[2 + (i & 1)];
+      }
+    }
+    if (box[0] > box[2]) {
       return new Window(0, 0, 0, 0);
     }
-    double[] least = {xy[0], xy[1]};
-    double[] greatest = {xy[0], xy[1]};
-    for (int i = 2; i < xy.length; i++) {
-      least[i & 1] = xy[i] < least[i & 1] ? xy[i] : least[i & 1];
-      greatest[i & 1] = xy[i] > greatest[i & 1] ? xy[i] : greatest[i & 1];
-    }
+    double[] units = precision.inUnits(box);
+    Lattice lattice = precision.lattice();
     return new Window(
-        lattice.previous(lattice.round(least[0])),
-        lattice.previous(lattice.round(least[1])),
-        lattice.next(lattice.round(greatest[0])),
-        lattice.next(lattice.round(greatest[1])));
+        lattice.previous(lattice.round(units[0])),
+        lattice.previous(lattice.round(units[1])),
+        lattice.next(lattice.round(units[2])),
+        lattice.next(lattice.round(units[3])));
   }
 
   int region(double[] xy, int point) {

@@ -1,2 +1,2 @@
-/** Chooses faces of a noded graph, and traces their polygons. */
+/** Nodes linework, labels the faces, and traces the chosen faces, edges and vertices. */
 package org.plumbline.planar.overlay;

@@ -1,9 +1,8 @@
 package org.plumbline.planar.sweep;
 
-import org.plumbline.Constructions;
 import org.plumbline.Point2;
-import org.plumbline.Predicates;
 import org.plumbline.planar.graph.Graph;
+import org.plumbline.planar.graph.Vertices;
 
 /**
  * The point inside two edges at which the lower one passes above the upper one. Its coordinates are
@@ -27,17 +26,7 @@ public final class Crossing {
     this.graph = graph;
     this.lower = lower;
     this.upper = upper;
-    Point2 nearest =
-        Constructions.lineIntersection(
-                end(lower, 0, 0),
-                end(lower, 0, 1),
-                end(lower, 1, 0),
-                end(lower, 1, 1),
-                end(upper, 0, 0),
-                end(upper, 0, 1),
-                end(upper, 1, 0),
-                end(upper, 1, 1))
-            .orElseThrow();
+    Point2 nearest = segment(lower).nearestCrossing(segment(upper));
     x = nearest.x();
     y = nearest.y();
   }
@@ -65,27 +54,17 @@ public final class Crossing {
     return errorOfY;
   }
 
-  /**
-   * Lift the lower edge to the height of its own coordinate, and the upper edge to the height of
-   * the nearest double. The two lines pass each other in space on the side that the error has.
-   */
   private int computeError(int axis) {
-    if (end(lower, 0, axis) == end(lower, 1, axis) || end(upper, 0, axis) == end(upper, 1, axis)) {
-      return 0;
-    }
-    return -Predicates.orient3d(
-        end(upper, 0, 0),
-        end(upper, 0, 1),
-        nearest(axis),
-        end(upper, 1, 0),
-        end(upper, 1, 1),
-        nearest(axis),
-        end(lower, 0, 0),
-        end(lower, 0, 1),
-        end(lower, 0, axis),
-        end(lower, 1, 0),
-        end(lower, 1, 1),
-        end(lower, 1, axis));
+    return segment(lower).errorOfCrossing(segment(upper), axis, nearest(axis));
+  }
+
+  /** Whether another is at exactly the same point. This is slow if they are close. */
+  public boolean coincidesWith(Crossing other) {
+    return exact().compare(other.exact()) == 0;
+  }
+
+  private ExactPoint exact() {
+    return new ExactPoint(segment(lower), segment(upper));
   }
 
   /** Positive if the exact crossing comes after a vertex. Rounding keeps the order of the rest. */
@@ -98,8 +77,10 @@ public final class Crossing {
     return nearest(axis) < value ? -1 : nearest(axis) > value ? 1 : error(axis);
   }
 
-  private double end(int edge, int which, int axis) {
-    int vertex = graph.tail(2 * edge + which);
-    return axis == 0 ? graph.vertices().x(vertex) : graph.vertices().y(vertex);
+  private Segment segment(int edge) {
+    Vertices v = graph.vertices();
+    int p = graph.from(edge);
+    int q = graph.to(edge);
+    return new Segment(v.x(p), v.y(p), v.x(q), v.y(q));
   }
 }

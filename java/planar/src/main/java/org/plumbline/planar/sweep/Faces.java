@@ -18,6 +18,11 @@ public final class Faces {
   private final Partition gaps = new Partition(1);
   private final IntList firstEdges = new IntList();
 
+  /** The vertices that have no edge, and the face or gap of each. */
+  private final IntList loneVertices = new IntList();
+
+  private final IntList loneFaces = new IntList();
+
   Faces(int edgeCount) {
     left = new int[2 * edgeCount];
     firstEdges.add(Graph.NONE);
@@ -30,11 +35,15 @@ public final class Faces {
    * @param highestIn the highest edge that ends at it, or else the same as {@code under}
    * @param out the edges that start at it, from the bottom up
    */
-  void pass(int under, int highestIn, IntList out) {
+  void pass(int vertex, int under, int highestIn, IntList out) {
     int gap = under == Graph.NONE ? OUTSIDE : above(under);
     int topGap = highestIn == Graph.NONE ? OUTSIDE : above(highestIn);
     if (out.size() == 0) {
       gaps.join(gap, topGap);
+      if (highestIn == under) {
+        loneVertices.add(vertex);
+        loneFaces.add(gap);
+      }
     }
     for (int i = 0; i < out.size(); i++) {
       int edge = out.get(i);
@@ -63,6 +72,9 @@ public final class Faces {
     for (int arc = 0; arc < left.length; arc++) {
       left[arc] = faceOfGap[left[arc]];
     }
+    for (int i = 0; i < loneFaces.size(); i++) {
+      loneFaces.set(i, faceOfGap[loneFaces.get(i)]);
+    }
   }
 
   public int count() {
@@ -72,6 +84,18 @@ public final class Faces {
   /** The edge at the least vertex of a bounded face that has the face above it and none lower. */
   public int firstEdge(int face) {
     return firstEdges.get(face);
+  }
+
+  /** For each vertex, the bitwise or of the labels of the faces that it is in or on. */
+  public int[] around(Graph graph, int[] labels) {
+    int[] all = new int[graph.vertices().count()];
+    for (int arc = 0; arc < left.length; arc++) {
+      all[graph.tail(arc)] |= labels[left[arc]];
+    }
+    for (int i = 0; i < loneVertices.size(); i++) {
+      all[loneVertices.get(i)] = labels[loneFaces.get(i)];
+    }
+    return all;
   }
 
   public int leftOf(int arc) {

@@ -1,6 +1,7 @@
 package org.plumbline.planar.sweep;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.plumbline.planar.graph.Capacity;
 import org.plumbline.planar.graph.Graph;
 
@@ -49,11 +50,11 @@ final class Status {
     return fields[slot + DOWN];
   }
 
-  /** The highest slot whose edge is strictly below a vertex. */
-  int lastBelow(Graph graph, int vertex) {
+  /** The highest slot whose edge is strictly below a position. */
+  int lastBelow(IntPredicate edgeIsBelow) {
     int found = END;
     for (int slot = fields[END + LOWER_CHILD]; slot != END; ) {
-      boolean isBelow = graph.side(edge(slot), vertex) > 0;
+      boolean isBelow = edgeIsBelow.test(edge(slot));
       found = isBelow ? slot : found;
       slot = fields[slot + (isBelow ? UPPER_CHILD : LOWER_CHILD)];
     }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.plumbline.planar.graph.Graph;
 import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Progress;
+import org.plumbline.planar.graph.Work;
 
 /**
  * Bentley and Ottmann's sweep, in O((n + k) log n) for n edges and k pairs that meet. It visits the
@@ -22,6 +23,7 @@ public final class Sweep {
 
   private final Graph graph;
   private final Consumer<Crossing> crossings;
+  private final Work work;
   private final Status status = new Status();
   private final Faces faces;
   private final BitSet interrupted = new BitSet();
@@ -34,11 +36,17 @@ public final class Sweep {
   /** For each vertex, the crossings that come just before it. Null until there is one. */
   private Crossing[] waiting;
 
+  /** Sweeps a graph that is likely to be noded. */
+  public Sweep(Graph graph, Progress progress) {
+    this(graph, crossing -> {}, new Work(), progress);
+  }
+
   /**
    * Sweeps a graph, and hands over each crossing that is not at a vertex, once for each pair of
-   * edges.
+   * edges. Each edge that passes through a vertex counts as waste.
    */
-  public Sweep(Graph graph, Consumer<Crossing> crossings, Progress progress) {
+  public Sweep(Graph graph, Consumer<Crossing> crossings, Work work, Progress progress) {
+    this.work = work;
     this.graph = graph;
     this.crossings = crossings;
     int count = graph.vertices().count();
@@ -55,6 +63,7 @@ public final class Sweep {
       passVertex(vertex);
       progress.step(vertex, count);
     }
+    work.spend(count);
     if (isNoded()) {
       faces.finish();
     }
@@ -99,7 +108,7 @@ public final class Sweep {
     int below;
     int above;
     if (arriving[vertex] == 0) {
-      below = status.lastBelow(graph, vertex);
+      below = status.lastBelow(edge -> graph.side(edge, vertex) > 0);
       above = status.up(below);
     } else {
       int slot = slotOfEdge[arriving[vertex] - 1];
@@ -113,7 +122,7 @@ public final class Sweep {
       above = status.up(above);
     }
     gatherBundle(vertex, below, above);
-    faces.pass(status.edge(below), status.edge(status.down(above)), bundle);
+    faces.pass(vertex, status.edge(below), status.edge(status.down(above)), bundle);
 
     int slot = below;
     for (int i = 0; i < bundle.size(); i++) {
@@ -141,6 +150,7 @@ public final class Sweep {
       if (graph.to(status.edge(slot)) != vertex) {
         interrupted.set(status.edge(slot));
         bundle.add(status.edge(slot));
+        work.waste(1);
       }
     }
     for (int edge = graph.firstEdge(vertex); edge < graph.firstEdge(vertex + 1); edge++) {

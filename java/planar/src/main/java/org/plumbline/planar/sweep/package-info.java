@@ -1,2 +1,2 @@
-/** One sweep over a graph, which finds its crossings, or its faces if it has none. */
+/** Sweeps that find the crossings of edges, or their faces if they have none. */
 package org.plumbline.planar.sweep;

@@ -15,6 +15,7 @@ import org.plumbline.oracle.Segment;
 import org.plumbline.planar.graph.Graph;
 import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.graph.Work;
 
 /** Random doubles almost never reach the hard cases of rounding. Numbers of a few bits do. */
 class TinyFormatTest {
@@ -57,7 +58,11 @@ class TinyFormatTest {
     }
 
     @Override
-    public boolean isEven(double value) {
+    public boolean winsTie(double value, double neighbor) {
+      return isEven(value);
+    }
+
+    private boolean isEven(double value) {
       return (Arrays.binarySearch(values, value + 0.0) - values.length / 2) % 2 == 0;
     }
   }
@@ -75,7 +80,8 @@ class TinyFormatTest {
               .mapToDouble(
                   i -> format.values[i] * (startsOffTheLattice && random.nextBoolean() ? 0.75 : 1))
               .toArray();
-      Arrangement result = Noder.node(xy, next, format, trial % 4 == 0, Progress.SILENT);
+      Arrangement result =
+          Noder.node(xy, next, format, trial % 4 == 0, false, new Work(), Progress.SILENT);
       Graph graph = result.graph();
       Vertices v = graph.vertices();
       for (int edge = 0; edge < graph.edgeCount(); edge++) {
