@@ -13,8 +13,8 @@ import org.plumbline.mesh.topology.Workers;
 public final class Delaunay2d extends Triangulation {
   private static final long serialVersionUID = 1;
 
-  Delaunay2d(Triangles cells, int dimension) {
-    super(cells, dimension);
+  Delaunay2d(double[] xy, Triangles cells, int dimension) {
+    super(xy, cells, dimension);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Delaunay2d extends Triangulation {
       return Guard.withinHeap(
           () -> {
             Triangles cells = new Triangles(new PointSet(xy, 2, signs, workers));
-            return new Delaunay2d(cells, new Triangulator(cells, workers, progress).run());
+            return new Delaunay2d(xy, cells, new Triangulator(cells, workers, progress).run());
           });
     }
   }

@@ -13,8 +13,8 @@ import org.plumbline.mesh.topology.Workers;
 public final class Delaunay3d extends Triangulation {
   private static final long serialVersionUID = 1;
 
-  Delaunay3d(Tetrahedra cells, int dimension) {
-    super(cells, dimension);
+  Delaunay3d(double[] xyz, Tetrahedra cells, int dimension) {
+    super(xyz, cells, dimension);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Delaunay3d extends Triangulation {
       return Guard.withinHeap(
           () -> {
             Tetrahedra cells = new Tetrahedra(new PointSet(xyz, 3, signs, workers));
-            return new Delaunay3d(cells, new Triangulator(cells, workers, progress).run());
+            return new Delaunay3d(xyz, cells, new Triangulator(cells, workers, progress).run());
           });
     }
   }

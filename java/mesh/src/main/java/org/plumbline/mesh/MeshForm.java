@@ -32,7 +32,7 @@ record MeshForm(int version, int axes, double[] coordinates, int[] simplices)
     }
     int dimension = points.affineBasis(points.allVertices()).length - 1;
     return validation.cells() instanceof Triangles triangles
-        ? new Delaunay2d(triangles, dimension)
-        : new Delaunay3d((Tetrahedra) validation.cells(), dimension);
+        ? new Delaunay2d(coordinates, triangles, dimension)
+        : new Delaunay3d(coordinates, (Tetrahedra) validation.cells(), dimension);
   }
 }

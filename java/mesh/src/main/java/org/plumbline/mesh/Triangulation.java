@@ -36,10 +36,14 @@ public abstract sealed class Triangulation implements Serializable permits Delau
   private final PointSet points;
   private final int dimension;
 
+  /** Of the caller's coordinates, which are not kept. */
+  private final long fingerprint;
+
   /** Made on first use. A race only repeats the work. */
   private transient volatile VertexGraph graph;
 
-  Triangulation(Cells cells, int dimension) {
+  Triangulation(double[] input, Cells cells, int dimension) {
+    this.fingerprint = fingerprint(input);
     this.cells = cells;
     this.points = cells.points;
     this.dimension = dimension;
@@ -70,8 +74,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
 
   /** Returns the two or three coordinates of a point. Negative zero comes back as zero. */
   public final double[] coordinates(int point) {
-    int at = points.axes * vertexOf(point);
-    return Arrays.copyOfRange(points.coordinates, at, at + points.axes);
+    return points.coordinatesOfPoints(Objects.checkIndex(point, pointCount()), 1);
   }
 
   /** Returns the number of triangles or tetrahedra. */
@@ -147,11 +150,46 @@ public abstract sealed class Triangulation implements Serializable permits Delau
    * Returns whether the proved checker, {@link org.plumbline.DelaunayCertificates}, accepts this
    * mesh. That is false if there are no simplices, and otherwise only if Plumbline has a bug.
    *
-   * <p>The checker reads the mesh's own copy of the distinct points, in its own order, which is
-   * fastest. Use {@link #certificate} to trust neither the copy nor the numbering.
+   * <p>The checker reads the {@link #coordinates} of every point, duplicates included, and the
+   * {@link #simplices}, as those methods return them. Tested code also compares the coordinates
+   * with a fingerprint of the input, and {@link #vertex} and {@link #neighbor} with what was
+   * accepted.
    */
   public final boolean certify() {
-    return Guard.withinHeap(() -> Certificates.certify(cells));
+    return Guard.withinHeap(
+        () -> {
+          double[] coordinates = points.coordinatesOfPoints();
+          int[] simplices = simplices();
+          int[] certificate = certificate();
+          return fingerprint(coordinates) == fingerprint
+              && Certificates.accepts(points.axes, coordinates, simplices, certificate)
+              && agreesWith(simplices, certificate);
+        });
+  }
+
+  /** A certificate starts with the mate of each facet, which on the hull is past the simplices. */
+  private boolean agreesWith(int[] simplices, int[] certificate) {
+    int corners = cells.corners;
+    int count = simplexCount();
+    for (int simplex = 0, at = 0; simplex < count; simplex++) {
+      for (int corner = 0; corner < corners; corner++, at++) {
+        int across = certificate[at] < simplices.length ? certificate[at] / corners : NONE;
+        if (vertex(simplex, corner) != simplices[at] || neighbor(simplex, corner) != across) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Each step is one to one, so a change of any one coordinate changes the result. */
+  private static long fingerprint(double[] coordinates) {
+    long hash = coordinates.length;
+    for (double coordinate : coordinates) {
+      hash = (hash ^ Double.doubleToRawLongBits(coordinate + 0.0)) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 32;
+    }
+    return hash;
   }
 
   /**

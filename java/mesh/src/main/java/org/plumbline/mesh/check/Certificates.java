@@ -25,32 +25,26 @@ public final class Certificates {
       simplices[h] = points.vertex(given[h]);
     }
     int[] mates = new FacetPairing(simplices, corners, points.vertexCount()).mates;
-    return forPoints(points, simplices, mates);
+    return forPoints(points, simplices, simplices.length, mates);
   }
 
   /** The certificate of cells, once their vertices are replaced by points. */
   public static int[] of(Cells cells) {
-    return forPoints(cells.points, Arrays.copyOf(cells.vertices, cells.length), cells.mates);
+    return forPoints(cells.points, cells.vertices, cells.length, cells.mates);
   }
 
-  private static int[] forPoints(PointSet points, int[] simplices, int[] mates) {
-    int[] certificate = closed(points, simplices, mates, points.pointCount());
+  /** Only the first {@code used} entries of the simplices and the mates count. */
+  private static int[] forPoints(PointSet points, int[] simplices, int used, int[] mates) {
+    int[] certificate = closed(points, simplices, used, mates);
     int[] cornerOfVertex = new int[points.vertexCount()];
-    findCorners(simplices, cornerOfVertex, 0);
+    for (int h = 0; h < used; h++) {
+      cornerOfVertex[simplices[h]] = h;
+    }
     int start = certificate.length - points.pointCount();
     for (int point = 0; point < points.pointCount(); point++) {
       certificate[start + point] = cornerOfVertex[points.vertex(point)];
     }
     return certificate;
-  }
-
-  /** Runs the checker on cells as they are stored, on vertices, which spares most cache misses. */
-  public static boolean certify(Cells cells) {
-    PointSet points = cells.points;
-    int[] simplices = Arrays.copyOf(cells.vertices, cells.length);
-    int[] certificate = closed(points, simplices, cells.mates, points.vertexCount());
-    findCorners(simplices, certificate, certificate.length - points.vertexCount());
-    return accepts(points.axes, points.coordinates, simplices, certificate);
   }
 
   public static boolean accepts(
@@ -60,12 +54,12 @@ public final class Certificates {
         : DelaunayCertificates.accepts3d(coordinates, simplices, certificate);
   }
 
-  /** The mates with a ghost on each open facet, and {@code room} more entries. */
-  private static int[] closed(PointSet points, int[] simplices, int[] mates, int room) {
+  /** The mates with a ghost on each open facet, and room for an entry for each point. */
+  private static int[] closed(PointSet points, int[] simplices, int used, int[] mates) {
     int corners = points.axes + 1;
     int width = points.axes;
-    int[] open = Simplices.openFacets(mates, simplices.length);
-    long length = simplices.length + (long) corners * open.length + room;
+    int[] open = Simplices.openFacets(mates, used);
+    long length = used + (long) corners * open.length + points.pointCount();
     // Refuses a length that no array can have.
     Limits.capacity((length + width) / corners, 0, corners);
     int[] closed = Arrays.copyOf(mates, (int) length);
@@ -73,12 +67,12 @@ public final class Certificates {
     Arrays.setAll(hull, i -> simplices[ghostCorner(corners, open[i / width], i % width + 1)]);
     int[] ridges = new FacetPairing(hull, width, points.vertexCount()).mates;
     for (int i = 0; i < open.length; i++) {
-      int ghost = simplices.length + corners * i;
+      int ghost = used + corners * i;
       closed[open[i]] = ghost;
       closed[ghost] = open[i];
       for (int corner = 1; corner < corners; corner++) {
         int ridge = ridges[width * i + corner - 1];
-        closed[ghost + corner] = simplices.length + corners * (ridge / width) + ridge % width + 1;
+        closed[ghost + corner] = used + corners * (ridge / width) + ridge % width + 1;
       }
     }
     return closed;
@@ -90,11 +84,5 @@ public final class Certificates {
       return facet ^ (4 - corner);
     }
     return corner == 1 ? Triangles.before(facet) : Triangles.after(facet);
-  }
-
-  private static void findCorners(int[] simplices, int[] cornerOfVertex, int start) {
-    for (int h = 0; h < simplices.length; h++) {
-      cornerOfVertex[start + simplices[h]] = h;
-    }
   }
 }

@@ -153,8 +153,19 @@ public final class PointSet {
 
   /** The caller's array again, with no negative zero. */
   public double[] coordinatesOfPoints() {
-    double[] input = new double[axes * pointCount()];
-    Arrays.setAll(input, i -> coordinate(vertexOfPoint[i / axes], i % axes));
+    return coordinatesOfPoints(0, pointCount());
+  }
+
+  /** The same for a run of points. One point and all take this path, so certifying covers both. */
+  public double[] coordinatesOfPoints(int first, int count) {
+    double[] input = new double[axes * count];
+    int last = axes - 1;
+    for (int i = 0; i < count; i++) {
+      int source = axes * vertexOfPoint[first + i];
+      input[axes * i] = coordinates[source];
+      input[axes * i + 1] = coordinates[source + 1];
+      input[axes * i + last] = coordinates[source + last];
+    }
     return input;
   }
 
