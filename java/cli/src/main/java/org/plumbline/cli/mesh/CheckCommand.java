@@ -48,7 +48,8 @@ public final class CheckCommand implements PlainCall {
       paramLabel = "MESH",
       description =
           "One simplex a line as 0-based indices, or any mesh that delaunay writes; - is standard"
-              + " input. Without any mesh, the triangulation of the delaunay command is checked.")
+              + " input. Only if there are no faces at all is the triangulation of the"
+              + " delaunay command checked.")
   private Path meshFile;
 
   @Mixin private PointInput input = new PointInput();
@@ -92,10 +93,7 @@ public final class CheckCommand implements PlainCall {
       meshFile = pointsFile;
       pointsFile = Path.of(meshFile.toString().replaceFirst("ele$", "node"));
     }
-    Content content =
-        meshFile == null
-            ? input.pointsAndCells(terminal, pointsFile)
-            : input.points(terminal, pointsFile);
+    Content content = input.pointsAndCells(terminal, pointsFile);
     if (heights || constraints.applyTo(content)) {
       content =
           constraints.addTo(terminal, content.with(content.points().inPlane(), content.segments()));
@@ -109,16 +107,16 @@ public final class CheckCommand implements PlainCall {
     }
     Points points = content.points();
     if (meshFile != null) {
-      terminal.progress().begin("reading the mesh", 0);
-      return check(new GivenMesh(points, PointInput.mesh(terminal, meshFile, meshFormat, content)));
-    }
-    if (content.cells().count() + content.cells().otherCells() > 0) {
-      GivenMesh own = new GivenMesh(points, content);
-      if (!own.hasNoSimplices()) {
-        return check(own);
+      if (content.cells().hasFaces() && !pointsFile.equals(meshFile)) {
+        terminal.note("the verdict is on MESH; the faces in " + pointsFile + " were not checked");
       }
-      terminal.note("the file's faces are no triangulation of its points, and were not checked");
+      terminal.progress().begin("reading the mesh", 0);
+      return check(points, PointInput.mesh(terminal, meshFile, meshFormat, content));
     }
+    if (content.cells().hasFaces()) {
+      return check(points, content);
+    }
+    noteLinesAndPoints(content);
     int[] simplices =
         constrained == null
             ? points.triangulate(1, terminal.progress()).simplices()
@@ -143,7 +141,18 @@ public final class CheckCommand implements PlainCall {
         : MeshValidator.checkConstrained(points.coordinates(), simplices, edges, winding);
   }
 
-  private int check(GivenMesh mesh) {
+  private void noteLinesAndPoints(Content file) {
+    if (file.cells().linesAndPoints() > 0) {
+      terminal.note("the file has lines or single points, which are no faces and were not checked");
+    }
+  }
+
+  private int check(Points points, Content file) {
+    GivenMesh mesh = new GivenMesh(points, file);
+    noteLinesAndPoints(file);
+    if (!heights && mesh.leavesOutHeights()) {
+      terminal.note("the points are in a plane, so the mesh was checked by x and y only");
+    }
     if (mesh.fault().isPresent()) {
       return report("invalid: " + mesh.fault().get(), Status.CHECK_FAILED);
     }

@@ -3,10 +3,10 @@ package org.plumbline.cli.mesh;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.plumbline.cli.option.ConstraintInput;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.io.OutputFormat;
+import org.plumbline.io.figure.Certification;
 import org.plumbline.io.figure.Figure;
 import org.plumbline.io.figure.Points;
 import org.plumbline.io.figure.Segments;
@@ -15,7 +15,6 @@ import org.plumbline.io.mesh.Content;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
-import org.plumbline.mesh.MeshValidator.Winding;
 import org.plumbline.mesh.Terrain;
 import org.plumbline.mesh.Triangulation;
 import picocli.CommandLine.Command;
@@ -95,26 +94,32 @@ public final class DelaunayCommand extends PointsCommand {
     if (format == OutputFormat.POLY && points.dimension() == 3) {
       throw new Failure("a .poly file holds no tetrahedra; write .ele, or add --heights");
     }
-    Triangulation mesh = plain(given);
-    if (certify && !isCertified(mesh.simplexCount(), () -> points.certify(mesh))) {
-      return Status.CHECK_FAILED;
-    }
-    destination.write(new Figure.OfMesh(points, mesh), given.firstNumber());
-    return Status.SUCCESS;
+    return write(new Figure.OfMesh(points, plain(given)), given, format);
   }
 
-  private boolean isCertified(int simplexCount, BooleanSupplier checker) {
-    terminal.progress().begin("certifying", 0);
-    if (checker.getAsBoolean()) {
-      terminal.note(CheckCommand.CERTIFIED);
-      return true;
+  private int write(Figure figure, Content given, OutputFormat format) throws IOException {
+    if (certify) {
+      terminal.progress().begin("certifying", 0);
+      if (!Certification.accepts(given.points(), figure)) {
+        terminal.error(
+            "not certified, so nothing was written: "
+                + (figure.cells().count() == 0
+                    ? "the proved checker takes no empty mesh"
+                    : "the mesh was refused, which is a bug in Plumbline"));
+        return Status.CHECK_FAILED;
+      }
     }
-    terminal.error(
-        "not certified, so nothing was written: "
-            + (simplexCount == 0
-                ? "the proved checker takes no empty mesh"
-                : "the proved checker refused the mesh, which is a bug in Plumbline"));
-    return false;
+    destination.write(figure, given.firstNumber());
+    if (certify) {
+      terminal.note(
+          switch (format) {
+            case SVG -> "the mesh passed the proved checker, but a picture of it is rounded";
+            case POLY -> "the mesh passed the proved checker, but a .poly file has no triangles";
+            case NODE -> CheckCommand.CERTIFIED + ", of which a .node file has only the points";
+            default -> CheckCommand.CERTIFIED;
+          });
+    }
+    return Status.SUCCESS;
   }
 
   private Triangulation plain(Content given) {
@@ -181,24 +186,17 @@ public final class DelaunayCommand extends PointsCommand {
               points.coordinate(point, 2),
               conflicts.length > 1 ? ", and so on" : ""));
     }
-    ConstrainedDelaunay2d mesh = terrain.mesh();
-    if (certify
-        && !isCertified(
-            mesh.simplexCount(),
-            () -> points.inPlane().certify(mesh.simplices(), Winding.POSITIVE))) {
-      return Status.CHECK_FAILED;
-    }
-    if (step == null) {
-      destination.write(
-          Surface.of(mesh)
-              .lifted(
-                  point ->
-                      point < points.count() ? points.coordinate(point, 2) : terrain.height(point)),
-          given.firstNumber());
-    } else {
+    if (step != null) {
       destination.write(ContourLines.of(terrain, levels), List.of());
+      return Status.SUCCESS;
     }
-    return Status.SUCCESS;
+    return write(
+        Surface.of(terrain.mesh())
+            .lifted(
+                point ->
+                    point < points.count() ? points.coordinate(point, 2) : terrain.height(point)),
+        given,
+        format);
   }
 
   private void describe(ConstrainedDelaunay2d mesh, Content given, OutputFormat format) {

@@ -75,7 +75,7 @@ class RoundTripTest {
     }
     String kite = "v 0 0 0\nv 3 -1 0\nv 6 0 0\nv 3 1 0\n";
     assertTrue(plumbline(kite + "f 1 2 3\nf 1 3 4\n", "check", "-").out().contains("circumcircle"));
-    assertTrue(plumbline(kite + "f 1 2 3 4\n", "check", "-").out().contains("computed here"));
+    assertTrue(plumbline(kite + "f 1 2 3 4\n", "check", "-").out().contains("4 corners"));
     assertTrue(
         plumbline(kite + "f 1 2 3\n", "check", points, "-")
             .out()

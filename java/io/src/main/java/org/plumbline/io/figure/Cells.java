@@ -15,6 +15,11 @@ public final class Cells {
     return new Cells(Math.max(1, indices.length), indices);
   }
 
+  /** Not a copy. */
+  int[] indices() {
+    return indices;
+  }
+
   public int corners() {
     return corners;
   }

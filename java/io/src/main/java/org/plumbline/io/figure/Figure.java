@@ -31,16 +31,15 @@ public interface Figure {
     return false;
   }
 
-  /** A triangulation. */
-  record OfMesh(Points points, Triangulation mesh) implements Figure {
+  /** A triangulation. Its simplices are taken once, so what is certified is what is written. */
+  record OfMesh(Points points, Cells cells, Triangulation mesh) implements Figure {
     /** The corners of the facet opposite each corner, in outward order. */
     private static final int[][] EDGES = {{1, 2}, {2, 0}, {0, 1}};
 
     private static final int[][] TRIANGLES = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
 
-    @Override
-    public Cells cells() {
-      return new Cells(points.dimension() + 1, mesh.simplices());
+    public OfMesh(Points points, Triangulation mesh) {
+      this(points, new Cells(points.dimension() + 1, mesh.simplices()), mesh);
     }
 
     @Override
@@ -65,7 +64,7 @@ public interface Figure {
           int neighbor = mesh.neighbor(simplex, apex);
           if (neighbor == Triangulation.NONE || neighbor > simplex) {
             for (int corner : opposite[apex]) {
-              indices.add(mesh.vertex(simplex, corner));
+              indices.add(cells.vertex(simplex, corner));
             }
           }
         }

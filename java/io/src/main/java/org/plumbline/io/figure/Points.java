@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.plumbline.DelaunayCertificates;
 import org.plumbline.Point2;
 import org.plumbline.io.terminal.Progress;
 import org.plumbline.mesh.ConvexHull;
@@ -105,13 +104,6 @@ public final class Points {
     return dimension == 2
         ? MeshCertifier.certify2d(coordinates, simplices, winding)
         : MeshCertifier.certify3d(coordinates, simplices, winding);
-  }
-
-  /** The same for the simplices of a mesh, which has a certificate at hand. */
-  public boolean certify(Triangulation mesh) {
-    return dimension == 2
-        ? DelaunayCertificates.accepts2d(coordinates, mesh.simplices(), mesh.certificate())
-        : DelaunayCertificates.accepts3d(coordinates, mesh.simplices(), mesh.certificate());
   }
 
   /** In words, what it means that the points span only so many dimensions. */

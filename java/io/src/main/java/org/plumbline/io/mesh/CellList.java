@@ -1,70 +1,79 @@
 package org.plumbline.io.mesh;
 
-import java.util.Arrays;
-import org.plumbline.io.terminal.Failure;
+import java.util.Optional;
 
-/** The faces or the tetrahedra of a file, each with the line on which it stands. */
+/**
+ * An account of every cell of a file. A verdict on a mesh rests on it, so a reader may drop none:
+ * each is a simplex, a misfit, a line or point, or reported as unread.
+ */
 public final class CellList {
-  private int[] corners = new int[0];
-  private long[] lines = new long[0];
-  private int width;
-  private int count;
-  private long otherCells;
-  private boolean hasSolids;
+  private final SimplexList triangles = new SimplexList(3);
+  private final SimplexList tetrahedra = new SimplexList(4);
+  private Misfit firstMisfit;
+  private long misfitCount;
+  private long linesAndPoints;
+  private String unread;
 
-  /** Adds a face. Faces beside tetrahedra are their boundary, and are left out. */
+  /**
+   * A face or solid that is no simplex.
+   *
+   * @param line 0 in a binary file
+   */
+  public record Misfit(String description, long line) {}
+
+  CellList() {}
+
   void addFace(int[] vertices, int size, long line) {
-    if (size != 3) {
-      otherCells += size > 3 ? 1 : 0;
-    } else if (!hasSolids) {
-      add(vertices, size, line);
+    if (size == 3) {
+      triangles.add(vertices, line);
+    } else {
+      addMisfit("a face with " + size + (size == 1 ? " corner" : " corners"), line);
     }
   }
 
-  void addTetrahedron(int[] vertices, long line) {
-    count = hasSolids ? count : 0;
-    hasSolids = true;
-    add(vertices, 4, line);
-  }
-
-  void addOtherSolid() {
-    otherCells++;
-  }
-
-  private void add(int[] vertices, int size, long line) {
-    width = size;
-    if (count == lines.length) {
-      if (count >= Integer.MAX_VALUE / 8) {
-        throw new Failure("there are more cells than the limit of " + count);
-      }
-      lines = Arrays.copyOf(lines, Math.max(16, 2 * count));
-      corners = Arrays.copyOf(corners, 4 * lines.length);
+  void addMisfit(String description, long line) {
+    if (misfitCount++ == 0) {
+      firstMisfit = new Misfit(description, line);
     }
-    System.arraycopy(vertices, 0, corners, width * count, width);
-    lines[count++] = line;
   }
 
-  /** The number of triangles or tetrahedra. */
-  public int count() {
-    return count;
+  void addLineOrPoint() {
+    linesAndPoints++;
   }
 
-  public boolean areTetrahedra() {
-    return hasSolids;
+  /** Names a part of the file that may hold faces, and was passed over. */
+  void addUnread(String part) {
+    unread = unread == null ? part : unread;
   }
 
-  /** The number of polygons and solids that are not simplices. */
-  public long otherCells() {
-    return otherCells;
+  public SimplexList triangles() {
+    return triangles;
   }
 
-  /** The 0-based points of the simplices, one after another. */
-  public int[] corners() {
-    return Arrays.copyOf(corners, width * count);
+  public SimplexList tetrahedra() {
+    return tetrahedra;
   }
 
-  /** 0 in a binary file. */
-  public long line(int cell) {
-    return lines[cell];
+  public Optional<Misfit> firstMisfit() {
+    return Optional.ofNullable(firstMisfit);
+  }
+
+  public long misfitCount() {
+    return misfitCount;
+  }
+
+  /** The number of cells that are not meant to have an area. */
+  public long linesAndPoints() {
+    return linesAndPoints;
+  }
+
+  /** The first part of the file that may hold faces, and was passed over. */
+  public Optional<String> unread() {
+    return Optional.ofNullable(unread);
+  }
+
+  /** Whether the file has, or may have, faces or solids of any kind. */
+  public boolean hasFaces() {
+    return triangles.count() > 0 || tetrahedra.count() > 0 || misfitCount > 0 || unread != null;
   }
 }

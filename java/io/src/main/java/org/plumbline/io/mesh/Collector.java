@@ -164,12 +164,13 @@ public final class Collector {
 
   void addTetrahedron(int[] vertices, long line) {
     if (wants(Extra.CELLS)) {
-      cells.addTetrahedron(vertices, line);
+      cells.tetrahedra().add(vertices, line);
     }
   }
 
-  void addOtherSolid() {
-    cells.addOtherSolid();
+  /** For the account of the cells that are no simplices. */
+  CellList cells() {
+    return cells;
   }
 
   /** The index of a point in a cell, which the file counts from {@code first}. */

@@ -3,6 +3,7 @@ package org.plumbline.io.mesh;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.plumbline.io.layer.GeometrySink;
 import org.plumbline.io.terminal.Failure;
@@ -35,9 +36,26 @@ public final class GeometryVertices implements GeometrySink {
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
         addVertices(polygon.getInteriorRingN(i), 1);
       }
-      out.addFace(new int[] {first, first + 1, first + 2}, out.pointCount() - first, line);
+      if (!polygon.isEmpty()) {
+        addFace(polygon, first);
+      }
     } else {
       addVertices(geometry, 0);
+      if (geometry.getDimension() == 1) {
+        out.cells().addLineOrPoint();
+      }
+    }
+  }
+
+  private void addFace(Polygon polygon, int first) {
+    LineString ring = polygon.getExteriorRing();
+    int size = ring.getNumPoints() - 1;
+    if (polygon.getNumInteriorRing() > 0) {
+      out.cells().addMisfit("a polygon with a hole", line);
+    } else if (!ring.getCoordinateN(0).equals3D(ring.getCoordinateN(size))) {
+      out.cells().addMisfit("a ring that ends at another z than it starts", line);
+    } else {
+      out.addFace(new int[] {first, first + 1, first + 2}, size, line);
     }
   }
 

@@ -18,6 +18,8 @@ public final class ObjReader {
                   + " trim hole scrv sp end con bevel c_interp d_interp lod shadow_obj trace_obj ctech stech")
               .split(" ", -1));
 
+  private static final Set<String> LINES_AND_POINTS = Set.of("p", "l", "curv");
+
   private ObjReader() {}
 
   public static boolean recognizes(Sample sample) {
@@ -52,6 +54,11 @@ public final class ObjReader {
       } else if (keyword.equals("f")) {
         readFace(words, out);
       } else if (OTHER_STATEMENTS.contains(keyword)) {
+        if (keyword.equals("surf")) {
+          out.cells().addMisfit("a free-form surface", words.lineNumber());
+        } else if (LINES_AND_POINTS.contains(keyword)) {
+          out.cells().addLineOrPoint();
+        }
         while (words.count() > 0 && isContinued(words)) {
           words.nextLine();
         }

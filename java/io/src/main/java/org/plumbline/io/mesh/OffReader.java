@@ -19,6 +19,8 @@ public final class OffReader {
   /** Some data sets have no space between the keyword and the first count. */
   private static final Pattern KEYWORD = Pattern.compile("(ST)?(C)?(N)?(4)?(n)?OFF(\\d{0,9})");
 
+  private static final int MAX_COLOR_VALUES = 4;
+
   private final Source source;
   private final Collector out;
   private final Words words;
@@ -98,6 +100,9 @@ public final class OffReader {
       int[] corners = new int[Math.min(words.natural(0), words.count())];
       Arrays.setAll(corners, i -> Collector.index(words.number(1 + i), 0, points, failure));
       out.addFace(corners, corners.length, words.lineNumber());
+      if (words.count() > 1 + corners.length + MAX_COLOR_VALUES) {
+        out.cells().addUnread("more than a color after the face on line " + words.lineNumber());
+      }
     }
     words.resumeAt(words.count());
     words.requireEnd(points + " vertices and " + Failure.count(faces, "face"));
@@ -121,7 +126,11 @@ public final class OffReader {
       for (int i = 0; i < size; i++) {
         corners[i % 3] = Collector.index(integer.getAsInt(), 0, points, failure);
       }
-      in.skipInts(integer.getAsInt());
+      int colorValues = integer.getAsInt();
+      if (colorValues > MAX_COLOR_VALUES) {
+        out.cells().addUnread("more than a color after face " + done);
+      }
+      in.skipInts(colorValues);
       out.addFace(corners, size, 0);
     }
     in.requireEnd();

@@ -5,6 +5,7 @@ import static org.plumbline.io.terminal.Failure.quote;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.text.Binary;
@@ -59,11 +60,10 @@ public final class PlyReader {
   private void readAll(PlyHeader.Element element) {
     List<PlyHeader.Property> properties = element.properties();
     boolean isVertex = element.name().equals("vertex");
-    int cornerList =
-        element.name().equals("face")
-            ? Math.max(
-                element.names().indexOf("vertex_indices"), element.names().indexOf("vertex_index"))
-            : -1;
+    int cornerList = cornerList(element);
+    if (cornerList < 0 && element.count() > 0 && !isVertex) {
+      passOver(element);
+    }
     String items = "of the element " + quote(element.name());
     // Text is parsed only where it is wanted, since normals and the like may be NaN.
     int[] places = new int[properties.size()];
@@ -90,6 +90,27 @@ public final class PlyReader {
       } else if (isVertex) {
         out.addPoint(values, values.length, failure);
       }
+    }
+  }
+
+  /** Which property lists the corners of a face, or -1 unless just one does. */
+  private static int cornerList(PlyHeader.Element element) {
+    List<PlyHeader.Property> properties = element.properties();
+    int[] lists =
+        IntStream.range(0, properties.size())
+            .filter(i -> properties.get(i).length() != null)
+            .filter(i -> properties.get(i).name().matches("vertex_ind(ex|ices)"))
+            .toArray();
+    return element.name().equals("face") && lists.length == 1 ? lists[0] : -1;
+  }
+
+  /** Any element may hold cells, unless it is known not to. */
+  private void passOver(PlyHeader.Element element) {
+    switch (element.name()) {
+      case "material", "camera" -> {}
+      case "edge" -> out.cells().addLineOrPoint();
+      case "face" -> out.cells().addUnread("faces without exactly one list vertex_indices");
+      default -> out.cells().addUnread("the element " + quote(element.name()));
     }
   }
 

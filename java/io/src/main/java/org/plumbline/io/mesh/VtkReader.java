@@ -5,6 +5,7 @@ import static org.plumbline.io.terminal.Failure.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.plumbline.io.text.Sample;
@@ -13,8 +14,26 @@ import org.plumbline.io.text.Words;
 
 /** VTK's legacy text format: the points and cells of an unstructured grid or of polygonal data. */
 public final class VtkReader {
+  private static final int VERTEX = 1;
+  private static final int POLY_VERTEX = 2;
+  private static final int LINE = 3;
+  private static final int POLY_LINE = 4;
   private static final int TRIANGLE = 5;
+  private static final int STRIP = 6;
+  private static final int POLYGON = 7;
   private static final int TETRAHEDRON = 10;
+
+  /** The type of the cells in each section of polygonal data. */
+  private static final Map<String, Integer> SECTIONS =
+      Map.of(
+          "VERTICES",
+          POLY_VERTEX,
+          "LINES",
+          POLY_LINE,
+          "POLYGONS",
+          POLYGON,
+          "TRIANGLE_STRIPS",
+          STRIP);
 
   private final Words words;
   private final Collector out;
@@ -42,6 +61,9 @@ public final class VtkReader {
         || !words.text(1).matches("(?i)UNSTRUCTURED_GRID|POLYDATA|STRUCTURED_GRID")) {
       throw words.failure("the file has no DATASET that lists its points");
     }
+    if (words.text(1).equalsIgnoreCase("STRUCTURED_GRID")) {
+      out.cells().addUnread("the cells of a structured grid");
+    }
     new VtkReader(words, out).readSections();
   }
 
@@ -52,6 +74,9 @@ public final class VtkReader {
       String keyword = words.text(word).toUpperCase(Locale.ROOT);
       switch (keyword) {
         case "POINTS" -> {
+          if (hasPoints) {
+            throw words.failure("the file has POINTS twice");
+          }
           int count = nextNatural();
           words.nextWord();
           out.expect(0, 3);
@@ -59,9 +84,9 @@ public final class VtkReader {
           hasPoints = true;
         }
         case "CELLS" -> readCells();
-        case "POLYGONS" -> {
+        case "VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS" -> {
           readCells();
-          addCells(cell -> TRIANGLE);
+          addCells(cell -> SECTIONS.get(keyword));
         }
         case "CELL_TYPES" -> {
           if (nextNatural() != cells.size()) {
@@ -69,19 +94,13 @@ public final class VtkReader {
           }
           addCells(cell -> nextNatural());
         }
-        case "POINT_DATA",
-            "CELL_DATA",
-            "FIELD",
-            "METADATA",
-            "VERTICES",
-            "LINES",
-            "TRIANGLE_STRIPS" -> {
+        case "POINT_DATA", "CELL_DATA", "FIELD", "METADATA" -> {
           inOtherSection = true;
           continue;
         }
         default -> {
           if (inOtherSection) {
-            words.resumeAt(words.count());
+            passOverLine(word);
             continue;
           }
           throw words.failure(quote(keyword) + " follows all that the section above promises");
@@ -94,14 +113,39 @@ public final class VtkReader {
     }
   }
 
+  /** Values and their names are not read, but what looks like the start of cells is reported. */
+  private void passOverLine(int from) {
+    boolean mayStartCells =
+        words.count() == 3
+            && words.text(0).matches("(?!DATA$)[A-Z_]{4,}")
+            && Sample.isNatural(words.text(1))
+            && Sample.isNatural(words.text(2));
+    for (int word = from + 1; word + 1 < words.count() && !mayStartCells; word++) {
+      String text = words.text(word).toUpperCase(Locale.ROOT);
+      mayStartCells =
+          (text.equals("CELLS") || SECTIONS.containsKey(text))
+              && Sample.isNatural(words.text(word + 1));
+    }
+    if (mayStartCells) {
+      out.cells().addUnread("what may be cells on line " + words.lineNumber());
+    }
+    words.resumeAt(words.count());
+  }
+
   /** Up to version 4 each cell starts with its size. From version 5 on, offsets come first. */
   private void readCells() {
+    if (!cells.isEmpty()) {
+      throw words.failure("the cells above lack their CELL_TYPES");
+    }
     int count = nextNatural();
     int total = nextNatural();
     int word = count > 0 ? words.nextWord() : -1;
     if (word >= 0 && words.text(word).equalsIgnoreCase("OFFSETS")) {
       words.nextWord();
       int[] offsets = IntStream.range(0, count).map(i -> nextNatural()).toArray();
+      if (offsets[0] != 0 || offsets[count - 1] != total) {
+        throw words.failure("the offsets must run from 0 to " + total);
+      }
       words.nextWord();
       words.nextWord();
       for (int i = 1; i < count; i++) {
@@ -130,18 +174,32 @@ public final class VtkReader {
 
   private void addCells(IntUnaryOperator typeOf) {
     for (int i = 0; i < cells.size(); i++) {
-      int[] corners = cells.get(i);
-      int type = typeOf.applyAsInt(i);
-      if (type == TETRAHEDRON && corners.length == 4) {
-        out.addTetrahedron(corners, lines.get(i));
-      } else if (type >= TETRAHEDRON) {
-        out.addOtherSolid();
-      } else if (type >= TRIANGLE) {
-        out.addFace(corners, corners.length, lines.get(i));
-      }
+      addCell(typeOf.applyAsInt(i), cells.get(i), lines.get(i));
     }
     cells.clear();
     lines.clear();
+  }
+
+  private void addCell(int type, int[] corners, long line) {
+    int size = corners.length;
+    if (type == TETRAHEDRON && size == 4) {
+      out.addTetrahedron(corners, line);
+    } else if (type == TRIANGLE || type == POLYGON) {
+      out.addFace(corners, size, line);
+    } else if (type == STRIP && size >= 3) {
+      for (int i = 0; i + 2 < size; i++) {
+        // Every other triangle of a strip is listed against its orientation.
+        out.addFace(
+            new int[] {corners[i + i % 2], corners[i + 1 - i % 2], corners[i + 2]}, 3, line);
+      }
+    } else if (type == POLY_VERTEX
+        || type == POLY_LINE
+        || (type == VERTEX && size == 1)
+        || (type == LINE && size == 2)) {
+      out.cells().addLineOrPoint();
+    } else {
+      out.cells().addMisfit("a cell of type " + type + " and size " + size, line);
+    }
   }
 
   private int nextNatural() {
