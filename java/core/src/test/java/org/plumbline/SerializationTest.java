@@ -33,13 +33,20 @@ class SerializationTest {
   void valuesComeBackEqual() throws IOException, ClassNotFoundException {
     for (Map.Entry<String, Object> sample : samples().entrySet()) {
       assertEquals(sample.getValue(), copy(sample.getValue()));
-      assertEquals(sample.getValue(), stored(sample.getKey()));
+      assertEquals(sample.getValue(), stored(1, sample.getKey()));
+    }
+    for (String name : List.of("Interval", "Real")) {
+      assertEquals(samples().get(name), stored(2, name));
     }
   }
 
   @Test
   void aBoxStillAnswersExactly() throws IOException, ClassNotFoundException {
-    for (Object box : List.of(stored("BoxedPredicates"), copy(BoxedPredicates.of(0, 0, 24, 24)))) {
+    for (Object box :
+        List.of(
+            stored(1, "BoxedPredicates"),
+            stored(2, "BoxedPredicates"),
+            copy(BoxedPredicates.of(0, 0, 24, 24)))) {
       assertEquals(
           1,
           ((BoxedPredicates) box).orient2d(0.5000000000000046, 0.5000000000000053, 12, 12, 24, 24));
@@ -63,7 +70,11 @@ class SerializationTest {
   @Test
   void refusesDamageAndLaterVersions() {
     assertRefused(new SerialForms.OfInterval(1, 2, 1), "holds no real number");
-    assertRefused(new SerialForms.OfInterval(2, 1, 2), "version 2");
+    assertRefused(new SerialForms.OfInterval(3, 1, 2), "version 3");
+    long checksum = new SerialForms.OfInterval(2, 1, 2).checksum();
+    assertRefused(new SerialForms.OfInterval(2, 1, 3, checksum), "checksum");
+    assertRefused(new SerialForms.OfInterval(1, 1, 2, checksum), "checksum");
+    assertRefused(new SerialForms.OfInterval(2, 1, 2, 0), "checksum");
     assertRefused(new SerialForms.OfBox(1, Double.NaN), "damaged");
     assertRefused(real("d/", new int[] {0, 0}, 0.0), "division by zero");
     assertRefused(real("dr", new int[] {0}, -1.0), "negative");
@@ -86,10 +97,14 @@ class SerializationTest {
     return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
-  /** The file is what release 0.2.0 wrote. It must never be written again. */
-  private static Object stored(String name) throws IOException, ClassNotFoundException {
+  /**
+   * The file is what release 0.2.0 wrote, or for version 2 release 0.3.0. It must never be written
+   * again.
+   */
+  private static Object stored(int version, String name)
+      throws IOException, ClassNotFoundException {
     try (InputStream in =
-        SerializationTest.class.getResourceAsStream("stored-1/" + name + ".ser")) {
+        SerializationTest.class.getResourceAsStream("stored-" + version + "/" + name + ".ser")) {
       return new ObjectInputStream(in).readObject();
     }
   }

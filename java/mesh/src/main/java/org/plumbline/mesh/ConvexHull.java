@@ -120,7 +120,7 @@ public final class ConvexHull implements Serializable {
   }
 
   private Object writeReplace() {
-    return new HullForm(HullForm.VERSION, dimension, vertices(), facets());
+    return new HullForm(SerialForms.VERSION, dimension, vertices(), facets());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -31,4 +31,8 @@ public record Defect(Kind kind, int simplex, int point, String message) implemen
     /** A point is strictly inside the circumcircle or circumsphere of a simplex. */
     NOT_DELAUNAY
   }
+
+  private Object writeReplace() {
+    return SerialForms.OfDefect.of(this);
+  }
 }

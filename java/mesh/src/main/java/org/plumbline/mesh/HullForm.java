@@ -5,23 +5,25 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.plumbline.mesh.topology.FacetPairing;
 import org.plumbline.mesh.topology.Simplices;
-import org.plumbline.planar.graph.Checks;
 
 /**
  * What is stored of a hull. Its name and its fields are a stored format. A hull has no coordinates,
  * so only its structure can be checked.
  */
 @SuppressWarnings("ArrayRecordComponent") // It lives only while a stream is written or read.
-record HullForm(int version, int dimension, int[] vertices, int[] facets) implements Serializable {
-  static final int VERSION = 1;
+record HullForm(int version, int dimension, int[] vertices, int[] facets, long checksum)
+    implements Serializable {
+  HullForm(int version, int dimension, int[] vertices, int[] facets) {
+    this(version, dimension, vertices, facets, Checksums.of(version, dimension, vertices, facets));
+  }
 
   private Object readResolve() throws InvalidObjectException {
-    return Checks.restore("hull", version, VERSION, this::hull, vertices, facets);
+    return Checksums.restore("hull", version, checksum, this::hull, dimension, vertices, facets);
   }
 
   private ConvexHull hull() {
     // The stream may hold other references to these arrays.
-    HullForm copy = new HullForm(version, dimension, vertices.clone(), facets.clone());
+    HullForm copy = new HullForm(version, dimension, vertices.clone(), facets.clone(), checksum);
     if (!copy.isWellFormed()) {
       throw new IllegalArgumentException("its facets do not fit its vertices");
     }

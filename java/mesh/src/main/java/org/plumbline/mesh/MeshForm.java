@@ -8,16 +8,18 @@ import org.plumbline.mesh.cells.Tetrahedra;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.check.Validation;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.Checks;
 
 /** What is stored of a triangulation. Its name and its fields are a stored format. */
 @SuppressWarnings("ArrayRecordComponent") // It lives only while a stream is written or read.
-record MeshForm(int version, int axes, double[] coordinates, int[] simplices)
+record MeshForm(int version, int axes, double[] coordinates, int[] simplices, long checksum)
     implements Serializable {
-  static final int VERSION = 1;
+  MeshForm(int version, int axes, double[] coordinates, int[] simplices) {
+    this(
+        version, axes, coordinates, simplices, Checksums.of(version, axes, coordinates, simplices));
+  }
 
   private Object readResolve() throws InvalidObjectException {
-    return Checks.restore("mesh", version, VERSION, this::mesh, coordinates, simplices);
+    return Checksums.restore("mesh", version, checksum, this::mesh, axes, coordinates, simplices);
   }
 
   private Triangulation mesh() {

@@ -16,12 +16,12 @@ import org.plumbline.planar.Polygons;
 import org.plumbline.planar.graph.Checks;
 
 /**
- * What is stored of constrained meshes, terrain and cells. These names and fields are a stored
- * format.
+ * What is stored of constrained meshes, terrain, cells and defects. These names and fields are a
+ * stored format.
  */
 @SuppressWarnings("ArrayRecordComponent") // A form lives only while a stream is written or read.
 final class SerialForms {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private SerialForms() {}
 
@@ -34,8 +34,30 @@ final class SerialForms {
       int keptCount,
       int[] ends,
       int[] sourceStarts,
-      int[] sources)
+      int[] sources,
+      long checksum)
       implements Serializable {
+    OfConstrained(
+        int version,
+        double[] xy,
+        int inputCount,
+        int[] triangles,
+        int keptCount,
+        int[] ends,
+        int[] sourceStarts,
+        int[] sources) {
+      this(
+          version,
+          xy,
+          inputCount,
+          triangles,
+          keptCount,
+          ends,
+          sourceStarts,
+          sources,
+          Checksums.of(version, xy, inputCount, triangles, keptCount, ends, sourceStarts, sources));
+    }
+
     static OfConstrained of(ConstrainedMesh mesh) {
       PointSet points = mesh.cells().points;
       ConstrainedEdges edges = mesh.edges();
@@ -51,8 +73,18 @@ final class SerialForms {
     }
 
     private Object readResolve() throws InvalidObjectException {
-      return Checks.restore(
-          "mesh", version, VERSION, this::mesh, xy, triangles, ends, sourceStarts, sources);
+      return Checksums.restore(
+          "mesh",
+          version,
+          checksum,
+          this::mesh,
+          xy,
+          inputCount,
+          triangles,
+          keptCount,
+          ends,
+          sourceStarts,
+          sources);
     }
 
     private ConstrainedDelaunay2d mesh() {
@@ -76,13 +108,20 @@ final class SerialForms {
     }
   }
 
-  record OfTerrain(int version, ConstrainedDelaunay2d mesh, double[] heights, int[] conflicts)
+  /** The mesh has a checksum of its own. */
+  record OfTerrain(
+      int version, ConstrainedDelaunay2d mesh, double[] heights, int[] conflicts, long checksum)
       implements Serializable {
+    OfTerrain(int version, ConstrainedDelaunay2d mesh, double[] heights, int[] conflicts) {
+      this(version, mesh, heights, conflicts, Checksums.of(version, heights, conflicts));
+    }
+
     private Object readResolve() throws InvalidObjectException {
-      return Checks.restore("terrain", version, VERSION, this::terrain, mesh, heights, conflicts);
+      return Checksums.restore("terrain", version, checksum, this::terrain, heights, conflicts);
     }
 
     private Terrain terrain() {
+      require(mesh != null, "its mesh is missing");
       Triangles cells = mesh.mesh.cells();
       require(
           heights.length == mesh.pointCount() && 3 * mesh.simplexCount() == cells.length,
@@ -106,8 +145,26 @@ final class SerialForms {
       double[] xy,
       int[] ringStarts,
       int[] polygonStarts,
-      int[] cellStarts)
+      int[] cellStarts,
+      long checksum)
       implements Serializable {
+    OfVoronoi(
+        int version,
+        int[] cellOfSite,
+        double[] xy,
+        int[] ringStarts,
+        int[] polygonStarts,
+        int[] cellStarts) {
+      this(
+          version,
+          cellOfSite,
+          xy,
+          ringStarts,
+          polygonStarts,
+          cellStarts,
+          Checksums.of(version, cellOfSite, xy, ringStarts, polygonStarts, cellStarts));
+    }
+
     static OfVoronoi of(int[] cellOfSite, CellPolygons cells) {
       return new OfVoronoi(
           VERSION,
@@ -119,10 +176,10 @@ final class SerialForms {
     }
 
     private Object readResolve() throws InvalidObjectException {
-      return Checks.restore(
+      return Checksums.restore(
           "diagram",
           version,
-          VERSION,
+          checksum,
           this::diagram,
           cellOfSite,
           xy,
@@ -149,7 +206,37 @@ final class SerialForms {
     }
   }
 
-  private static void require(boolean condition, String otherwise) {
+  /** Release 0.2.0 stored the record itself, which Java still reads. */
+  record OfDefect(
+      int version, Defect.Kind kind, int simplex, int point, String message, long checksum)
+      implements Serializable {
+    static OfDefect of(Defect defect) {
+      return new OfDefect(
+          VERSION,
+          defect.kind(),
+          defect.simplex(),
+          defect.point(),
+          defect.message(),
+          Checksums.of(VERSION, partsOf(defect)));
+    }
+
+    /** A caller's defect may hold null. */
+    private static Object[] partsOf(Defect defect) {
+      return new Object[] {
+        defect.kind() == null ? -1 : defect.kind().name(),
+        defect.simplex(),
+        defect.point(),
+        defect.message() == null ? -1 : defect.message()
+      };
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+      Defect defect = new Defect(kind, simplex, point, message);
+      return Checksums.restore("defect", version, checksum, () -> defect, partsOf(defect));
+    }
+  }
+
+  static void require(boolean condition, String otherwise) {
     if (!condition) {
       throw new IllegalArgumentException(otherwise);
     }

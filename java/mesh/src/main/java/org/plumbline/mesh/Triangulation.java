@@ -79,7 +79,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
 
   /** Returns the number of triangles or tetrahedra. */
   public final int simplexCount() {
-    return cells.length / cells.corners;
+    return simplexOf(cells.length);
   }
 
   /** Returns the point at a corner of a simplex. */
@@ -173,7 +173,7 @@ public abstract sealed class Triangulation implements Serializable permits Delau
     int count = simplexCount();
     for (int simplex = 0, at = 0; simplex < count; simplex++) {
       for (int corner = 0; corner < corners; corner++, at++) {
-        int across = certificate[at] < simplices.length ? certificate[at] / corners : NONE;
+        int across = certificate[at] < simplices.length ? simplexOf(certificate[at]) : NONE;
         if (vertex(simplex, corner) != simplices[at] || neighbor(simplex, corner) != across) {
           return false;
         }
@@ -251,7 +251,8 @@ public abstract sealed class Triangulation implements Serializable permits Delau
 
   /** Not private, so that it serves the subclasses. */
   final Object writeReplace() {
-    return new MeshForm(MeshForm.VERSION, points.axes, points.coordinatesOfPoints(), simplices());
+    return new MeshForm(
+        SerialForms.VERSION, points.axes, points.coordinatesOfPoints(), simplices());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
@@ -272,6 +273,10 @@ public abstract sealed class Triangulation implements Serializable permits Delau
   }
 
   private int simplexOf(int facet) {
-    return facet == Simplices.OPEN ? NONE : facet / cells.corners;
+    if (facet == Simplices.OPEN) {
+      return NONE;
+    }
+    // A constant divisor costs a fraction of a variable one.
+    return cells.corners == 3 ? facet / 3 : facet / 4;
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.planar.FillRule;
 import org.plumbline.planar.Polygons;
 
@@ -48,15 +49,18 @@ class SerializationTest {
     return Arrays.deepToString(new Object[] {hull.dimension(), hull.vertices(), hull.facets()});
   }
 
-  @Test
-  void storedSamplesOpen() throws IOException, ClassNotFoundException {
-    Delaunay2d plane = (Delaunay2d) stored("Delaunay2d");
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void storedSamplesOpen(int version) throws IOException, ClassNotFoundException {
+    Delaunay2d plane = (Delaunay2d) stored(version, "Delaunay2d");
     assertArrayEquals(Delaunay2d.of(XY).edges(), plane.edges());
+    assertTrue(plane.certify());
     assertEquals(1, plane.firstOccurrence(5));
     assertArrayEquals(new double[] {19.0 / 6, 2}, plane.circumcenter(plane.locate(3, 2)));
-    assertEquals(4, ((Delaunay3d) stored("Delaunay3d")).simplexCount());
-    assertArrayEquals(new int[] {0, 1, 2, 3}, ((ConvexHull) stored("ConvexHull")).vertices());
-    assertEquals(new Defect(Defect.Kind.FLAT, 3, -1, "flat"), stored("Defect"));
+    assertEquals(4, ((Delaunay3d) stored(version, "Delaunay3d")).simplexCount());
+    assertArrayEquals(
+        new int[] {0, 1, 2, 3}, ((ConvexHull) stored(version, "ConvexHull")).vertices());
+    assertEquals(new Defect(Defect.Kind.FLAT, 3, -1, "flat"), stored(version, "Defect"));
   }
 
   static Map<String, Object> planarSamples() {
@@ -71,11 +75,13 @@ class SerializationTest {
         "Voronoi2d", Voronoi2d.of(XY, -1, -1, 5, 5));
   }
 
-  @Test
-  void constrainedMeshesTerrainAndCellsComeBack() throws IOException, ClassNotFoundException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void constrainedMeshesTerrainAndCellsComeBack(int version)
+      throws IOException, ClassNotFoundException {
     for (Map.Entry<String, Object> sample : planarSamples().entrySet()) {
       assertEquals(answers(sample.getValue()), answers(copy(sample.getValue())));
-      assertEquals(answers(sample.getValue()), answers(stored(sample.getKey())));
+      assertEquals(answers(sample.getValue()), answers(stored(version, sample.getKey())));
     }
     int[] none = {};
     int[] crossed = {0, 1, 2, 0, 2, 3};
@@ -120,7 +126,10 @@ class SerializationTest {
 
   @Test
   void refusesDamageAndLaterVersions() {
-    assertRefused(new MeshForm(2, 2, XY, new int[0]), "version 2");
+    long checksum = new MeshForm(2, 2, XY, new int[0]).checksum();
+    assertRefused(new MeshForm(1, 2, XY, new int[0], checksum), "checksum");
+    assertRefused(new MeshForm(2, 2, XY, new int[0], 0), "checksum");
+    assertRefused(new MeshForm(3, 2, XY, new int[0]), "version 3");
     assertRefused(new MeshForm(1, 2, XY, new int[] {0, 1, 2, 0, 2, 3}), "point 4 is not a vertex");
     assertRefused(new MeshForm(1, 2, XY, new int[] {0, 1}), "damaged");
     assertRefused(new MeshForm(1, 4, XY, new int[0]), "damaged");
@@ -135,10 +144,14 @@ class SerializationTest {
     return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
-  /** The file is what release 0.2.0 wrote. It must never be written again. */
-  private static Object stored(String name) throws IOException, ClassNotFoundException {
+  /**
+   * The file is what release 0.2.0 wrote, or for version 2 release 0.3.0. It must never be written
+   * again.
+   */
+  private static Object stored(int version, String name)
+      throws IOException, ClassNotFoundException {
     try (InputStream in =
-        SerializationTest.class.getResourceAsStream("stored-1/" + name + ".ser")) {
+        SerializationTest.class.getResourceAsStream("stored-" + version + "/" + name + ".ser")) {
       return new ObjectInputStream(in).readObject();
     }
   }

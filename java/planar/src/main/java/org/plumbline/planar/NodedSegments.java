@@ -82,7 +82,8 @@ public final class NodedSegments implements Serializable {
 
   private Object writeReplace() {
     return new SerialForms.OfNodedSegments(
-        SerialForms.VERSION, vertices(), edges(), sourceStarts.clone(), sources.clone());
+            SerialForms.VERSION, vertices(), edges(), sourceStarts.clone(), sources.clone())
+        .withChecksum();
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -114,7 +114,8 @@ public final class Polygons implements Serializable {
 
   private Object writeReplace() {
     return new SerialForms.OfPolygons(
-        SerialForms.VERSION, coordinates(), ringStarts(), polygonStarts());
+            SerialForms.VERSION, coordinates(), ringStarts(), polygonStarts())
+        .withChecksum();
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -79,7 +79,8 @@ public final class Polylines implements Serializable {
 
   private Object writeReplace() {
     return new SerialForms.OfPolylines(
-        SerialForms.VERSION, coordinates(), starts(), sources.clone());
+            SerialForms.VERSION, coordinates(), starts(), sources.clone())
+        .withChecksum();
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

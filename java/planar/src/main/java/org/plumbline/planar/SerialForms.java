@@ -2,34 +2,61 @@ package org.plumbline.planar;
 
 import java.io.InvalidObjectException;
 import java.io.Serializable;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import java.util.zip.CRC32C;
 import org.plumbline.planar.graph.Checks;
 
-/** What is stored of this package's classes. These names and fields are a stored format. */
+/**
+ * What is stored of this package's classes. These names and fields are a stored format, and so is
+ * the checksum, which docs/serialization.md defines. Version 1 has none, so its field reads as 0.
+ */
 @SuppressWarnings("ArrayRecordComponent") // A form lives only while a stream is written or read.
 final class SerialForms {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private SerialForms() {}
 
-  record OfPolygons(int version, double[] xy, int[] ringStarts, int[] polygonStarts)
+  record OfPolygons(int version, double[] xy, int[] ringStarts, int[] polygonStarts, long checksum)
       implements Serializable {
-    private Object readResolve() throws InvalidObjectException {
-      return Checks.restore(
-          "shape",
+    OfPolygons(int version, double[] xy, int[] ringStarts, int[] polygonStarts) {
+      this(version, xy, ringStarts, polygonStarts, 0);
+    }
+
+    OfPolygons withChecksum() {
+      return new OfPolygons(
           version,
-          VERSION,
-          () -> Polygons.of(xy, ringStarts, polygonStarts),
           xy,
           ringStarts,
-          polygonStarts);
+          polygonStarts,
+          checksumOf(version, xy, ringStarts, polygonStarts));
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+      return restore(version, checksum, this::polygons, xy, ringStarts, polygonStarts);
+    }
+
+    private Polygons polygons() {
+      return Polygons.of(xy, ringStarts, polygonStarts);
     }
   }
 
-  record OfPolylines(int version, double[] xy, int[] starts, int[] sources)
+  record OfPolylines(int version, double[] xy, int[] starts, int[] sources, long checksum)
       implements Serializable {
+    OfPolylines(int version, double[] xy, int[] starts, int[] sources) {
+      this(version, xy, starts, sources, 0);
+    }
+
+    OfPolylines withChecksum() {
+      return new OfPolylines(
+          version, xy, starts, sources, checksumOf(version, xy, starts, sources));
+    }
+
     private Object readResolve() throws InvalidObjectException {
-      return Checks.restore("shape", version, VERSION, this::lines, xy, starts, sources);
+      return restore(version, checksum, this::lines, xy, starts, sources);
     }
 
     private Polylines lines() {
@@ -39,11 +66,25 @@ final class SerialForms {
     }
   }
 
-  record OfNodedSegments(int version, double[] xy, int[] ends, int[] sourceStarts, int[] sources)
+  record OfNodedSegments(
+      int version, double[] xy, int[] ends, int[] sourceStarts, int[] sources, long checksum)
       implements Serializable {
+    OfNodedSegments(int version, double[] xy, int[] ends, int[] sourceStarts, int[] sources) {
+      this(version, xy, ends, sourceStarts, sources, 0);
+    }
+
+    OfNodedSegments withChecksum() {
+      return new OfNodedSegments(
+          version,
+          xy,
+          ends,
+          sourceStarts,
+          sources,
+          checksumOf(version, xy, ends, sourceStarts, sources));
+    }
+
     private Object readResolve() throws InvalidObjectException {
-      return Checks.restore(
-          "shape", version, VERSION, this::segments, xy, ends, sourceStarts, sources);
+      return restore(version, checksum, this::segments, xy, ends, sourceStarts, sources);
     }
 
     private NodedSegments segments() {
@@ -59,5 +100,37 @@ final class SerialForms {
       }
       return stored;
     }
+  }
+
+  private static Object restore(int version, long checksum, Supplier<Object> value, Object... parts)
+      throws InvalidObjectException {
+    Supplier<Object> checked =
+        () -> {
+          if (checksum != checksumOf(version, parts)) {
+            throw new IllegalArgumentException("its checksum is wrong");
+          }
+          return value.get();
+        };
+    return Checks.restore("shape", version, version == 1 ? 1 : VERSION, checked, parts);
+  }
+
+  /** Never 0 after version 1, so that neither a lost field nor a lowered version passes. */
+  private static long checksumOf(int version, Object... arrays) {
+    if (version == 1) {
+      return 0;
+    }
+    CRC32C crc = new CRC32C();
+    ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
+    LongConsumer add = value -> crc.update(word.putLong(0, value).array());
+    add.accept(arrays.length);
+    for (Object array : arrays) {
+      add.accept(Array.getLength(array));
+      if (array instanceof double[] xy) {
+        Arrays.stream(xy).mapToLong(Double::doubleToLongBits).forEach(add);
+      } else {
+        Arrays.stream((int[]) array).forEach(add::accept);
+      }
+    }
+    return (long) version << Integer.SIZE | crc.getValue();
   }
 }
