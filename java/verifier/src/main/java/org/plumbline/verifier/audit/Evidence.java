@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.verifier.CoqBuild;
 import org.plumbline.verifier.Host;
@@ -105,31 +106,31 @@ final class Evidence {
         });
   }
 
-  /** The words of each declaration in a file, with its proof. */
   private Map<String, Set<String>> declarations(String file) {
+    boolean hasNoScript = CoqBuild.isCertificate(file) || file.contains("/Bytecode/");
     return scripts.computeIfAbsent(
-        file,
-        unused -> {
-          Map<String, Set<String>> declared = new HashMap<>();
-          if (!CoqBuild.isCertificate(file) && !file.contains("/Bytecode/")) {
-            String text = COMMENT.matcher(Host.read(root.resolve(file))).replaceAll("");
-            for (String sentence : SENTENCE.split(text, -1)) {
-              DECLARED
-                  .matcher(sentence)
-                  .results()
-                  .findFirst()
-                  .ifPresent(
-                      name ->
-                          Theorems.WORD
-                              .matcher(sentence)
-                              .results()
-                              .map(MatchResult::group)
-                              .forEach(
-                                  declared.computeIfAbsent(name.group(1), n -> new HashSet<>())
-                                      ::add));
-            }
-          }
-          return declared;
-        });
+        file, unused -> hasNoScript ? Map.of() : parse(Host.read(root.resolve(file))));
+  }
+
+  /** The words of each declaration and its proof, which may use a Let above it without its name. */
+  private static Map<String, Set<String>> parse(String text) {
+    Map<String, Set<String>> declared = new HashMap<>();
+    Deque<Set<String>> sections = new ArrayDeque<>(List.of(new HashSet<>()));
+    for (String sentence : SENTENCE.split(COMMENT.matcher(text).replaceAll(""), -1)) {
+      Matcher name = DECLARED.matcher(sentence);
+      if (sentence.startsWith("Section ")) {
+        sections.push(new HashSet<>(sections.element()));
+      } else if (sentence.startsWith("End ") && sections.size() > 1) {
+        sections.pop();
+      } else if (name.lookingAt()) {
+        Set<String> words = declared.computeIfAbsent(name.group(1), unused -> new HashSet<>());
+        words.addAll(sections.element());
+        Theorems.WORD.matcher(sentence).results().map(MatchResult::group).forEach(words::add);
+        if (sentence.startsWith("Let ")) {
+          sections.element().add(name.group(1));
+        }
+      }
+    }
+    return declared;
   }
 }
