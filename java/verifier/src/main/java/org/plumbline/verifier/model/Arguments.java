@@ -36,7 +36,9 @@ final class Arguments {
   String list() {
     return CoqValues.list(
         values.stream()
-            .map(v -> v.getClass().isArray() ? "Array " + arrays.indexOf(v) : CoqValues.value(v)));
+            .map(
+                v ->
+                    v.getClass().isArray() ? "Array " + arrays.indexOf(v) : CoqValues.argument(v)));
   }
 
   /** What the arrays hold now, in Coq. */

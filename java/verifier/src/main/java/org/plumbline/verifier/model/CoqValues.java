@@ -15,7 +15,17 @@ import java.util.stream.Stream;
 final class CoqValues {
   private CoqValues() {}
 
+  /** A result, as a user reads it: through its accessors. */
   static String value(Object value) {
+    return value(value, true);
+  }
+
+  /** An argument, by its fields: a wrong accessor must not change what the model is given too. */
+  static String argument(Object value) {
+    return value(value, false);
+  }
+
+  private static String value(Object value, boolean byAccessors) {
     if (value == null) {
       return "Undefined";
     } else if (value instanceof Double number) {
@@ -32,24 +42,24 @@ final class CoqValues {
     } else if (value instanceof OptionalInt optional) {
       return object(OptionalInt.class, optional.stream().boxed().toList());
     } else if (value instanceof Enum<?> constant) {
-      return object(nameOf(constant.getDeclaringClass()) + "." + constant.name(), List.of());
+      return object(nameOf(constant.getDeclaringClass()) + "." + constant.name(), Stream.empty());
     }
     List<Field> fields =
         Stream.of(value.getClass().getDeclaredFields())
             .filter(field -> !Modifier.isStatic(field.getModifiers()))
             .toList();
+    String names = fields.stream().map(Field::getName).collect(joining(", ", "(", ")"));
     return object(
-        nameOf(value.getClass())
-            + fields.stream().map(Field::getName).collect(joining(", ", "(", ")")),
-        fields.stream().map(field -> read(field, value)).toList());
+        nameOf(value.getClass()) + names,
+        fields.stream().map(field -> value(read(field, value, byAccessors), byAccessors)));
   }
 
   static String object(Class<?> type, List<?> fields) {
-    return object(nameOf(type), fields);
+    return object(nameOf(type), fields.stream().map(CoqValues::value));
   }
 
-  private static String object(String name, List<?> fields) {
-    return "Object \"" + name + "\" " + list(fields.stream().map(CoqValues::value));
+  private static String object(String name, Stream<String> fields) {
+    return "Object \"" + name + "\" " + list(fields);
   }
 
   private static String nameOf(Class<?> type) {
@@ -60,11 +70,12 @@ final class CoqValues {
     return elements.map(element -> element + " :: ").collect(joining("", "(", "nil)"));
   }
 
-  /** As a user reads it: through its accessor, if it has one. */
-  private static Object read(Field field, Object owner) {
+  private static Object read(Field field, Object owner, boolean byAccessor) {
     try {
       for (Method accessor : owner.getClass().getMethods()) {
-        if (accessor.getName().equals(field.getName()) && accessor.getParameterCount() == 0) {
+        if (byAccessor
+            && accessor.getName().equals(field.getName())
+            && accessor.getParameterCount() == 0) {
           return accessor.invoke(owner);
         }
       }

@@ -123,6 +123,6 @@ record Trial(Method method, String coqName, List<List<?>> cases) {
     boolean isPlain = value == null || value instanceof Number || value instanceof Throwable;
     return value instanceof Double number
         ? Double.toHexString(number)
-        : isPlain ? String.valueOf(value) : value(value);
+        : isPlain ? String.valueOf(value) : CoqValues.argument(value);
   }
 }
