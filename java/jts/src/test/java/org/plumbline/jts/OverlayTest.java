@@ -89,6 +89,22 @@ class OverlayTest {
   }
 
   @Test
+  void takesAnyGeometryAndGivesNothingWherePolygonsOnlyTouch() {
+    Geometry square = read(SQUARE);
+    Geometry line = read("LINESTRING (2 2, 6 2)");
+    assertIs("POINT (5 2)", Overlay.intersection(line, read("LINESTRING (5 0, 5 9)")));
+    assertIs("POINT (9 9)", Overlay.difference(read("MULTIPOINT (4 4, 9 9)"), square));
+    assertIs("POINT EMPTY", Overlay.intersection(square, read("POINT (9 9)")));
+    assertIs(
+        "GEOMETRYCOLLECTION (POLYGON ((0 0, 4 0, 4 2, 4 4, 0 4, 0 0)), LINESTRING (4 2, 6 2))",
+        Overlay.union(square, line));
+    Geometry mixed =
+        read(
+            "GEOMETRYCOLLECTION (POLYGON ((4 0, 8 0, 4 4, 4 0)), LINESTRING (0 4, 0 9), POINT (1 1))");
+    assertIs("POINT (1 1)", Overlay.intersection(mixed, square));
+  }
+
+  @Test
   void keepsFactorySridAndOrdinates() {
     Geometry a = read("POLYGON ZM ((0 0 1 5, 4 0 2 6, 0 4 3 7, 0 0 1 5))");
     a.setSRID(28992);

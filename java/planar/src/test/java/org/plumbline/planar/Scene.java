@@ -66,6 +66,19 @@ enum Scene {
     return shape;
   }
 
+  /** Up to one polygon, two lines and two points. */
+  Shape mixed(Random random) {
+    return Shape.of(
+        random.nextBoolean()
+            ? Polygons.ofRings(points(random.nextInt(3, 5), random))
+            : Polygons.ofRings(),
+        Polylines.ofLines(
+            Stream.generate(() -> points(random.nextInt(2, 4), random))
+                .limit(random.nextInt(3))
+                .toArray(double[][]::new)),
+        points(random.nextInt(3), random));
+  }
+
   /** Exact arithmetic on long numbers is slow. */
   int trials(int usual) {
     return compareTo(SUBNORMAL) < 0 ? usual : this == MIXED_EXPONENTS ? usual / 10 : usual / 4;

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.plumbline.oracle.Areas;
 import org.plumbline.oracle.Flat;
+import org.plumbline.oracle.PointSet;
 import org.plumbline.oracle.Spot;
 import org.plumbline.oracle.Validity;
 import org.plumbline.planar.graph.Checks;
@@ -35,6 +36,14 @@ final class Shapes {
 
   static List<double[][]> shape(Polygons polygons) {
     return Flat.shape(polygons.coordinates(), polygons.ringStarts(), polygons.polygonStarts());
+  }
+
+  static PointSet pointSet(Shape shape) {
+    Polylines lines = shape.lines();
+    return PointSet.of(
+        shape(shape.polygons()),
+        IntStream.range(0, lines.count()).mapToObj(lines::line).toList(),
+        shape.points());
   }
 
   /** In odd trials, operations that treat any input as if it overlapped heavily. */

@@ -6,10 +6,11 @@ package org.plumbline.planar.graph;
  */
 public final class Work {
   private static final int USUAL_SLACK = 1 << 12;
+  private static final int SEGMENTS_PER_STEP = 8;
 
   private final long slack;
   private long steps;
-  private long allowance = Long.MAX_VALUE;
+  private long allowance = Long.MAX_VALUE / 2;
 
   /** Thrown when an attempt has used up its allowance. */
   public static final class Wasted extends RuntimeException {
@@ -24,15 +25,24 @@ public final class Work {
     this(USUAL_SLACK);
   }
 
-  /** An attempt may waste one step for each segment, and this many more. */
+  /** An attempt may waste this many steps, and a few in proportion to its input. */
   public Work(long slack) {
     this.slack = slack;
   }
 
   /** Starts an attempt on some segments. */
   public void attempt(int segments) {
-    allowance = segments + slack;
+    allowance = segments / SEGMENTS_PER_STEP + slack;
     waste(0);
+  }
+
+  /**
+   * Counts steps that any attempt would take, each of which excuses some waste. Most of the
+   * allowance is earned so, on the way, and a hopeless attempt ends early.
+   */
+  public void earn(int count, int wasteEach) {
+    steps += count;
+    allowance += (long) count * wasteEach;
   }
 
   public void spend(long count) {

@@ -36,6 +36,9 @@ public final class Noder {
   /** Of the crossings that fall in the cell of the one before, so many share one exact test. */
   private static final int REPEATS_PER_TEST = 32;
 
+  /** {@link PieceNoder} is many times slower on crossings that are close and yet distinct. */
+  private static final int WASTE_PER_CROSSING = 16;
+
   private final Lattice lattice;
   private final Graph graph;
   private final Work work;
@@ -130,19 +133,22 @@ public final class Noder {
   private void addCrossing(Crossing crossing) {
     double x = lattice.round(crossing.nearest(0), () -> crossing.error(0));
     double y = lattice.round(crossing.nearest(1), () -> crossing.error(1));
-    if (!hotPoints.endsWith(x, y)) {
+    boolean isRepeat = hotPoints.endsWith(x, y);
+    if (!isRepeat) {
       hotPoints.add(x, y);
-    } else if (!canBury
-        && ++repeats % REPEATS_PER_TEST == 0
-        && crossing.coincidesWith(lastCrossing)) {
-      work.waste(REPEATS_PER_TEST);
     }
-    lastCrossing = crossing;
     if (canBury) {
       work.waste(1);
-    } else {
-      work.spend(1);
+    } else if (!isRepeat) {
+      work.earn(1, WASTE_PER_CROSSING);
+    } else if (++repeats % REPEATS_PER_TEST == 0) {
+      if (crossing.coincidesWith(lastCrossing)) {
+        work.waste(REPEATS_PER_TEST);
+      } else {
+        work.earn(REPEATS_PER_TEST, WASTE_PER_CROSSING);
+      }
     }
+    lastCrossing = crossing;
   }
 
   /** Until now {@code rounded} is 0 for a vertex that stays, and ~i for the hot point i. */

@@ -1,8 +1,7 @@
 package org.plumbline.planar.overlay;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -30,7 +29,11 @@ final class Boundaries {
   private int groupsDone;
 
   /** A boundary that is made only when its turn comes, and the middle of its first ring. */
-  private record Part(double x, double y, Supplier<List<Piece>> boundary) {}
+  private record Part(double x, double y, Supplier<List<Piece>> boundary) {
+    double place(int axis) {
+      return axis == 0 ? x : y;
+    }
+  }
 
   Boundaries(Linework linework, Groups groups, Work work, Progress progress) {
     this.linework = linework;
@@ -148,16 +151,37 @@ final class Boundaries {
     return fill(pieces, POSITIVE);
   }
 
-  /** Cuts across the wider extent. */
+  /** Cuts at the median of the wider extent. */
   private static List<List<Part>> halves(List<Part> parts) {
-    Comparator<Part> byX = Comparator.comparingDouble(Part::x);
-    Comparator<Part> byY = Comparator.comparingDouble(Part::y);
-    double width = Collections.max(parts, byX).x - Collections.min(parts, byX).x;
-    double height = Collections.max(parts, byY).y - Collections.min(parts, byY).y;
-    parts.sort(width >= height ? byX : byY);
-    return List.of(
-        new ArrayList<>(parts.subList(0, parts.size() / 2)),
-        new ArrayList<>(parts.subList(parts.size() / 2, parts.size())));
+    if (parts.size() <= 2) {
+      return List.of(parts.subList(0, 1), parts.subList(1, parts.size()));
+    }
+    int axis = extent(parts, 0) >= extent(parts, 1) ? 0 : 1;
+    double[] places = new double[parts.size()];
+    Arrays.setAll(places, i -> parts.get(i).place(axis));
+    Arrays.sort(places);
+    int half = places.length / 2;
+    int tiesBelow = 0;
+    while (tiesBelow < half && places[half - 1 - tiesBelow] == places[half]) {
+      tiesBelow++;
+    }
+    List<List<Part>> halves = List.of(new ArrayList<>(half), new ArrayList<>(half + 1));
+    for (Part part : parts) {
+      double place = part.place(axis);
+      boolean isBelow = place < places[half] || (place == places[half] && tiesBelow-- > 0);
+      halves.get(isBelow ? 0 : 1).add(part);
+    }
+    return halves;
+  }
+
+  private static double extent(List<Part> parts, int axis) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (Part part : parts) {
+      least = Math.min(least, part.place(axis));
+      greatest = Math.max(greatest, part.place(axis));
+    }
+    return greatest - least;
   }
 
   private List<Piece> fill(List<Piece> pieces, IntPredicate rule) {

@@ -20,6 +20,7 @@ import org.plumbline.planar.graph.Work;
  */
 public final class Sweep {
   private static final int INSERTION_SORT_UP_TO = 8;
+  private static final int WASTE_PER_VERTEX = 2;
 
   private final Graph graph;
   private final Consumer<Crossing> crossings;
@@ -61,9 +62,9 @@ public final class Sweep {
         }
       }
       passVertex(vertex);
+      work.earn(1, WASTE_PER_VERTEX);
       progress.step(vertex, count);
     }
-    work.spend(count);
     if (isNoded()) {
       faces.finish();
     }
