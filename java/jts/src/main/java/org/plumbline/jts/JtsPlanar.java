@@ -16,10 +16,25 @@ import org.plumbline.planar.Shape;
 /** The operations of {@link Overlay} with a grid or a progress listener of the caller's choice. */
 public final class JtsPlanar {
   private final Planar planar;
+  private final Assembly.Style style;
 
   /** Rounds as the given operations do, whatever the precision model of a geometry says. */
   public JtsPlanar(Planar planar) {
-    this.planar = Objects.requireNonNull(planar);
+    this(Objects.requireNonNull(planar), Assembly.Style.PLAIN);
+  }
+
+  private JtsPlanar(Planar planar, Assembly.Style style) {
+    this.planar = planar;
+    this.style = style;
+  }
+
+  /**
+   * Returns the same operations, giving new vertices a Z and M where the input has any. Each is the
+   * mean of the values along the segments through the vertex. On no such segment, Z is the mean of
+   * the vertices in that area, and M stays NaN.
+   */
+  public JtsPlanar interpolating() {
+    return new JtsPlanar(planar, Assembly.Style.INTERPOLATED);
   }
 
   /** The operations that round as the precision model of a geometry does. */
@@ -128,7 +143,6 @@ public final class JtsPlanar {
   }
 
   private Assembly assembly(Geometry model, Parts... inputs) {
-    return new Assembly(
-        model, List.of(new Ordinates(List.of(inputs), planar)), Assembly.Style.PLAIN);
+    return new Assembly(model, List.of(new Ordinates(List.of(inputs), planar)), style);
   }
 }

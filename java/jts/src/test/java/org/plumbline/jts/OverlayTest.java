@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.plumbline.planar.FillRule;
+import org.plumbline.planar.Planar;
 
 class OverlayTest {
   private static final String SQUARE = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))";
@@ -115,6 +116,11 @@ class OverlayTest {
           new double[] {-1, 5, 9, Double.NaN},
           new double[] {ring[0].getZ(), ring[0].getM(), ring[1].getZ(), ring[2].getZ()});
     }
+    Geometry interpolated = new JtsPlanar(Planar.onDoubles()).interpolating().intersection(a, b);
+    Coordinate crossing = interpolated.getCoordinates()[2];
+    assertArrayEquals(
+        new double[] {1, 3, (2.75 + 9) / 2, 6.75},
+        new double[] {crossing.x, crossing.y, crossing.getZ(), crossing.getM()});
     assertEquals(28992, Overlay.union(a, b).getSRID());
     assertSame(a.getFactory(), Overlay.union(a, b).getFactory());
   }

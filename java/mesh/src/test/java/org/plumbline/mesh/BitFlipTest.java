@@ -43,6 +43,7 @@ class BitFlipTest {
         Polygons.ofRings(xy),
         Polygons.ofRings(),
         Polylines.ofLines(xy),
+        org.plumbline.planar.Shape.of(Polygons.ofRings(xy), Polylines.ofLines(xy), xy),
         Planar.onDoubles().node(xy),
         Delaunay2d.of(xy),
         Delaunay2d.of(new double[0]),

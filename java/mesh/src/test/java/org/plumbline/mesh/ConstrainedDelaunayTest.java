@@ -150,7 +150,7 @@ class ConstrainedDelaunayTest {
           Polygons.ofRings(
               cloud.select(random.ints(7, 0, 16).toArray()).coordinates,
               cloud.select(random.ints(4, 0, 16).toArray()).coordinates);
-      FillRule rule = FillRule.values()[trial % 2];
+      FillRule rule = FillRule.values()[trial % FillRule.values().length];
       ConstrainedDelaunay2d mesh = ConstrainedDelaunay2d.ofPolygons(rings, rule);
       double[] xy = mesh.coordinates();
       Polygons inside = Planar.onDoubles().repair(rings, rule);

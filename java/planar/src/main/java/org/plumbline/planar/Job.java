@@ -119,7 +119,8 @@ final class Job {
   Shape polygonize(Polylines lines) {
     start(lines.xy.length / 2, FillRule.EVEN_ODD);
     addLines(lines, 0);
-    arrange();
+    // Snapping would close faces of lines that are noded and on the grid already.
+    noded = linework.node(precision, false, work, progress);
     Faces faces = noded.faces();
     return new Shape(
         trace(IntStream.range(0, faces.count()).toArray()),

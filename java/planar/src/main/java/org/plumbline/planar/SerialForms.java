@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.plumbline.planar.graph.Checks;
 
@@ -99,6 +100,59 @@ final class SerialForms {
         throw new IllegalArgumentException("its edges are not noded");
       }
       return stored;
+    }
+  }
+
+  /** There is no version 1 of this. */
+  record OfShape(
+      int version,
+      double[] xy,
+      int[] ringStarts,
+      int[] polygonStarts,
+      double[] lineXy,
+      int[] lineStarts,
+      int[] sources,
+      double[] points,
+      long checksum)
+      implements Serializable {
+    static OfShape of(Shape shape) {
+      Polygons polygons = shape.polygons();
+      double[] xy = polygons.coordinates();
+      int[] ringStarts = polygons.ringStarts();
+      int[] polygonStarts = polygons.polygonStarts();
+      double[] lineXy = shape.lines().coordinates();
+      int[] lineStarts = shape.lines().starts();
+      int[] sources =
+          IntStream.range(0, shape.lines().count()).map(shape.lines()::source).toArray();
+      double[] points = shape.points();
+      long checksum =
+          checksumOf(VERSION, xy, ringStarts, polygonStarts, lineXy, lineStarts, sources, points);
+      return new OfShape(
+          VERSION, xy, ringStarts, polygonStarts, lineXy, lineStarts, sources, points, checksum);
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+      return restore(
+          version,
+          checksum,
+          this::shape,
+          xy,
+          ringStarts,
+          polygonStarts,
+          lineXy,
+          lineStarts,
+          sources,
+          points);
+    }
+
+    private Shape shape() {
+      if (version == 1) {
+        throw new IllegalArgumentException("it has no checksum");
+      }
+      return Shape.of(
+          Polygons.of(xy, ringStarts, polygonStarts),
+          new OfPolylines(version, lineXy, lineStarts, sources).lines(),
+          points);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.plumbline.planar;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -7,7 +10,9 @@ import java.util.stream.IntStream;
 import org.plumbline.planar.graph.Checks;
 
 /** Any geometry: the union of some polygons with their boundaries, lines and points. Immutable. */
-public final class Shape {
+public final class Shape implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final Polygons NO_POLYGONS = Polygons.ofRings();
   private static final Polylines NO_LINES = Polylines.ofLines();
 
@@ -111,5 +116,13 @@ public final class Shape {
   @Override
   public String toString() {
     return "polygons " + polygons + ", lines " + lines + ", points " + Arrays.toString(points);
+  }
+
+  private Object writeReplace() {
+    return SerialForms.OfShape.of(this);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a shape is read through its serial form");
   }
 }

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.oracle.Areas;
 import org.plumbline.oracle.Segment;
 import org.plumbline.planar.graph.Work;
+import org.plumbline.planar.noding.Arrangement;
+import org.plumbline.planar.noding.Noder;
 
 /** Costs are counted in steps of the sweeps, never timed. */
 class OverlappingInputTest {
@@ -68,6 +70,15 @@ class OverlappingInputTest {
   }
 
   @Test
+  void theyDoAsConstraintsOfAMeshToo() {
+    // The last segment is left out, so that its ends are lone points.
+    Arrangement star = Noder.node(Heap.star(FEW + 1), IntStream.range(0, 2 * FEW).toArray());
+    assertEquals(2 * FEW + 3, star.graph().vertices().count());
+    assertEquals(FEW, star.paths().count());
+    assertEquals(2 * FEW, star.paths().start(FEW));
+  }
+
+  @Test
   void linesAlongOneLineAreMerged() {
     assertNearLinear(
         (work, count) -> {
@@ -101,5 +112,24 @@ class OverlappingInputTest {
     Shapes.assertValid(union, false);
     Shapes.assertArea(
         Areas.of(shape, List.of()).first(), union, Areas.sweptBy(Segment.sides(shape), 0));
+  }
+
+  /** Ties and collinear sides meet at every level, and the tree changes with the order. */
+  @ParameterizedTest
+  @EnumSource(
+      names = {"LATTICE", "TURNED_LATTICE", "NUDGED_LATTICE", "AT_POWER_OF_TWO", "NEAR_ZERO"})
+  void theShapeOfTheTreeDoesNotShow(Scene scene) {
+    Random random = new Random(4);
+    for (int trial = 0; trial < Integer.getInteger("trials", 30); trial++) {
+      Planar exact = Shapes.eitherWay(trial % 4 == 3 ? Planar.onGrid(0.25) : planar, 1);
+      List<double[][]> shape = new ArrayList<>();
+      IntStream.range(0, 8).forEach(i -> shape.addAll(scene.shape(random)));
+      Polygons union = exact.union(polygons(shape));
+      // A polygon of no area adds nothing, but moves the others in the tree.
+      IntStream.range(0, 5).forEach(i -> shape.add(new double[][] {scene.points(2, random)}));
+      Collections.shuffle(shape, random);
+      assertEquals(union, exact.union(polygons(shape)));
+      Shapes.assertValid(union, false);
+    }
   }
 }

@@ -23,6 +23,9 @@ class StoredChecksumsTest {
     assertArrayEquals(TRIANGLE, ((Polylines) read(stored("Polylines"))).coordinates());
     NodedSegments noded = (NodedSegments) read(stored("NodedSegments"));
     assertArrayEquals(new double[] {0, 0, 4, 3}, noded.segments());
+    assertEquals(
+        Shape.of(Polygons.ofRings(TRIANGLE), Polylines.ofLines(TRIANGLE), TRIANGLE),
+        read(stored("Shape")));
   }
 
   @Test
