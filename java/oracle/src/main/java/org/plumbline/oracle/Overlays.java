@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
@@ -90,8 +91,8 @@ public final class Overlays {
         });
   }
 
-  private static TreeSet<Spot> cutsOf(Segment segment, List<Segment> all) {
-    TreeSet<Spot> cuts = new TreeSet<>(BY_POSITION);
+  private static Set<Spot> cutsOf(Segment segment, List<Segment> all) {
+    Set<Spot> cuts = new TreeSet<>(BY_POSITION);
     cuts.addAll(List.of(segment.p(), segment.q()));
     for (Segment other : all) {
       segment.crossing(other).ifPresent(cuts::add);

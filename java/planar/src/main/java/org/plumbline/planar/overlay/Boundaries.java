@@ -20,7 +20,6 @@ import org.plumbline.planar.sweep.Piece;
  */
 final class Boundaries {
   private static final int REPORTS_EVERY = 1 << 8;
-  private static final IntPredicate POSITIVE = winding -> winding > 0;
 
   private final Linework linework;
   private final Groups groups;
@@ -67,7 +66,7 @@ final class Boundaries {
     }
     List<Piece> pieces = new ArrayList<>(ofGroup(shell));
     unite(holes).forEach(piece -> pieces.add(piece.reversed()));
-    return fill(pieces, POSITIVE);
+    return fill(pieces, winding -> winding > 0);
   }
 
   private List<Piece> ofGroup(int group) {
@@ -148,7 +147,7 @@ final class Boundaries {
         pieces.addAll(unite(quarter));
       }
     }
-    return fill(pieces, POSITIVE);
+    return fill(pieces, winding -> winding > 0);
   }
 
   /** Cuts at the median of the wider extent. */
