@@ -17,6 +17,8 @@ import org.plumbline.cli.mesh.DelaunayCommand;
 import org.plumbline.cli.mesh.HullCommand;
 import org.plumbline.cli.mesh.TriangulateCommand;
 import org.plumbline.cli.mesh.VoronoiCommand;
+import org.plumbline.cli.planar.ClipCommand;
+import org.plumbline.cli.planar.DissolveCommand;
 import org.plumbline.cli.planar.NodeCommand;
 import org.plumbline.cli.planar.OverlayCommand;
 import org.plumbline.cli.planar.RepairCommand;
@@ -57,6 +59,8 @@ public final class Main {
           "check",
           "overlay",
           "union",
+          "dissolve",
+          "clip",
           "repair",
           "node",
           "generate");
@@ -138,6 +142,8 @@ public final class Main {
       case "check" -> new CheckCommand(terminal);
       case "overlay" -> new OverlayCommand(terminal);
       case "union" -> new UnionCommand(terminal);
+      case "dissolve" -> new DissolveCommand(terminal);
+      case "clip" -> new ClipCommand(terminal);
       case "repair" -> new RepairCommand(terminal);
       case "node" -> new NodeCommand(terminal);
       default ->

@@ -1,10 +1,15 @@
 package org.plumbline.io;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.plumbline.io.csv.CsvLayout;
+import org.plumbline.io.csv.CsvReader;
+import org.plumbline.io.flatgeobuf.FlatGeobufReader;
 import org.plumbline.io.geojson.GeoJsonReader;
-import org.plumbline.io.layer.GeometrySink;
+import org.plumbline.io.geopackage.GeoPackageReader;
+import org.plumbline.io.las.LasReader;
+import org.plumbline.io.layer.Intake;
 import org.plumbline.io.mesh.Collector;
 import org.plumbline.io.mesh.EleReader;
 import org.plumbline.io.mesh.GeometryVertices;
@@ -17,9 +22,12 @@ import org.plumbline.io.mesh.PtsReader;
 import org.plumbline.io.mesh.QhullReader;
 import org.plumbline.io.mesh.TableReader;
 import org.plumbline.io.mesh.VtkReader;
+import org.plumbline.io.osm.FilterReader;
+import org.plumbline.io.shapefile.ShapefileReader;
 import org.plumbline.io.text.Sample;
 import org.plumbline.io.text.Source;
 import org.plumbline.io.wellknown.WkbReader;
+import org.plumbline.io.wellknown.WktGeometry;
 import org.plumbline.io.wellknown.WktReader;
 
 /** The formats that are read. docs/file-formats.md describes them. */
@@ -36,12 +44,23 @@ public enum InputFormat {
   PTS,
   WKT,
   WKB,
-  GEOJSON;
+  GEOJSON,
+  OSM,
+  CSV,
+  SHP,
+  GPKG,
+  FGB,
+  LAS;
 
   /** Tells the format by the content, and where that leaves it open by the extension. */
   public static InputFormat of(Source source) {
     Sample sample = new Sample(source);
     ForeignFormats.refuse(source, sample);
+    for (InputFormat format : List.of(SHP, GPKG, FGB, LAS)) {
+      if (format.recognizes(source, sample)) {
+        return format;
+      }
+    }
     if (sample.hasExtension("ele") && EleReader.recognizes(sample)) {
       return ELE;
     }
@@ -52,7 +71,7 @@ public enum InputFormat {
     }
     boolean startsWithNumber =
         sample.data().isEmpty() || "+-.0123456789".indexOf(sample.data().charAt(0)) >= 0;
-    return Stream.of(OFF, OBJ, PLY, VTK, WKT, WKB, GEOJSON)
+    return Stream.of(OFF, OBJ, PLY, VTK, WKT, WKB, GEOJSON, SHP, GPKG, FGB, LAS)
         .filter(format -> !startsWithNumber && sample.hasExtension(format.toString()))
         .findFirst()
         .orElse(TABLE);
@@ -70,13 +89,23 @@ public enum InputFormat {
       case ELE -> EleReader.recognizes(sample);
       case QHULL -> QhullReader.recognizes(sample);
       case PTS -> PtsReader.recognizes(sample);
-      case WKT -> WktReader.recognizes(sample);
+      case WKT -> WktGeometry.starts(sample.data());
       case WKB -> WkbReader.recognizes(source, sample);
       case GEOJSON -> sample.data().matches("\036?\\{ ?(\".*|\\}.*|)");
+      case OSM -> FilterReader.recognizes(sample);
+      case CSV -> CsvLayout.of(sample.text()).isPresent();
+      // The readers of these are not asked, since that would load their libraries.
+      case SHP ->
+          source.startsWith("\0\0'\n")
+              || source.startsWith("PK\3\4")
+              || (sample.hasExtension("dbf") && sample.text().contains("\0"));
+      case GPKG -> source.startsWith("SQLite format 3\0");
+      case FGB -> source.startsWith("fgb\3");
+      case LAS -> source.startsWith("LASF");
     };
   }
 
-  public void read(Source source, Collector out) {
+  void read(Source source, Collector out, Reading reading) {
     switch (this) {
       case TABLE -> TableReader.read(source, out);
       case OFF -> OffReader.read(source, out);
@@ -88,21 +117,27 @@ public enum InputFormat {
       case ELE -> throw source.failure("an .ele file has no points; they are in its .node file");
       case QHULL -> QhullReader.read(source, out);
       case PTS -> PtsReader.read(source, out);
-      case WKT, WKB, GEOJSON ->
-          readGeometries(source, new GeometryVertices(source, out), out::note);
+      case LAS -> LasReader.read(source, reading.classes(), out);
+      default -> GeometryVertices.read(source, out, intake -> readLayer(source, intake, reading));
     }
   }
 
-  public boolean holdsGeometries() {
-    return this == WKT || this == WKB || this == GEOJSON;
+  public boolean holdsLayer() {
+    return List.of(WKT, WKB, GEOJSON, OSM, CSV, SHP, GPKG, FGB).contains(this);
   }
 
-  public void readGeometries(Source source, GeometrySink sink, Consumer<String> notes) {
+  void readLayer(Source source, Intake intake, Reading reading) {
     switch (this) {
-      case WKB -> WkbReader.read(source, sink);
-      case GEOJSON -> GeoJsonReader.read(source, sink, notes);
-      default -> WktReader.read(source, sink);
+      case WKB -> WkbReader.read(source, intake);
+      case GEOJSON -> GeoJsonReader.read(source, intake);
+      case OSM -> FilterReader.read(source, intake);
+      case CSV -> CsvReader.read(source, intake);
+      case SHP -> ShapefileReader.read(source, intake, names -> reading.choose(source, names));
+      case GPKG -> GeoPackageReader.read(source, intake, names -> reading.choose(source, names));
+      case FGB -> FlatGeobufReader.read(source, intake);
+      default -> WktReader.read(source, intake);
     }
+    intake.finish();
   }
 
   @Override

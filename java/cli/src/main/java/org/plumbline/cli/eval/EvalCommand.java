@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.cli.option.ColumnsOption;
-import org.plumbline.cli.option.GeometryInput;
 import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
+import org.plumbline.io.LayerFiles;
+import org.plumbline.io.Reading;
+import org.plumbline.io.layer.Geometries;
+import org.plumbline.io.layer.Kinds;
 import org.plumbline.io.table.Rows;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.io.text.Source;
-import org.plumbline.jts.JtsShapes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -55,7 +57,7 @@ public final class EvalCommand implements PlainCall {
   @Option(
       names = "--polygons",
       paramLabel = "SHAPES",
-      description = "For locate and windingNumber: a file of polygons in WKT, WKB or GeoJSON.")
+      description = "For locate and windingNumber: a layer of polygons.")
   private Path polygons;
 
   @Mixin private ColumnsOption columns = new ColumnsOption();
@@ -113,15 +115,14 @@ public final class EvalCommand implements PlainCall {
   }
 
   private List<Geometry> readAreas(Path path) {
-    List<Geometry> areas = new GeometryInput().read(terminal, path);
-    for (int i = 0; i < areas.size(); i++) {
-      try {
-        JtsShapes.toPolygons(areas.get(i));
-      } catch (IllegalArgumentException e) {
-        throw new Failure("geometry " + (i + 1) + ": " + e.getMessage());
-      }
-    }
-    return areas;
+    return new LayerFiles(new Reading(terminal), null)
+        .load(path, Kinds::requirePolygons).rows().stream()
+            .map(
+                row ->
+                    row.geometry() == null || row.geometry().isEmpty()
+                        ? Geometries.FACTORY.createPolygon()
+                        : row.geometry())
+            .toList();
   }
 
   private static void refuse(boolean isGiven, String option, String operation) {
@@ -142,9 +143,11 @@ public final class EvalCommand implements PlainCall {
       if (first == null) {
         terminal.note("the input has no cases");
       }
+      // Polygons have east as x, whatever the order of the table's columns.
+      boolean isNorthFirst = polygons != null && !rows.eastFirst().isEmpty();
       for (double[] row = first; row != null; row = rows.next()) {
         try {
-          terminal.println(function.apply(row));
+          terminal.println(function.apply(isNorthFirst ? new double[] {row[1], row[0]} : row));
         } catch (IllegalArgumentException e) {
           throw rows.failure(e.getMessage());
         }

@@ -23,7 +23,7 @@ enum RingOperation {
   AREA_SIGN(
       "areaSign",
       "For each ring, 1 if it is counterclockwise, -1 if clockwise, or 0.%n"
-          + "polygons in WKT, WKB or GeoJSON");
+          + "a layer of polygons");
 
   private static final String BOUNDARY = "boundary";
 

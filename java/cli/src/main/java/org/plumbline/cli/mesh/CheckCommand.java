@@ -10,6 +10,7 @@ import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.io.InputFormat;
 import org.plumbline.io.figure.Points;
+import org.plumbline.io.mesh.Collector;
 import org.plumbline.io.mesh.Content;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
@@ -93,10 +94,11 @@ public final class CheckCommand implements PlainCall {
       meshFile = pointsFile;
       pointsFile = Path.of(meshFile.toString().replaceFirst("ele$", "node"));
     }
-    Content content = input.pointsAndCells(terminal, pointsFile);
+    Content content = input.read(terminal, pointsFile, Collector.Extra.CELLS);
     if (heights || constraints.applyTo(content)) {
       content =
-          constraints.addTo(terminal, content.with(content.points().inPlane(), content.segments()));
+          constraints.addTo(
+              input.files(terminal), content.with(content.points().inPlane(), content.segments()));
     }
     ConstrainedDelaunay2d constrained = constraints.applyTo(content) ? constrain(content) : null;
     if (constrained != null) {
@@ -111,7 +113,8 @@ public final class CheckCommand implements PlainCall {
         terminal.note("the verdict is on MESH; the faces in " + pointsFile + " were not checked");
       }
       terminal.progress().begin("reading the mesh", 0);
-      return check(points, PointInput.mesh(terminal, meshFile, meshFormat, content));
+      Content mesh = input.files(terminal).mesh(meshFile, meshFormat, content);
+      return check(mesh.format().holdsLayer() ? content.geographic().points() : points, mesh);
     }
     if (content.cells().hasFaces()) {
       return check(points, content);

@@ -10,7 +10,12 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.plumbline.io.figure.Shapes;
+import org.plumbline.io.layer.Field;
+import org.plumbline.io.layer.FieldType;
+import org.plumbline.io.layer.Heading;
+import org.plumbline.io.layer.Layer;
+import org.plumbline.io.layer.Row;
+import org.plumbline.io.system.ReferenceSystem;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.jts.JtsShapes;
 import org.plumbline.mesh.Terrain;
@@ -19,6 +24,7 @@ import org.plumbline.planar.Polylines;
 /** The contour lines of a terrain at the multiples of a step. */
 final class ContourLines {
   private static final int MAX_LEVELS = 10_000;
+  private static final Field HEIGHT = new Field("height", FieldType.REAL);
 
   private ContourLines() {}
 
@@ -50,18 +56,19 @@ final class ContourLines {
   }
 
   /** One geometry for each level that has lines, with the level as z and as a property. */
-  static Shapes of(Terrain terrain, double[] levels) {
+  static Layer of(Terrain terrain, double[] levels, ReferenceSystem system) {
     List<Polylines> contours = terrain.contours(levels);
-    List<Geometry> shapes = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (int i = 0; i < levels.length; i++) {
       double level = levels[i];
       Geometry lines = JtsShapes.toGeometry(contours.get(i), new GeometryFactory());
       lines.apply((CoordinateFilter) vertex -> vertex.setZ(level));
-      lines.setUserData(Map.of("height", Double.toString(level)));
       if (!lines.isEmpty()) {
-        shapes.add(lines);
+        rows.add(new Row(null, Map.of(HEIGHT.name(), level), lines, 0));
       }
     }
-    return new Shapes(shapes.size(), shapes::get, true);
+    Heading heading = Heading.in(system);
+    heading.derive(HEIGHT);
+    return new Layer(heading, rows);
   }
 }

@@ -2,7 +2,6 @@ package org.plumbline.cli.mesh;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.List;
 import org.plumbline.cli.option.ConstraintInput;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.io.OutputFormat;
@@ -11,6 +10,8 @@ import org.plumbline.io.figure.Figure;
 import org.plumbline.io.figure.Points;
 import org.plumbline.io.figure.Segments;
 import org.plumbline.io.figure.Surface;
+import org.plumbline.io.layer.Layer;
+import org.plumbline.io.mesh.Collector;
 import org.plumbline.io.mesh.Content;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
@@ -74,8 +75,7 @@ public final class DelaunayCommand extends PointsCommand {
       ContourLines.requireStep(step);
     }
     boolean isTerrain = heights || step != null;
-    Content given =
-        isTerrain ? input.pointsWithHeights(terminal, file) : input.points(terminal, file);
+    Content given = isTerrain ? read(Collector.Extra.HEIGHTS) : read();
     if (certify && (step != null || constraints.applyTo(given))) {
       throw new Failure("--certify covers neither constraints nor contours");
     }
@@ -86,7 +86,8 @@ public final class DelaunayCommand extends PointsCommand {
       return writeTerrain(given, format);
     }
     if (constraints.applyTo(given)) {
-      destination.write(constrained(given, format), given.firstNumber());
+      Figure mesh = constrained(given, format);
+      output.write(mesh, given.firstNumber(), given.system());
       return Status.SUCCESS;
     }
     Points points = given.points();
@@ -109,7 +110,7 @@ public final class DelaunayCommand extends PointsCommand {
         return Status.CHECK_FAILED;
       }
     }
-    destination.write(figure, given.firstNumber());
+    output.write(figure, given.firstNumber(), given.system());
     if (certify) {
       terminal.note(
           switch (format) {
@@ -149,7 +150,7 @@ public final class DelaunayCommand extends PointsCommand {
           "constraints lie in the plane, but the points are 3D; add --heights, or choose two"
               + " --columns");
     }
-    Content all = constraints.addTo(terminal, given);
+    Content all = constraints.addTo(input.files(terminal), given);
     terminal.progress().begin("triangulating", all.points().count());
     ConstrainedDelaunay2d mesh =
         ConstrainedDelaunay2d.of(
@@ -164,7 +165,7 @@ public final class DelaunayCommand extends PointsCommand {
     }
     Content all =
         constraints.addTo(
-            terminal,
+            input.files(terminal),
             given.points().count() > 0
                 ? given
                 : given.with(new Points(3, new double[0]), Segments.NONE));
@@ -187,7 +188,11 @@ public final class DelaunayCommand extends PointsCommand {
               conflicts.length > 1 ? ", and so on" : ""));
     }
     if (step != null) {
-      destination.write(ContourLines.of(terrain, levels), List.of());
+      Layer contours = ContourLines.of(terrain, levels, given.system());
+      if (!contours.rows().iterator().hasNext()) {
+        terminal.note("the result is empty: the surface has no contour at a multiple of " + step);
+      }
+      output.writeContours(contours);
       return Status.SUCCESS;
     }
     return write(

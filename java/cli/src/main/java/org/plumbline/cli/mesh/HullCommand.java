@@ -6,6 +6,7 @@ import org.plumbline.cli.terminal.Status;
 import org.plumbline.io.OutputFormat;
 import org.plumbline.io.figure.Figure;
 import org.plumbline.io.figure.Points;
+import org.plumbline.io.mesh.Content;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.mesh.ConvexHull;
@@ -30,14 +31,15 @@ public final class HullCommand extends PointsCommand {
       throw new Failure(
           ".node, .ele and .poly files hold a triangulation, not a hull; write .off or .obj");
     }
-    Points points = input.points(terminal, file).points();
+    Content given = read();
+    Points points = given.points();
     requireDrawable(format, points, "");
     terminal.progress().begin("finding the hull", 0);
     ConvexHull hull = points.hull();
     if (hull.dimension() < points.dimension()) {
       terminal.note("the hull has no interior: " + Points.describeSpan(hull.dimension()));
     }
-    destination.write(new Figure.OfHull(points, hull), 0);
+    output.write(new Figure.OfHull(points, hull), 0, given.system());
     return Status.SUCCESS;
   }
 }

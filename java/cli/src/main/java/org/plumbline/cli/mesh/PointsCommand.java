@@ -7,8 +7,11 @@ import java.util.function.IntUnaryOperator;
 import org.plumbline.cli.option.Destination;
 import org.plumbline.cli.option.PointInput;
 import org.plumbline.cli.terminal.PlainCall;
+import org.plumbline.io.Output;
 import org.plumbline.io.OutputFormat;
 import org.plumbline.io.figure.Points;
+import org.plumbline.io.mesh.Collector;
+import org.plumbline.io.mesh.Content;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.io.text.Source;
@@ -26,7 +29,10 @@ abstract class PointsCommand implements PlainCall {
   Path file = Source.STANDARD_INPUT;
 
   @Mixin PointInput input = new PointInput();
-  @Mixin Destination destination = new Destination();
+  @Mixin private Destination destination = new Destination();
+
+  /** Once it is open. */
+  Output output;
 
   PointsCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -41,7 +47,14 @@ abstract class PointsCommand implements PlainCall {
   OutputFormat open(OutputFormat usual, List<Path> otherInputs) {
     List<Path> inputs = new ArrayList<>(otherInputs);
     inputs.add(file);
-    return destination.open(terminal, usual, inputs);
+    output = destination.open(terminal, usual, inputs);
+    return output.format();
+  }
+
+  /** A list of indices or a mesh keeps the order of the columns, but on a map east is x. */
+  Content read(Collector.Extra... extras) {
+    Content content = input.read(terminal, file, extras);
+    return output.format().holdsShapes() ? content.geographic() : content;
   }
 
   static void requireDrawable(OutputFormat format, Points points, String otherRemedy) {

@@ -3,12 +3,13 @@ package org.plumbline.cli.mesh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.Point2;
@@ -16,17 +17,30 @@ import org.plumbline.cli.option.Destination;
 import org.plumbline.cli.option.GeometryInput;
 import org.plumbline.cli.planar.FillRuleOption;
 import org.plumbline.cli.terminal.Status;
+import org.plumbline.io.InputFormat;
+import org.plumbline.io.LayerFiles;
+import org.plumbline.io.Output;
 import org.plumbline.io.OutputFormat;
+import org.plumbline.io.PointFiles;
+import org.plumbline.io.Spool;
+import org.plumbline.io.figure.FigureLayer;
 import org.plumbline.io.figure.Points;
-import org.plumbline.io.figure.Shapes;
 import org.plumbline.io.figure.Surface;
+import org.plumbline.io.layer.Geometries;
+import org.plumbline.io.layer.Heading;
+import org.plumbline.io.layer.Kinds;
+import org.plumbline.io.layer.Layer;
+import org.plumbline.io.layer.Row;
+import org.plumbline.io.layer.Tally;
 import org.plumbline.io.mesh.Content;
+import org.plumbline.io.system.ReferenceSystem;
+import org.plumbline.io.table.Columns;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
+import org.plumbline.io.text.Sample;
 import org.plumbline.io.text.Source;
 import org.plumbline.jts.JtsShapes;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
-import org.plumbline.planar.Polygons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -43,17 +57,16 @@ public final class TriangulateCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "WKT, WKB, GeoJSON or .poly (default: standard input).")
+      description = GeometryInput.FORMATS + ", or Triangle's .poly (default: standard input).")
   private Path file = Source.STANDARD_INPUT;
 
   @Mixin private GeometryInput input = new GeometryInput();
   @Mixin private FillRuleOption rule = new FillRuleOption();
   @Mixin private Destination destination = new Destination();
 
-  /** The geometry that each triangle is a part of; empty for a .poly file. */
-  private final List<Geometry> owners = new ArrayList<>();
-
-  private int firstNumber;
+  private final Tally hollow = new Tally();
+  private final Tally flattened = new Tally();
+  private long rowCount;
 
   public TriangulateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -61,81 +74,110 @@ public final class TriangulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    OutputFormat format = destination.open(terminal, OutputFormat.WKT, List.of(file));
-    if (format == OutputFormat.POLY) {
+    Output output = destination.open(terminal, OutputFormat.WKT, List.of(file));
+    if (output.format() == OutputFormat.POLY) {
       throw new Failure("a .poly file holds no triangles; write .ele or .off");
     }
-    Surface surface = input.readOutlines(terminal, file, this::ofGeometries, this::ofPoly);
-    if (surface.cells().count() == 0) {
-      terminal.note("the mesh is empty: nothing is enclosed");
-    }
-    if (format.holdsShapes() && format != OutputFormat.SVG && !owners.isEmpty()) {
-      Shapes triangles = Shapes.of(surface);
-      destination.write(
-          new Shapes(triangles.count(), i -> like(owners.get(i), triangles.shape().apply(i)), true),
-          List.of());
-    } else {
-      destination.write(surface, firstNumber);
+    LayerFiles files = input.files(terminal);
+    try (Source source = files.reading().open(file)) {
+      InputFormat format = files.formatOf(source);
+      if (format == InputFormat.NODE
+          || (format == InputFormat.TABLE && new Sample(source).data().matches("[-+.\\d].*"))) {
+        throw source.failure(
+            "these are rows of numbers; for points use delaunay, and for Triangle's segments add --format poly");
+      }
+      terminal.progress().begin("triangulating", 0);
+      if (format == InputFormat.POLY) {
+        Content poly =
+            new PointFiles(files.reading()).points(source, format, Columns.fixed(), Set.of());
+        write(output, ofPoly(poly), poly.firstNumber(), ReferenceSystem.UNKNOWN);
+      } else if (output.format().holdsShapes() && output.format() != OutputFormat.SVG) {
+        try (Spool triangles = new Spool()) {
+          Heading heading = files.read(source, format, row -> addTriangles(row, triangles));
+          report(!triangles.iterator().hasNext());
+          output.write(new Layer(heading.asCollection(), triangles), List.of());
+        }
+      } else {
+        List<Surface> parts = new ArrayList<>();
+        Heading heading = files.read(source, format, row -> parts.add(surfaceOf(row)));
+        write(output, joined(parts), 0, heading.system());
+      }
     }
     return Status.SUCCESS;
   }
 
-  private Surface ofPoly(Content poly) {
-    firstNumber = poly.firstNumber();
-    terminal.progress().begin("triangulating", 0);
+  private void write(Output output, Surface surface, int firstNumber, ReferenceSystem system)
+      throws IOException {
+    report(surface.cells().count() == 0);
+    output.write(surface, firstNumber, system);
+  }
+
+  private void report(boolean isEmpty) {
+    if (isEmpty) {
+      terminal.note("the mesh is empty: nothing is enclosed");
+    } else {
+      hollow.report(terminal::note, "nothing is enclosed in %s");
+      flattened.report(
+          terminal::note, "z is left out of %s, since a vertex or a crossing has none");
+    }
+  }
+
+  private static Surface ofPoly(Content poly) {
     return Surface.of(
         ConstrainedDelaunay2d.ofEnclosed(
             poly.points().coordinates(), poly.segments().ends(), poly.segments().holes()));
   }
 
-  private Surface ofGeometries(List<Geometry> geometries) {
-    terminal.progress().begin("triangulating", geometries.size());
-    List<Surface> parts = new ArrayList<>();
-    DoubleStream.Builder heights = DoubleStream.builder();
-    for (Geometry geometry : geometries) {
-      Surface part =
-          Surface.of(
-              ConstrainedDelaunay2d.ofPolygons(ringsOf(geometry, parts.size()), rule.value()));
-      parts.add(part);
-      owners.addAll(Collections.nCopies(part.cells().count(), geometry));
-      addHeights(geometry, part.points(), heights);
-      terminal.progress().reach(parts.size());
+  private void addTriangles(Row row, Spool triangles) {
+    Surface surface = surfaceOf(row);
+    for (int cell = 0; cell < surface.cells().count(); cell++) {
+      triangles.add(row.with(FigureLayer.shape(surface.points(), surface.cells(), cell)));
     }
-    double[] z = heights.build().toArray();
-    Surface all = Surface.join(parts);
+  }
+
+  /** With heights if every vertex has one. */
+  private Surface surfaceOf(Row row) {
+    Kinds.require(
+        row, dimension -> dimension == 2, "for points and lines use delaunay --constraints");
+    Geometry geometry =
+        Geometries.collection(
+            row.geometry() == null ? List.of() : Geometries.simplePartsOf(row.geometry()));
+    Surface flat =
+        Surface.of(ConstrainedDelaunay2d.ofPolygons(JtsShapes.toPolygons(geometry), rule.value()));
+    double[] z = heights(geometry, flat.points());
     long known = DoubleStream.of(z).filter(Double::isFinite).count();
-    if (known > 0 && known < z.length) {
-      terminal.note("z is left out, since a vertex or a crossing has none");
-    }
-    return known > 0 && known == z.length ? all.lifted(point -> z[point]) : all;
+    terminal.progress().reach(++rowCount);
+    hollow.count(rowCount, flat.cells().count() == 0);
+    flattened.count(rowCount, known > 0 && known < z.length);
+    return known > 0 && known == z.length ? flat.lifted(point -> z[point]) : flat;
   }
 
-  private static Polygons ringsOf(Geometry geometry, int index) {
-    try {
-      return JtsShapes.toPolygons(geometry);
-    } catch (IllegalArgumentException e) {
-      throw new Failure(
-          "geometry "
-              + (index + 1)
-              + " has more than polygons; for points and lines use delaunay --constraints");
+  /** One mesh has heights everywhere or nowhere. */
+  private Surface joined(List<Surface> parts) {
+    Surface all = Surface.join(parts);
+    double[] z =
+        parts.stream()
+            .filter(Surface::hasHeights)
+            .flatMapToDouble(
+                part ->
+                    IntStream.range(0, part.points().count())
+                        .mapToDouble(i -> part.points().coordinate(i, 2)))
+            .toArray();
+    if (z.length > 0 && z.length < all.points().count()) {
+      terminal.note("z is left out, since some rows have none");
     }
+    return z.length > 0 && z.length == all.points().count() ? all.lifted(point -> z[point]) : all;
   }
 
-  private static void addHeights(Geometry geometry, Points points, DoubleStream.Builder heights) {
+  private static double[] heights(Geometry geometry, Points points) {
     Map<Point2, Double> known = new HashMap<>();
     for (Coordinate vertex : geometry.getCoordinates()) {
       if (!Double.isNaN(vertex.getZ())) {
         known.putIfAbsent(new Point2(vertex.x + 0.0, vertex.y + 0.0), vertex.getZ());
       }
     }
-    for (int point = 0; point < points.count(); point++) {
-      heights.add(known.getOrDefault(points.position(point), Double.NaN));
-    }
-  }
-
-  private static Geometry like(Geometry owner, Geometry triangle) {
-    triangle.setSRID(owner.getSRID());
-    triangle.setUserData(owner.getUserData());
-    return triangle;
+    return IntStream.range(0, points.count())
+        .mapToDouble(point -> known.getOrDefault(points.position(point), Double.NaN))
+        .toArray();
   }
 }

@@ -2,22 +2,23 @@ package org.plumbline.cli.mesh;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
-import org.plumbline.cli.option.GeometryInput;
 import org.plumbline.cli.terminal.Status;
+import org.plumbline.io.LayerFiles;
 import org.plumbline.io.OutputFormat;
 import org.plumbline.io.figure.Points;
-import org.plumbline.io.figure.Shapes;
+import org.plumbline.io.layer.Kinds;
+import org.plumbline.io.layer.Layer;
+import org.plumbline.io.mesh.Collector;
+import org.plumbline.io.mesh.Content;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
+import org.plumbline.io.text.Source;
 import org.plumbline.jts.JtsShapes;
 import org.plumbline.mesh.Voronoi2d;
 import org.plumbline.planar.Polygons;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
     name = "voronoi",
     description = {
       "Print the Voronoi cell of each distinct point, in their order.",
-      "In GeoJSON a cell also names its site and its neighbors, as 0-based indices of the rows of data."
+      "A cell has the fields of its site. It also names that and its neighbors, as 0-based indices of the rows of data."
     })
 public final class VoronoiCommand extends PointsCommand {
   private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -41,10 +42,7 @@ public final class VoronoiCommand extends PointsCommand {
       description = "Clip to this box. Default: that of the points, a tenth wider on each side.")
   private double[] box;
 
-  @Option(
-      names = "--clip",
-      paramLabel = "FILE",
-      description = "Clip to the polygons of a WKT, WKB or GeoJSON file.")
+  @Option(names = "--clip", paramLabel = "FILE", description = "Clip to the polygons of a layer.")
   private Path clip;
 
   public VoronoiCommand(Terminal terminal) {
@@ -60,12 +58,14 @@ public final class VoronoiCommand extends PointsCommand {
               : "--box takes four numbers: X0,Y0,X1,Y1");
     }
     open(OutputFormat.WKT, clip == null ? List.of() : List.of(clip)).requireShapes();
-    Points given = input.points(terminal, file).points();
-    if (given.dimension() == 3) {
+    Content given = read(Collector.Extra.ROWS);
+    if (given.points().dimension() == 3) {
       terminal.note("the cells lie in the plane, so the third coordinate is not used");
     }
-    Points sites = given.inPlane();
-    Voronoi2d diagram = diagram(sites);
+    Points sites = given.points().inPlane();
+    LayerFiles files = new LayerFiles(input.files(terminal).reading(), null);
+    files.system().add(Source.nameOf(file), given.system());
+    Voronoi2d diagram = diagram(sites, files);
     noteDuplicates(sites.count(), diagram::firstOccurrence);
     int[] distinct =
         IntStream.range(0, sites.count())
@@ -79,16 +79,20 @@ public final class VoronoiCommand extends PointsCommand {
     }
     Geometry dots =
         FACTORY.createMultiPoint(new PackedCoordinateSequence.Double(sites.coordinates(), 2, 0));
-    destination.write(
-        new Shapes(distinct.length, i -> cell(diagram, sites, distinct[i]), true), List.of(dots));
+    VoronoiRows cells = new VoronoiRows(diagram, sites, given.origins(), terminal::note);
+    output.write(
+        Layer.of(
+            cells.heading(files.system().value()), distinct.length, i -> cells.row(distinct[i])),
+        List.of(dots));
     return Status.SUCCESS;
   }
 
-  private Voronoi2d diagram(Points sites) {
+  private Voronoi2d diagram(Points sites, LayerFiles files) {
     try {
       if (clip != null) {
         Polygons region =
-            JtsShapes.toPolygons(FACTORY.buildGeometry(new GeometryInput().read(terminal, clip)));
+            JtsShapes.toPolygons(
+                FACTORY.buildGeometry(files.load(clip, Kinds::requirePolygons).geometries()));
         terminal.progress().begin("computing", 0);
         return Voronoi2d.of(sites.coordinates(), region);
       }
@@ -115,16 +119,5 @@ public final class VoronoiCommand extends PointsCommand {
               Double.MAX_VALUE, Math.max(range.getMax() + margin, Math.nextUp(range.getMax())));
     }
     return bounds;
-  }
-
-  private static Geometry cell(Voronoi2d diagram, Points sites, int site) {
-    Map<String, String> properties = new LinkedHashMap<>();
-    properties.put("site", Integer.toString(site));
-    properties.put("x", Double.toString(sites.coordinate(site, 0)));
-    properties.put("y", Double.toString(sites.coordinate(site, 1)));
-    properties.put("neighbors", Arrays.toString(diagram.neighbors(site)));
-    Geometry cell = JtsShapes.toGeometry(diagram.cell(site), FACTORY);
-    cell.setUserData(properties);
-    return cell;
   }
 }

@@ -14,15 +14,21 @@ public final class FillRuleOption {
   @Option(
       names = "--rule",
       paramLabel = "RULE",
-      description = "What rings enclose: even-odd (default) or non-zero.")
+      description =
+          "What rings enclose: even-odd (default), non-zero, positive, negative or shells-less-holes.")
   void setRule(String name) {
     rule =
         switch (name.toLowerCase(Locale.ROOT).replaceAll("[-_]", "")) {
           case "evenodd" -> FillRule.EVEN_ODD;
           case "nonzero" -> FillRule.NON_ZERO;
+          case "positive" -> FillRule.POSITIVE;
+          case "negative" -> FillRule.NEGATIVE;
+          case "shellslessholes" -> FillRule.SHELLS_LESS_HOLES;
           default ->
               throw new Failure(
-                  "there is no rule " + quote(name) + "; choose even-odd or non-zero");
+                  "there is no rule "
+                      + quote(name)
+                      + "; choose from even-odd, non-zero, positive, negative, shells-less-holes");
         };
   }
 

@@ -1,11 +1,15 @@
 package org.plumbline.cli.planar;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.locationtech.jts.geom.Geometry;
+import java.util.function.Consumer;
+import org.plumbline.io.Loaded;
+import org.plumbline.io.layer.Geometries;
+import org.plumbline.io.layer.Kinds;
+import org.plumbline.io.layer.Row;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.io.text.Source;
-import org.plumbline.jts.JtsPlanar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +21,7 @@ import picocli.CommandLine.Parameters;
       "Prints distinct segments that meet at their ends only."
     })
 public final class NodeCommand extends ShapeCommand {
-  @Parameters(paramLabel = "FILE", description = "WKT, WKB or GeoJSON (default: standard input).")
+  @Parameters(paramLabel = "FILE", description = FILE_HELP)
   private List<Path> files = List.of(Source.STANDARD_INPUT);
 
   public NodeCommand(Terminal terminal) {
@@ -30,7 +34,10 @@ public final class NodeCommand extends ShapeCommand {
   }
 
   @Override
-  List<Geometry> compute(JtsPlanar operations, List<List<Geometry>> given) {
-    return List.of(operations.node(collection(operands(given))));
+  void run() throws IOException {
+    Consumer<Row> test =
+        row -> Kinds.require(row, dimension -> dimension > 0, "node takes lines and rings");
+    List<Loaded> given = files.stream().map(file -> load(file, test)).toList();
+    write(operations().node(Geometries.collection(operands(given))), given, operands(given), "");
   }
 }

@@ -1,18 +1,20 @@
 package org.plumbline.cli.planar;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.io.Loaded;
+import org.plumbline.io.layer.Geometries;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.io.text.Source;
-import org.plumbline.jts.JtsPlanar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** The union of many polygons. */
-@Command(name = "union", description = "Print the union of any number of polygons.")
+/** The union of many geometries. */
+@Command(name = "union", description = "Print the union of any number of geometries.")
 public final class UnionCommand extends ShapeCommand {
-  @Parameters(paramLabel = "FILE", description = "WKT, WKB or GeoJSON (default: standard input).")
+  @Parameters(paramLabel = "FILE", description = FILE_HELP)
   private List<Path> files = List.of(Source.STANDARD_INPUT);
 
   public UnionCommand(Terminal terminal) {
@@ -25,7 +27,9 @@ public final class UnionCommand extends ShapeCommand {
   }
 
   @Override
-  List<Geometry> compute(JtsPlanar operations, List<List<Geometry>> given) {
-    return List.of(operations.union(collection(operands(given))));
+  void run() throws IOException {
+    List<Loaded> given = files.stream().map(file -> load(file, row -> {})).toList();
+    Geometry union = operations().union(Geometries.collection(operands(given)));
+    write(union, given, operands(given), "; dissolve keeps those that its groups share");
   }
 }

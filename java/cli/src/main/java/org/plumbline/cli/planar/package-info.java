@@ -1,2 +1,2 @@
-/** The commands on geometries: overlay, union, repair and node. */
+/** The commands on layers: overlay, union, dissolve, clip, repair and node. */
 package org.plumbline.cli.planar;

@@ -193,20 +193,17 @@ class FormatsTest {
         Arguments.of("POINT (1 2) junk", "line 1, column 16"),
         Arguments.of("POINT (1 2) POINT (1 2 3)", "some points have a z"),
         Arguments.of("POINT (1 1e999)", "Infinity"),
-        Arguments.of("POLYGON ((0 0, 1 0, 1 1, 0 1))", "closed"),
         Arguments.of("GEOMETRYCOLLECTION (".repeat(5000), "limit of 100"),
         Arguments.of(
             "{\"type\": \"Point\",\n \"coordinates\": [1]}", "line 2, column 19: a position"),
         Arguments.of("{\"type\": \"Point\", \"coordinates\": [1 2]}", "line 1, column"),
         Arguments.of("{\"type\": \"Point\", \"coordinates\": [\"1\", 2]}", "'1' is not a number"),
         Arguments.of("{\"type\": \"Polygon\", \"coordinates\": [[1, 2]]}", "3 arrays deep"),
-        Arguments.of(
-            "{\"type\": \"Polygon\", \"coordinates\": [[[0,0],[1,0],[1,1],[0,1]]]}", "closed"),
         Arguments.of("{\"type\": \"Point\", \"coordinates\": " + "[".repeat(5000), "nesting depth"),
         Arguments.of("{\"type\": \"Topology\"}", "TopoJSON"),
         Arguments.of("LASF\0\0", "a LAS or LAZ point cloud"),
         Arguments.of("\0\0'\n\0\0\0\0\0\0", "shapefile"),
-        Arguments.of("PK\3\4\0", "spreadsheet"),
+        Arguments.of("PK\3\4\0", "ZIP archive is cut short"),
         Arguments.of("solid a\nfacet normal 0 0 1\n", "STL"));
   }
 

@@ -1,6 +1,5 @@
 package org.plumbline.cli.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -113,12 +112,12 @@ class OutputTest {
     OutputFile file = new OutputFile(old, List.of());
     OutputFile.Content tooMuch =
         out -> {
-          out.write("x".repeat(100_000));
+          out.write(new byte[100_000]);
           throw new IOException("No space left on device");
         };
     assertEquals(
         "cannot write " + old + ": No space left on device",
-        assertThrows(Failure.class, () -> file.write(tooMuch, UTF_8)).getMessage());
+        assertThrows(Failure.class, () -> file.write(tooMuch)).getMessage());
     assertEquals(List.of(old), files());
     assertEquals("old", Files.readString(old));
   }

@@ -95,11 +95,11 @@ class ShapeCommandsTest {
         .assertRefused("line 3, column");
     plumbline(SQUARE + "POLYGON ((0 0, 1 0, 1 NaN, 0 0))", "union")
         .assertRefused("line 2: the vertex (1.0, NaN)");
-    plumbline("POINT (1 2)", "node").assertRefused("node does not support a Point");
+    plumbline("POINT (1 2)", "node").assertRefused("row 1, line 1: it has a Point");
     plumbline("OFF\n0 0 0", "union").assertRefused("not the off format");
     plumbline("SRID=1;" + SQUARE + "SRID=2;" + SQUARE, "overlay", "union", "-")
-        .assertRefused("SRIDs 1 and 2");
-    plumbline(SQUARE, "overlay", "union", "-").assertRefused("two geometries");
+        .assertRefused("in EPSG:2, but an earlier one in EPSG:1");
+    plumbline(SQUARE, "overlay", "difference", "-").assertRefused("two geometries");
     plumbline(SQUARE, "overlay", "minus", "-").assertRefused("no operation 'minus'");
     plumbline(SQUARE, "repair", "--rule=odd").assertRefused("no rule 'odd'");
     plumbline(SQUARE, "union", "--grid=-1").assertRefused("the step");

@@ -29,7 +29,10 @@ public final class Surface implements Figure {
         new Points(2, mesh.coordinates()), mesh.simplices(), mesh.constrainedEdges());
   }
 
-  /** The parts side by side, with the points of each numbered after those of the one before. */
+  /**
+   * The parts side by side in the plane, with the points of each numbered after those of the one
+   * before.
+   */
   public static Surface join(List<Surface> parts) {
     IntStream.Builder corners = IntStream.builder();
     IntStream.Builder constraints = IntStream.builder();
@@ -42,7 +45,7 @@ public final class Surface implements Figure {
     }
     double[] xy =
         parts.stream()
-            .flatMapToDouble(part -> DoubleStream.of(part.points.coordinates()))
+            .flatMapToDouble(part -> DoubleStream.of(part.points.inPlane().coordinates()))
             .toArray();
     return new Surface(new Points(2, xy), corners.build().toArray(), constraints.build().toArray());
   }

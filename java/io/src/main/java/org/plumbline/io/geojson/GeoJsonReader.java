@@ -14,72 +14,68 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.io.ParseException;
-import org.plumbline.io.layer.GeometrySink;
+import org.plumbline.io.layer.FieldType;
+import org.plumbline.io.layer.Geometries;
+import org.plumbline.io.layer.Intake;
+import org.plumbline.io.layer.Literal;
+import org.plumbline.io.layer.Names;
+import org.plumbline.io.layer.Row;
+import org.plumbline.io.layer.Survey;
+import org.plumbline.io.layer.Values;
+import org.plumbline.io.system.ReferenceSystem;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.text.Source;
 
 /**
- * GeoJSON, also one object a line. JTS builds the geometries. It knows no places, overlooks some
- * damage and holds the whole text, so a streaming parser finds and checks each geometry first.
+ * GeoJSON by RFC 7946, with the member crs of its earlier form; also one object a line. It holds
+ * one feature at a time, where JTS's reader holds the whole text and keeps only the geometries.
  */
 public final class GeoJsonReader {
-  private static final int BATCH_LENGTH = 1 << 16;
+  private static final int MOST_FOREIGN_NAMES = 100;
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR).build();
 
-  /** How deep the numbers lie in the coordinates of each type. */
-  private static final Map<String, Integer> DEPTHS =
-      Map.of(
-          "Point",
-          1,
-          "MultiPoint",
-          2,
-          "LineString",
-          2,
-          "MultiLineString",
-          3,
-          "Polygon",
-          3,
-          "MultiPolygon",
-          4);
-
-  private record Found(String json, JsonLocation place, Map<String, String> properties) {}
-
-  private final Source source;
-  private final JsonParser parser;
-  private final GeometrySink sink;
-  private final org.locationtech.jts.io.geojson.GeoJsonReader jts =
-      new org.locationtech.jts.io.geojson.GeoJsonReader(new GeometryFactory());
-
-  /** JTS takes long to start on a text, so it gets many geometries at once. */
-  private final List<Found> batch = new ArrayList<>();
-
-  private long batchLength;
-  private long featuresWithoutGeometry;
-
-  private GeoJsonReader(Source source, JsonParser parser, GeometrySink sink) {
-    this.source = source;
-    this.parser = parser;
-    this.sink = sink;
+  /** The members of an object, which may come in any order. */
+  private static final class Members {
+    final Set<String> names = new HashSet<>();
+    final Map<String, Object> properties = new LinkedHashMap<>();
+    final List<Row> geometries = new ArrayList<>();
+    String type = "";
+    Object id;
+    Object coordinates;
+    Geometry geometry;
+    JsonLocation place;
   }
 
-  public static void read(Source source, GeometrySink sink, Consumer<String> notes) {
+  private final JsonParser parser;
+  private final Intake intake;
+  private final Positions positions;
+  private final Set<String> foreign = new LinkedHashSet<>();
+  private JsonLocation fault;
+
+  private GeoJsonReader(JsonParser parser, Intake intake) {
+    this.parser = parser;
+    this.intake = intake;
+    positions = new Positions(parser, intake.geometries());
+  }
+
+  public static void read(Source source, Intake intake) {
+    intake.heading().setSystem(ReferenceSystem.ASSUMED);
     try (JsonParser parser = JSON.createParser(source.reader())) {
-      GeoJsonReader reader = new GeoJsonReader(source, parser, sink);
+      GeoJsonReader reader = new GeoJsonReader(parser, intake);
       reader.readAll();
-      if (reader.featuresWithoutGeometry > 0) {
-        notes.accept(
-            source.name()
-                + ": skipped "
-                + Failure.count(reader.featuresWithoutGeometry, "feature")
-                + " with no geometry");
+      if (!reader.foreign.isEmpty()) {
+        source.note(
+            "left out members that GeoJSON does not define: "
+                + Survey.list(List.copyOf(reader.foreign)));
+      }
+      if (reader.positions.hasDroppedNumbers()) {
+        source.note("left out the numbers after the third in a position");
       }
     } catch (IOException e) {
       throw source.unreadable(e);
@@ -89,195 +85,179 @@ public final class GeoJsonReader {
   private void readAll() throws IOException {
     try {
       while (parser.nextToken() != null) {
-        readObject(null);
+        readRows();
       }
     } catch (JsonProcessingException e) {
-      String cause =
+      throw failure(
+          parser.currentLocation(),
           e.getOriginalMessage()
               .replaceFirst(
-                  "(?s) \\((start marker|for \\w+ starting|.*, from `).*|: enable `.*", "");
-      throw failure(parser.currentLocation(), Failure.printable(cause));
+                  "(?s) \\((start marker|for \\w+ starting|.*, from `).*|: enable `.*", ""));
+    } catch (IllegalArgumentException e) {
+      throw failure(fault != null ? fault : parser.currentTokenLocation(), e.getMessage());
     }
-    flush();
   }
 
-  /** Reads an object inside the feature with these properties, which may not have been read yet. */
-  private void readObject(Map<String, String> inherited) throws IOException {
-    Map<String, String> properties = inherited != null ? inherited : new LinkedHashMap<>();
-    JsonLocation place = parser.currentTokenLocation();
+  /** Each member of a collection that is in no feature is a row. */
+  private void readRows() throws IOException {
+    Members object = readObject(true, 0);
+    long line = object.place.getLineNr();
+    switch (object.type) {
+      case "FeatureCollection" -> {}
+      case "GeometryCollection" -> object.geometries.forEach(intake::add);
+      case "Feature" -> intake.add(new Row(object.id, object.properties, object.geometry, line));
+      default -> intake.add(new Row(object.id, object.properties, geometryOf(object), line));
+    }
+  }
+
+  private Members readObject(boolean mayHaveFeatures, int depth) throws IOException {
+    Members object = new Members();
+    object.place = parser.currentTokenLocation();
     require(parser.currentToken() == JsonToken.START_OBJECT, "a GeoJSON object is expected here");
-    String type = "";
-    Set<String> members = new HashSet<>();
-    StringBuilder coordinates = new StringBuilder();
-    int depth = 0;
+    require(
+        depth <= Geometries.MAX_DEPTH,
+        "collections nest deeper than the limit of " + Geometries.MAX_DEPTH);
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       JsonToken value = parser.nextToken();
-      if (!members.add(name)) {
-        throw failure(parser.currentTokenLocation(), "the member " + quote(name) + " is repeated");
+      if (!object.names.add(name)) {
+        throw new IllegalArgumentException("the member " + quote(name) + " is repeated");
       }
       switch (name) {
-        case "type" -> type = parser.getText();
-        case "coordinates" -> depth = copyArray(coordinates);
-        case "features", "geometries" -> {
-          require(value == JsonToken.START_ARRAY, name + " must be an array");
+        case "type" -> object.type = parser.getText();
+        case "id" -> object.id = readValue();
+        case "coordinates" -> object.coordinates = positions.read();
+        case "properties" -> readProperties(object.properties);
+        case "crs" -> readSystem();
+        case "geometry" ->
+            object.geometry =
+                value == JsonToken.VALUE_NULL ? null : geometryOf(readObject(false, depth + 1));
+        case "features" -> {
+          require(
+              mayHaveFeatures && value == JsonToken.START_ARRAY,
+              "features must be an array in a FeatureCollection");
           while (parser.nextToken() != JsonToken.END_ARRAY) {
-            readObject(name.equals("features") ? null : properties);
+            readRows();
           }
         }
-        case "geometry" -> {
-          if (value == JsonToken.VALUE_NULL) {
-            featuresWithoutGeometry++;
-          } else {
-            readObject(properties);
+        case "geometries" -> {
+          require(value == JsonToken.START_ARRAY, "geometries must be an array");
+          while (parser.nextToken() != JsonToken.END_ARRAY) {
+            Members member = readObject(false, depth + 1);
+            object.geometries.add(
+                new Row(null, Map.of(), geometryOf(member), member.place.getLineNr()));
           }
         }
-        case "properties" -> readProperties(properties);
-        default -> {}
+        default -> readOther(name);
       }
       parser.skipChildren();
     }
-    String needed = memberOf(type, place);
-    if (!members.contains(needed)) {
-      throw failure(place, "this " + type + " has no " + needed);
-    }
-    if (DEPTHS.containsKey(type)) {
-      if (depth != 0 && depth != DEPTHS.get(type)) {
-        throw failure(
-            place,
-            "the coordinates of a "
-                + type
-                + " lie "
-                + DEPTHS.get(type)
-                + " arrays deep, not "
-                + depth);
+    fault = object.place;
+    String needed = memberOf(object.type);
+    for (String content : List.of("features", "geometry", "geometries", "coordinates")) {
+      if (object.names.contains(content) != content.equals(needed)) {
+        throw new IllegalArgumentException(
+            "this "
+                + object.type
+                + (content.equals(needed) ? " has no " : " must not have ")
+                + content);
       }
-      if (depth != 0) {
-        add(
-            new Found(
-                "{\"type\":\"" + type + "\",\"coordinates\":" + coordinates + "}",
-                place,
-                properties));
+    }
+    fault = null;
+    return object;
+  }
+
+  private void readOther(String name) throws IOException {
+    boolean isAtTop = parser.getParsingContext().getNestingDepth() == 1;
+    if (name.equals("name") && isAtTop && parser.currentToken() == JsonToken.VALUE_STRING) {
+      intake.heading().setName(parser.getText());
+    } else if (!name.equals("bbox") && foreign.size() < MOST_FOREIGN_NAMES) {
+      foreign.add(name);
+    }
+  }
+
+  private Geometry geometryOf(Members object) {
+    fault = object.place;
+    require(Geometries.codeOf(object.type) > 0, "a geometry is expected here");
+    Geometry geometry =
+        object.type.equals("GeometryCollection")
+            ? Geometries.collection(object.geometries.stream().map(Row::geometry).toList())
+            : positions.geometry(object.type, object.coordinates);
+    fault = null;
+    return geometry;
+  }
+
+  private void readProperties(Map<String, Object> properties) throws IOException {
+    // PHP writes an empty object as an empty array.
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      require(parser.nextToken() == JsonToken.END_ARRAY, "properties must be an object");
+    } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
+      require(parser.currentToken() == JsonToken.START_OBJECT, "properties must be an object");
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        String free =
+            properties.containsKey(name)
+                ? new Names().reserve(properties.keySet()).take(name)
+                : name;
+        properties.put(free, readValue());
       }
     }
   }
 
-  private void readProperties(Map<String, String> properties) throws IOException {
-    if (parser.currentToken() == JsonToken.START_OBJECT) {
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        parser.nextToken();
+  private Object readValue() throws IOException {
+    return switch (parser.currentToken()) {
+      case VALUE_NULL -> null;
+      case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(parser.getBooleanValue());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Values.number(parser.getText());
+      case VALUE_STRING -> parser.getText();
+      default -> {
         StringWriter json = new StringWriter();
         try (JsonGenerator copy = JSON.createGenerator(json)) {
           copy.copyCurrentStructureExact(parser);
         }
-        properties.put(name, json.toString());
+        yield new Literal(FieldType.JSON, json.toString());
       }
-    }
+    };
   }
 
-  private String memberOf(String type, JsonLocation place) {
+  /** A name, a code as the drafts had it, or a link, which is kept as a name and not followed. */
+  private void readSystem() throws IOException {
+    String name = parser.currentToken() == JsonToken.VALUE_STRING ? parser.getText() : "";
+    for (int depth = parser.currentToken().isStructStart() ? 1 : 0; depth > 0; ) {
+      JsonToken token = parser.nextToken();
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      if (token.isScalarValue()
+          && String.valueOf(parser.currentName()).matches("name|urn|href|code")) {
+        name = (parser.currentName().equals("code") ? "EPSG:" : "") + parser.getText();
+      }
+    }
+    intake.heading().requireSystem(ReferenceSystem.named(name));
+  }
+
+  private static String memberOf(String type) {
     return switch (type) {
       case "FeatureCollection" -> "features";
       case "Feature" -> "geometry";
       case "GeometryCollection" -> "geometries";
       case "Topology" ->
-          throw failure(
-              place, "this is TopoJSON, which Plumbline does not read; convert it to GeoJSON");
+          throw new IllegalArgumentException(
+              "this is TopoJSON, which Plumbline does not read; convert it, as ogr2ogr out.geojson FILE does");
       default -> {
-        if (!DEPTHS.containsKey(type)) {
-          throw failure(
-              place,
-              type.isEmpty()
-                  ? "this object has no type, so it is not GeoJSON"
-                  : quote(type) + " is not a type of GeoJSON");
+        require(!type.isEmpty(), "this object has no type, so it is not GeoJSON");
+        if (Geometries.codeOf(type) == 0) {
+          throw new IllegalArgumentException(quote(type) + " is not a type of GeoJSON");
         }
         yield "coordinates";
       }
     };
   }
 
-  /**
-   * Copies nested arrays of positions, and returns how deep the numbers lie; 0 if there are none.
-   */
-  private int copyArray(StringBuilder json) throws IOException {
-    require(
-        parser.currentToken() == JsonToken.START_ARRAY, "an array of coordinates is expected here");
-    json.append('[');
-    int numbers = 0;
-    int arrays = 0;
-    int emptyArrays = 0;
-    int inner = 0;
-    for (JsonToken token = parser.nextToken();
-        token != JsonToken.END_ARRAY;
-        token = parser.nextToken()) {
-      json.append(numbers + arrays > 0 ? "," : "");
-      if (token.isNumeric()) {
-        // JTS would read an integer as a long, which may overflow.
-        json.append(parser.getText()).append(token == JsonToken.VALUE_NUMBER_INT ? ".0" : "");
-        numbers++;
-      } else {
-        if (token != JsonToken.START_ARRAY) {
-          throw failure(
-              parser.currentTokenLocation(), quote(parser.getText()) + " is not a number");
-        }
-        int depth = copyArray(json);
-        require(depth == 0 || inner == 0 || depth == inner, "these arrays are not equally deep");
-        inner = Math.max(inner, depth);
-        emptyArrays += depth == 0 ? 1 : 0;
-        arrays++;
-      }
-    }
-    require(numbers == 0 || (numbers > 1 && arrays == 0), "a position is two or more numbers");
-    require(inner != 1 || emptyArrays == 0, "a position is two or more numbers");
-    json.append(']');
-    return numbers > 0 ? 1 : inner > 0 ? inner + 1 : 0;
-  }
-
-  private void add(Found geometry) {
-    batch.add(geometry);
-    batchLength += geometry.json.length();
-    if (batchLength > BATCH_LENGTH) {
-      flush();
-    }
-  }
-
-  private void flush() {
-    List<String> texts = batch.stream().map(Found::json).toList();
-    Geometry all;
-    try {
-      all =
-          jts.read(
-              "{\"type\":\"GeometryCollection\",\"geometries\":[" + String.join(",", texts) + "]}");
-    } catch (ParseException e) {
-      batch.forEach(this::requireReadable);
-      throw source.failure(Failure.printable(e.getMessage()));
-    }
-    for (int i = 0; i < batch.size(); i++) {
-      all.getGeometryN(i).setUserData(batch.get(i).properties);
-      sink.accept(all.getGeometryN(i), batch.get(i).place.getLineNr());
-    }
-    batch.clear();
-    batchLength = 0;
-  }
-
-  private void requireReadable(Found geometry) {
-    try {
-      jts.read(geometry.json);
-    } catch (ParseException e) {
-      Throwable cause = e;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      throw failure(geometry.place, Failure.printable(String.valueOf(cause.getMessage())));
-    }
-  }
-
-  private void require(boolean condition, String otherwise) {
+  static void require(boolean condition, String otherwise) {
     if (!condition) {
-      throw failure(parser.currentTokenLocation(), otherwise);
+      throw new IllegalArgumentException(otherwise);
     }
   }
 
   private Failure failure(JsonLocation place, String cause) {
-    return source.failure("line " + place.getLineNr() + ", column " + place.getColumnNr(), cause);
+    return intake.failure("line " + place.getLineNr() + ", column " + place.getColumnNr(), cause);
   }
 }

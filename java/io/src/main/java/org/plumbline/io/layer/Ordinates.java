@@ -1,38 +1,26 @@
 package org.plumbline.io.layer;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
-/** Which of Z and M a geometry has: those that some vertex has. */
-public record Ordinates(boolean hasZ, boolean hasM) {
+/**
+ * Which of Z and M a geometry has: those that every vertex has, since no format can leave one out
+ * at some vertices only.
+ *
+ * @param arePartial whether some vertices have one that others lack
+ */
+public record Ordinates(boolean hasZ, boolean hasM, boolean arePartial) {
   public static Ordinates of(Geometry geometry) {
-    boolean hasZ = false;
-    boolean hasM = false;
-    for (Coordinate vertex : geometry.getCoordinates()) {
-      hasZ |= !Double.isNaN(vertex.getZ());
-      hasM |= !Double.isNaN(vertex.getM());
-    }
-    return new Ordinates(hasZ, hasM);
-  }
-
-  /** The rings of a polygon, or the members of a collection. */
-  public static List<Geometry> partsOf(Geometry geometry) {
-    List<Geometry> parts = new ArrayList<>();
-    if (geometry instanceof Polygon polygon) {
-      if (!polygon.isEmpty()) {
-        parts.add(polygon.getExteriorRing());
-      }
-      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-        parts.add(polygon.getInteriorRingN(i));
-      }
-    } else {
-      for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        parts.add(geometry.getGeometryN(i));
-      }
-    }
-    return parts;
+    int[] counts = new int[3];
+    geometry.apply(
+        (CoordinateFilter)
+            vertex -> {
+              counts[0]++;
+              counts[1] += Double.isFinite(vertex.getZ()) ? 1 : 0;
+              counts[2] += Double.isFinite(vertex.getM()) ? 1 : 0;
+            });
+    boolean hasZ = counts[1] > 0 && counts[1] == counts[0];
+    boolean hasM = counts[2] > 0 && counts[2] == counts[0];
+    return new Ordinates(hasZ, hasM, (counts[1] > 0 && !hasZ) || (counts[2] > 0 && !hasM));
   }
 }

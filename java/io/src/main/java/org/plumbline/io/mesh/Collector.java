@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.plumbline.io.InputFormat;
 import org.plumbline.io.figure.Points;
 import org.plumbline.io.figure.Segments;
+import org.plumbline.io.layer.Heading;
+import org.plumbline.io.layer.Row;
 import org.plumbline.io.table.Columns;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
@@ -20,13 +22,14 @@ import org.plumbline.io.text.Source;
 
 /** Takes the points and cells that a reader finds, and applies {@code --columns} to the points. */
 public final class Collector {
-  private static final int MAX_POINTS = 500_000_000;
+  public static final int MAX_POINTS = 500_000_000;
 
   private final Terminal terminal;
   private final Columns columns;
   private final CellList cells = new CellList();
   private final IntStream.Builder ends = IntStream.builder();
   private final DoubleStream.Builder holes = DoubleStream.builder();
+  private final Origins origins = new Origins();
   private final Path file;
   private final Set<Extra> extras;
   private int[] chosen;
@@ -34,12 +37,14 @@ public final class Collector {
   private int count;
   private int firstNumber;
   private boolean namesHeights;
+  private List<Integer> eastFirst = List.of();
 
   /** What is wanted beside the coordinates. */
   public enum Extra {
     CELLS,
     SIDES,
-    HEIGHTS
+    HEIGHTS,
+    ROWS
   }
 
   public Collector(Terminal terminal, Path file, Columns columns, Set<Extra> extras) {
@@ -67,12 +72,12 @@ public final class Collector {
         terminal, Path.of(file.toString().replaceFirst("\\.\\w+$", "") + "." + extension));
   }
 
-  public void note(String message) {
+  void note(String message) {
     terminal.note(message);
   }
 
   /** Says that each point has {@code before} other values, then its coordinates. */
-  void expect(int before, int dimension) {
+  public void expect(int before, int dimension) {
     List<String> names = new ArrayList<>(Collections.nCopies(before, ""));
     names.addAll(List.of("x", "y", "z").subList(0, dimension));
     expect(names, IntStream.range(before, before + dimension).toArray());
@@ -92,7 +97,7 @@ public final class Collector {
   }
 
   /** Adds a point from an array of all its values. */
-  void addPoint(double[] values, int size, Function<String, Failure> failure) {
+  public void addPoint(double[] values, int size, Function<String, Failure> failure) {
     int at = reserve(chosen.length);
     for (int axis = 0; axis < chosen.length; axis++) {
       if (chosen[axis] >= size) {
@@ -132,7 +137,7 @@ public final class Collector {
     return at;
   }
 
-  int pointCount() {
+  public int pointCount() {
     return count;
   }
 
@@ -140,8 +145,27 @@ public final class Collector {
     firstNumber = first;
   }
 
-  void nameHeights(boolean areNamed) {
+  public void nameHeights(boolean areNamed) {
     namesHeights = areNamed;
+  }
+
+  void orderAxes(List<Integer> order) {
+    eastFirst = order;
+  }
+
+  public Heading heading() {
+    return origins.heading();
+  }
+
+  Origins origins() {
+    return origins;
+  }
+
+  /** Says that the points since the last call come from this row. */
+  void addOrigin(Row row) {
+    if (wants(Extra.ROWS)) {
+      origins.add(row, count);
+    }
   }
 
   int firstNumber() {
@@ -194,6 +218,8 @@ public final class Collector {
         firstNumber,
         cells,
         new Segments(ends.build().toArray(), holes.build().toArray()),
-        namesHeights);
+        namesHeights,
+        eastFirst,
+        origins);
   }
 }

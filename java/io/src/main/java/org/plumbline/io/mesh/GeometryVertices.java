@@ -1,33 +1,52 @@
 package org.plumbline.io.mesh;
 
+import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import org.plumbline.io.layer.GeometrySink;
+import org.plumbline.io.layer.Intake;
+import org.plumbline.io.layer.Row;
+import org.plumbline.io.layer.Tally;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.text.Source;
 
 /** Takes the vertices of geometries as points, in their order, and their polygons as faces. */
-public final class GeometryVertices implements GeometrySink {
-  private final Source source;
+public final class GeometryVertices {
   private final Collector out;
   private final double[] point = new double[3];
+  private final Tally pointless = new Tally();
+  private final Intake intake;
   private int dimension;
   private long line;
 
-  public GeometryVertices(Source source, Collector out) {
-    this.source = source;
+  private GeometryVertices(Source source, Collector out) {
     this.out = out;
+    intake = new Intake(source, out.heading(), this::add);
   }
 
-  @Override
-  public void accept(Geometry geometry, long line) {
-    this.line = line;
+  /** Takes the rows that a reader hands over. */
+  public static void read(Source source, Collector out, Consumer<Intake> reader) {
+    GeometryVertices vertices = new GeometryVertices(source, out);
+    reader.accept(vertices.intake);
+    vertices.pointless.report(source::note, "skipped %s, with no geometry or an empty one");
+  }
+
+  private void add(Row row) {
+    line = row.line();
+    int before = out.pointCount();
+    if (row.geometry() != null) {
+      add(row.geometry());
+    }
+    out.addOrigin(row);
+    pointless.count(intake.count() + 1, out.pointCount() == before);
+  }
+
+  private void add(Geometry geometry) {
     if (geometry instanceof GeometryCollection) {
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        accept(geometry.getGeometryN(i), line);
+        add(geometry.getGeometryN(i));
       }
     } else if (geometry instanceof Polygon polygon) {
       int first = out.pointCount();
@@ -82,6 +101,6 @@ public final class GeometryVertices implements GeometrySink {
   }
 
   private Failure failure(String cause) {
-    return line > 0 ? source.failure("line " + line, cause) : source.failure(cause);
+    return intake.failure(line > 0 ? "line " + line : "", cause);
   }
 }

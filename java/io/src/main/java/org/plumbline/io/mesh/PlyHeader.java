@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.plumbline.io.text.Binary;
+import org.plumbline.io.text.Sample;
 import org.plumbline.io.text.Words;
 
 /**
@@ -73,7 +74,9 @@ record PlyHeader(ByteOrder order, List<Element> elements) {
         elements.add(new Element(words.text(1), words.natural(2), new ArrayList<>()));
       } else if (keyword.equals("property") && !elements.isEmpty()) {
         elements.get(elements.size() - 1).properties().add(property(words));
-      } else if (!keyword.equals("comment") && !keyword.equals("obj_info")) {
+      } else if (!keyword.equals("comment")
+          && !keyword.equals("obj_info")
+          && !isBareComment(words, elements)) {
         throw words.failure(quote(keyword) + " has no place here in a PLY header");
       }
     }
@@ -81,6 +84,11 @@ record PlyHeader(ByteOrder order, List<Element> elements) {
       throw words.failure("the header has no end_header");
     }
     return new PlyHeader(order, elements);
+  }
+
+  /** Some exporters sign their name above the elements. A misspelt element ends in its count. */
+  private static boolean isBareComment(Words words, List<Element> elements) {
+    return elements.isEmpty() && !(words.count() == 3 && Sample.isNatural(words.text(2)));
   }
 
   private static ByteOrder orderOf(Words words) {

@@ -14,8 +14,13 @@ public final class TableReader {
   private TableReader() {}
 
   public static void read(Source source, Collector out) {
-    Rows rows = new Rows(source.lines(), out.columns(), List.of(), out::note);
+    boolean wantsRows = out.wants(Collector.Extra.ROWS);
+    Rows rows =
+        new Rows(
+            wantsRows ? source.linesOfText() : source.lines(), out.columns(), List.of(), out::note);
     double[] first = rows.next();
+    out.orderAxes(rows.eastFirst());
+    TableFields fields = wantsRows ? new TableFields(source, rows, out) : null;
     boolean counts = first != null && first[0] == Math.rint(first[0]) && !rows.knowsFirstColumn();
     out.nameHeights(rows.namesHeights());
     double[] last = first;
@@ -30,7 +35,13 @@ public final class TableReader {
       }
       counts &= row[0] - first[0] == out.pointCount();
       out.addRow(row);
+      if (wantsRows) {
+        fields.addRow();
+      }
       last = row;
+    }
+    if (wantsRows) {
+      fields.finish();
     }
     if (counts && out.pointCount() >= FEWEST_THAT_COUNT) {
       out.note(

@@ -13,13 +13,6 @@ public final class Text {
 
   private Text() {}
 
-  /** The shortest usual form that reads back exactly. */
-  public static String number(double value) {
-    return value == (long) value && Math.abs(value) < 1e15 && Double.compare(value, -0.0) != 0
-        ? Long.toString((long) value)
-        : Double.toString(value);
-  }
-
   /** One point a line, after the line's prefix. A point in the plane has z = 0. */
   static void points(Points points, int axes, IntFunction<String> prefix, Writer out)
       throws IOException {

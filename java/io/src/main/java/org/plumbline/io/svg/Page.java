@@ -104,15 +104,40 @@ final class Page {
     return true;
   }
 
+  /** Whether a position on the page is this far from its edges. */
+  boolean hasRoom(double right, double down, double room) {
+    return Math.min(right, down) >= room
+        && right + room <= right(box.getMaxX()) + MARGIN
+        && down + room <= down(box.getMinY()) + MARGIN;
+  }
+
+  /** Writes a number, on white, with its middle at a position on the page. */
+  void label(String digits, String color, double right, double down, double degrees)
+      throws IOException {
+    double width = 7.0 * digits.length() + 4;
+    out.write(
+        ("<g transform=\"translate(%s %s) rotate(%s)\"><rect x=\"%s\" y=\"-6\" width=\"%s\" height=\"12\""
+                + " rx=\"3\" fill=\"#fff\"/><text y=\"4\" fill=\"%s\" font-family=\"sans-serif\""
+                + " font-size=\"11\" font-weight=\"bold\" text-anchor=\"middle\">%s</text></g>\n")
+            .formatted(
+                number(right),
+                number(down),
+                number(degrees),
+                number(-width / 2),
+                number(width),
+                color,
+                digits));
+  }
+
   String position(double x, double y) {
     return number(right(x)) + "," + number(down(y));
   }
 
-  private double right(double x) {
+  double right(double x) {
     return MARGIN + (x * shrink - box.getMinX() * shrink) / extent * SIZE;
   }
 
-  private double down(double y) {
+  double down(double y) {
     return MARGIN + (box.getMaxY() * shrink - y * shrink) / extent * SIZE;
   }
 

@@ -16,13 +16,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 import org.plumbline.io.figure.Cells;
 import org.plumbline.io.figure.Figure;
 import org.plumbline.io.figure.Points;
-import org.plumbline.io.figure.Shapes;
-import org.plumbline.io.layer.Ordinates;
+import org.plumbline.io.layer.Geometries;
+import org.plumbline.io.layer.Survey;
 
 /** Draws results in the plane. */
 public final class SvgWriter {
@@ -31,10 +30,6 @@ public final class SvgWriter {
   private static final String POINT = "#16324f";
   private static final String RESULT = "#bcd6ee";
   private static final List<String> INPUTS = List.of("#c8553d", "#588157");
-
-  /** From low to high. */
-  private static final List<String> HEIGHTS =
-      List.of("#31559b", "#2a7f9e", "#2f9e77", "#7fb241", "#d2ad2f", "#d27d2d", "#8c4a2f");
 
   private static final int SEGMENTS_PER_STROKE = 32;
 
@@ -57,13 +52,14 @@ public final class SvgWriter {
       DoubleSummaryStatistics range = points.range(2);
       int[] bands =
           IntStream.range(0, edges.count())
-              .map(edge -> band(points.coordinate(edges.vertex(edge, 0), 2), range))
+              .map(edge -> HeightColors.band(points.coordinate(edges.vertex(edge, 0), 2), range))
               .toArray();
-      for (int band = 0; band < HEIGHTS.size(); band++) {
+      for (int band = 0; band < HeightColors.BANDS.size(); band++) {
         int wanted = band;
         int[] chosen =
             IntStream.range(0, bands.length).filter(edge -> bands[edge] == wanted).toArray();
-        page.strokes(HEIGHTS.get(band), pen, chosen.length, i -> line(edges, chosen[i], place));
+        page.strokes(
+            HeightColors.BANDS.get(band), pen, chosen.length, i -> line(edges, chosen[i], place));
       }
     } else {
       page.strokes(EDGE, pen, edges.count(), edge -> line(edges, edge, place));
@@ -81,11 +77,6 @@ public final class SvgWriter {
     page.end();
   }
 
-  private static int band(double height, DoubleSummaryStatistics range) {
-    double share = (height / 2 - range.getMin() / 2) / (range.getMax() / 2 - range.getMin() / 2);
-    return Math.min(HEIGHTS.size() - 1, (int) (share * HEIGHTS.size()));
-  }
-
   private static String line(Cells edges, int edge, IntFunction<String> place) {
     return place.apply(edges.vertex(edge, 0)) + "L" + place.apply(edges.vertex(edge, 1));
   }
@@ -97,8 +88,14 @@ public final class SvgWriter {
   }
 
   /** Fills and outlines a result, over thin lines of its input. */
-  public static void write(Shapes shapes, List<Geometry> input, Writer out) throws IOException {
-    List<Geometry> result = IntStream.range(0, shapes.count()).mapToObj(shapes.shape()).toList();
+  public static void write(Survey layer, List<Geometry> input, Writer out) throws IOException {
+    List<Geometry> result = new ArrayList<>();
+    layer
+        .rows()
+        .forEach(
+            row ->
+                result.addAll(
+                    row.geometry() == null ? List.of() : Geometries.simplePartsOf(row.geometry())));
     Envelope box = new Envelope();
     Stream.concat(input.stream(), result.stream())
         .forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
@@ -106,12 +103,8 @@ public final class SvgWriter {
     double pen =
         Math.max(0.6, Page.penFor(result.stream().mapToLong(Geometry::getNumPoints).sum()));
     for (Geometry shape : result) {
-      if (shape instanceof Polygonal) {
-        for (int i = 0; i < shape.getNumGeometries(); i++) {
-          page.fill(
-              RESULT,
-              pathsOf(List.of(shape.getGeometryN(i))).stream().map(SvgWriter::flat).toList());
-        }
+      if (shape instanceof Polygon) {
+        page.fill(RESULT, pathsOf(List.of(shape)).stream().map(Geometries::flat).toList());
       }
     }
     for (int i = 0; i < input.size(); i++) {
@@ -123,7 +116,11 @@ public final class SvgWriter {
     }
     List<Coordinate[]> paths = pathsOf(result);
     outline(page, EDGE, pen, paths);
-    if (result.stream().allMatch(shape -> shape instanceof Lineal && shape.getUserData() == null)) {
+    List<Geometry> points = result.stream().filter(shape -> shape instanceof Puntal).toList();
+    if (!points.isEmpty()) {
+      outline(page, POINT, 4 * pen, pathsOf(points));
+    }
+    if (result.stream().allMatch(shape -> shape instanceof Lineal)) {
       page.strokes(
           POINT,
           3 * pen,
@@ -137,7 +134,7 @@ public final class SvgWriter {
     page.end();
   }
 
-  private static void outline(Page page, String color, double pen, List<Coordinate[]> paths)
+  static void outline(Page page, String color, double pen, List<Coordinate[]> paths)
       throws IOException {
     List<Coordinate[]> runs = new ArrayList<>();
     for (Coordinate[] path : paths) {
@@ -158,21 +155,15 @@ public final class SvgWriter {
   }
 
   /** The points, lines and rings. */
-  private static List<Coordinate[]> pathsOf(List<Geometry> shapes) {
+  static List<Coordinate[]> pathsOf(List<Geometry> shapes) {
     List<Coordinate[]> paths = new ArrayList<>();
     for (Geometry shape : shapes) {
       if (shape instanceof Polygon || shape instanceof GeometryCollection) {
-        paths.addAll(pathsOf(Ordinates.partsOf(shape)));
+        paths.addAll(pathsOf(Geometries.partsOf(shape)));
       } else if (!shape.isEmpty()) {
         paths.add(shape.getCoordinates());
       }
     }
     return paths;
-  }
-
-  private static double[] flat(Coordinate[] path) {
-    double[] xy = new double[2 * path.length];
-    Arrays.setAll(xy, i -> path[i / 2].getOrdinate(i % 2));
-    return xy;
   }
 }

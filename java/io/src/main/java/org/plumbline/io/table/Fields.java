@@ -48,7 +48,7 @@ public final class Fields {
   }
 
   /** Whether the line holds separators at most, as the empty rows of a spreadsheet do. */
-  static boolean isBlank(String line) {
+  public static boolean isBlank(String line) {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (!isSpace(c) && c != ',' && c != ';' && c != '"') {
@@ -59,7 +59,7 @@ public final class Fields {
   }
 
   /** The separator of the line: a semicolon, a tab or a comma, in that order, or else a space. */
-  static char separatorOf(String line) {
+  public static char separatorOf(String line) {
     if (has(line, ';')) {
       return ';';
     }
@@ -67,6 +67,11 @@ public final class Fields {
       return '\t';
     }
     return has(line, ',') ? ',' : ' ';
+  }
+
+  /** Whether two of the line's fields are names of x and y. */
+  public static boolean namesCoordinates(String line) {
+    return CoordinateNames.in(split(line, separatorOf(line))) != null;
   }
 
   /** Whether {@code separator} occurs outside double quotes. */

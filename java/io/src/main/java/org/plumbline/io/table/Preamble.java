@@ -66,6 +66,21 @@ final class Preamble {
     return true;
   }
 
+  /** Whether a line has the header's width and its coordinates, none of which comes first. */
+  boolean fitsHeader(String text) {
+    Line header = hasWideHeader() ? wideHeader() : namedHeader();
+    if (header == null && (columns.isAll() || columns.needsHeader())) {
+      return false;
+    }
+    List<String> names = header == null ? List.of() : header.fields();
+    List<String> fields =
+        Fields.split(text, Fields.separatorOf(header == null ? text : header.text));
+    int[] wanted = hasWideHeader() ? CoordinateNames.in(names).columns() : columns.positions(names);
+    return (header == null || fields.size() == names.size())
+        && Arrays.stream(wanted)
+            .allMatch(i -> i > 0 && i < fields.size() && isValue(fields.get(i)));
+  }
+
   /** The columns to read, once {@link #resolve} has seen the header. */
   Columns columns() {
     return columns;

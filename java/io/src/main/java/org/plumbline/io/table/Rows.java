@@ -37,6 +37,7 @@ public final class Rows implements AutoCloseable {
   private char separator;
   private long firstLine;
   private List<String> firstRow;
+  private List<String> header = List.of();
 
   /** Where the values stand among the fields, if --columns is given. */
   private int[] chosen;
@@ -64,7 +65,7 @@ public final class Rows implements AutoCloseable {
       if (row != null) {
         return row;
       }
-      String text = Fields.withoutComment(lines.text());
+      String text = withoutComment();
       if (!Fields.isBlank(text) && (firstRow != null || !preamble.takes(text))) {
         return parse(text);
       }
@@ -74,6 +75,45 @@ public final class Rows implements AutoCloseable {
     }
     numbers.requireCertainMark();
     return null;
+  }
+
+  /** A line such as "#3,9,9" below "name,x,y" is a row, whose label starts with #. */
+  private String withoutComment() {
+    String text = lines.text();
+    if (text.startsWith("#") && preamble.fitsHeader(text)) {
+      if (text.matches("#\\d.*")) {
+        return text;
+      }
+      notes.accept(
+          lines.locate(
+              lines.number(),
+              "skipped " + quote(text) + " as a comment; in quotes it would be a row"));
+    }
+    return Fields.withoutComment(text);
+  }
+
+  /** The names of the columns, or none. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** The text of each column in the row last returned. */
+  public List<String> fields() {
+    return Fields.split(withoutComment(), separator);
+  }
+
+  /** Which of a row's values the header calls east, north and up; empty if they are in order. */
+  public List<Integer> eastFirst() {
+    CoordinateNames named = CoordinateNames.in(Fields.withoutMargins(header));
+    if (!columns.isAll() || order != null || named == null || firstRow == null) {
+      return List.of();
+    }
+    List<Integer> axes =
+        IntStream.concat(IntStream.of(named.columns()), IntStream.range(0, firstRow.size()))
+            .distinct()
+            .boxed()
+            .toList();
+    return axes.size() == firstRow.size() && (named.x() != 0 || named.y() != 1) ? axes : List.of();
   }
 
   /** Whether the user or a header has said what the first value of a row is. */
@@ -146,6 +186,7 @@ public final class Rows implements AutoCloseable {
 
   private void start(List<String> fields) {
     List<String> names = preamble.resolve(fields, separator);
+    header = names;
     columns = preamble.columns();
     firstLine = lines.number();
     CoordinateNames coordinates = CoordinateNames.in(names);
@@ -157,10 +198,10 @@ public final class Rows implements AutoCloseable {
       return;
     }
     firstRow = valuesOf(fields);
-    List<String> header = Fields.withoutMargins(names);
+    List<String> filled = Fields.withoutMargins(names);
     List<String> known =
-        expected.isEmpty() ? AXES.subList(0, Math.min(3, header.size())) : expected;
-    int[] found = known.stream().mapToInt(name -> Columns.find(name, header)).toArray();
+        expected.isEmpty() ? AXES.subList(0, Math.min(3, filled.size())) : expected;
+    int[] found = known.stream().mapToInt(name -> Columns.find(name, filled)).toArray();
     if (found.length == firstRow.size()
         && Arrays.stream(found).allMatch(i -> i >= 0 && i < found.length)) {
       order = found;

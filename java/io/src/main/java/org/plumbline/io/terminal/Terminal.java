@@ -2,6 +2,7 @@ package org.plumbline.io.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -20,13 +21,15 @@ import java.nio.file.Path;
 /** The three standard streams. Unlike {@code System.out}, it reports a write that fails. */
 public final class Terminal {
   private final InputStream in;
+  private final OutputStream bytesOut;
   private final Writer out;
   private final PrintWriter err;
   private final Progress progress;
 
   public Terminal(InputStream in, OutputStream out, OutputStream err, boolean showsProgress) {
     this.in = in;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    this.bytesOut = new BufferedOutputStream(out);
+    this.out = new BufferedWriter(new OutputStreamWriter(bytesOut, UTF_8), 1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     this.progress = new Progress(this.err, showsProgress);
   }
@@ -68,6 +71,12 @@ public final class Terminal {
 
   public Writer out() {
     return out;
+  }
+
+  /** The same stream, for bytes. */
+  public OutputStream bytesOut() {
+    flush();
+    return bytesOut;
   }
 
   public PrintWriter err() {

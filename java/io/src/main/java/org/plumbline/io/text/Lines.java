@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.plumbline.io.terminal.Failure;
 
 /**
@@ -22,6 +24,7 @@ public final class Lines implements AutoCloseable {
   private final InputStream raw;
   private final Runnable beforeWaiting;
   private final int maxLength;
+  private Function<byte[], String> decoder = line -> new String(line, UTF_8);
   private InputStream utf8;
   private byte[] buffer = new byte[1 << 16];
   private int start;
@@ -98,7 +101,12 @@ public final class Lines implements AutoCloseable {
 
   /** The current line. */
   public String text() {
-    return new String(buffer, start, end - start, UTF_8).replace("\ufeff", "");
+    return decoder.apply(Arrays.copyOfRange(buffer, start, end)).replace("\ufeff", "");
+  }
+
+  Lines decodedBy(Function<byte[], String> other) {
+    decoder = other;
+    return this;
   }
 
   /** Holds the current line as UTF-8, from {@link #start} to {@link #end}. */

@@ -7,62 +7,74 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
-import org.plumbline.io.figure.Shapes;
+import org.plumbline.io.layer.Geometries;
 import org.plumbline.io.layer.Ordinates;
-import org.plumbline.io.mesh.Text;
+import org.plumbline.io.layer.Row;
+import org.plumbline.io.layer.Survey;
+import org.plumbline.io.text.Decimals;
 
 /** Well-known text. JTS's own writer drops digits, which can make a valid polygon invalid. */
 public final class WktWriter {
   private WktWriter() {}
 
-  public static void write(Shapes shapes, Writer out) throws IOException {
-    int srid = shapes.count() == 0 ? 0 : shapes.shape().apply(0).getSRID();
+  /** One geometry, or a collection with a member for each row. */
+  public static void write(Survey layer, Writer out) throws IOException {
+    int srid = WkbWriter.sridOf(layer, "WKT");
     out.write(srid == 0 ? "" : "SRID=" + srid + ";");
-    if (!shapes.isCollection()) {
-      write(shapes.shape().apply(0), out);
-    } else if (shapes.count() == 0) {
+    if (layer.isBare()) {
+      out.write(text(layer.rows().iterator().next().geometry()));
+    } else if (layer.count() == 0) {
       out.write("GEOMETRYCOLLECTION EMPTY");
     } else {
-      out.write("GEOMETRYCOLLECTION" + tag(Ordinates.of(shapes.shape().apply(0))) + " (\n");
-      for (int i = 0; i < shapes.count(); i++) {
-        write(shapes.shape().apply(i), out);
-        out.write(i + 1 < shapes.count() ? ",\n" : ")");
+      String before = "GEOMETRYCOLLECTION" + tag(layer.all()) + " (\n";
+      for (Row row : layer.rows()) {
+        out.write(before + text(WkbWriter.geometryOf(row)));
+        before = ",\n";
       }
+      out.write(')');
     }
     out.write('\n');
   }
 
-  private static void write(Geometry geometry, Writer out) throws IOException {
-    Ordinates ordinates = Ordinates.of(geometry);
-    out.write(geometry.getGeometryType().toUpperCase(Locale.ROOT) + tag(ordinates) + " ");
-    writeBody(geometry, ordinates, out);
+  public static String text(Geometry geometry) {
+    StringBuilder text = new StringBuilder();
+    append(geometry, Ordinates.of(geometry), text);
+    return text.toString();
+  }
+
+  private static void append(Geometry geometry, Ordinates ordinates, StringBuilder text) {
+    text.append(Geometries.typeOf(geometry).toUpperCase(Locale.ROOT)).append(tag(ordinates));
+    appendBody(geometry, ordinates, text.append(' '));
   }
 
   private static String tag(Ordinates ordinates) {
     return ordinates.hasZ() ? ordinates.hasM() ? " ZM" : " Z" : ordinates.hasM() ? " M" : "";
   }
 
-  private static void writeBody(Geometry geometry, Ordinates ordinates, Writer out)
-      throws IOException {
+  private static void appendBody(Geometry geometry, Ordinates ordinates, StringBuilder text) {
     if (geometry.isEmpty()) {
-      out.write("EMPTY");
+      text.append("EMPTY");
       return;
     }
     String before = "(";
     if (geometry instanceof Point || geometry instanceof LineString) {
       for (Coordinate vertex : geometry.getCoordinates()) {
-        out.write(before + Text.number(vertex.x) + " " + Text.number(vertex.y));
-        out.write(ordinates.hasZ() ? " " + Text.number(vertex.getZ()) : "");
-        out.write(ordinates.hasM() ? " " + Text.number(vertex.getM()) : "");
+        text.append(before).append(Decimals.of(vertex.x)).append(' ').append(Decimals.of(vertex.y));
+        text.append(ordinates.hasZ() ? " " + Decimals.of(vertex.getZ()) : "");
+        text.append(ordinates.hasM() ? " " + Decimals.of(vertex.getM()) : "");
         before = ", ";
       }
     } else {
-      for (Geometry part : Ordinates.partsOf(geometry)) {
-        out.write(before);
-        writeBody(part, ordinates, out);
+      for (Geometry part : Geometries.partsOf(geometry)) {
+        text.append(before);
+        if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+          append(part, ordinates, text);
+        } else {
+          appendBody(part, ordinates, text);
+        }
         before = ", ";
       }
     }
-    out.write(')');
+    text.append(')');
   }
 }

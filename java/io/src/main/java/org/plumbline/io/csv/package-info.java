@@ -1,0 +1,2 @@
+/** CSV with a column of geometries. */
+package org.plumbline.io.csv;

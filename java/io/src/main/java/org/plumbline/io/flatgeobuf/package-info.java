@@ -1,0 +1,2 @@
+/** FlatGeobuf. */
+package org.plumbline.io.flatgeobuf;

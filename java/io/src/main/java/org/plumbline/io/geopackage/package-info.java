@@ -1,0 +1,2 @@
+/** The features of a GeoPackage. */
+package org.plumbline.io.geopackage;

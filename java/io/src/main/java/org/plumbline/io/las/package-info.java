@@ -1,0 +1,2 @@
+/** LAS and LAZ point clouds. */
+package org.plumbline.io.las;

@@ -1,0 +1,2 @@
+/** The polygon filter files of Osmosis. */
+package org.plumbline.io.osm;

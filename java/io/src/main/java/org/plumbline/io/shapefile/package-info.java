@@ -1,0 +1,2 @@
+/** ESRI's shapefile, also zipped. */
+package org.plumbline.io.shapefile;
