@@ -16,7 +16,9 @@ import org.plumbline.planar.Polygons;
  *
  * <p>Each vertex is the exact one, correctly rounded: a center of a circle through sites, a
  * crossing of a bisector with the region's boundary, or a corner of the region. The rounded cells
- * are valid polygons, and tile the region with no gap or overlap. An edge moves by at most an ulp.
+ * are valid polygons, and tile the region with no gap or overlap. A position that is farther than
+ * an ulp from every exact Voronoi edge is in no cell but its nearest site's. The ulp is, on each
+ * axis, that of the largest coordinate of the two cells in question.
  *
  * <p>Where a cell is thinner than an ulp, its edges may bend to nearby vertices and that part
  * collapses, so that its neighbors meet. A cell that is so thin everywhere can become empty.

@@ -34,13 +34,16 @@ class VoronoiTest {
     return new double[] {minX, minY, maxX, minY, maxX, maxY, minX, maxY};
   }
 
+  private static int[] distinctSites(Voronoi2d diagram) {
+    return IntStream.range(0, diagram.siteCount())
+        .filter(s -> diagram.firstOccurrence(s) == s)
+        .toArray();
+  }
+
   /** Checks the cells in a convex ring against clipping by half-planes. */
   private static Voronoi2d assertRight(double[] sites, double[] ring) {
     Voronoi2d diagram = Voronoi2d.of(sites, Polygons.ofRings(ring));
-    int[] distinct =
-        IntStream.range(0, diagram.siteCount())
-            .filter(s -> diagram.firstOccurrence(s) == s)
-            .toArray();
+    int[] distinct = distinctSites(diagram);
     List<List<double[][]>> cells =
         IntStream.of(distinct).mapToObj(s -> shape(diagram.cell(s))).toList();
     String input = Arrays.toString(sites) + " in " + Arrays.toString(ring);
@@ -117,6 +120,79 @@ class VoronoiTest {
     assertRight(Shape.INTEGER_GRID.points(2, 16, 0), box(0.5, 0.5, 2.5, 1.5));
     assertRight(Shape.INTEGER_GRID.points(2, 16, 0), new double[] {0, 0, 3, 0, 3, 3});
     assertThrows(IllegalArgumentException.class, () -> Voronoi2d.of(new double[2], 0, 0, 0, 1));
+  }
+
+  @Test
+  void anEmptyRegionGivesEmptyCells() {
+    for (Polygons region : List.of(Polygons.ofRings(), Polygons.ofRings(box(0, 0, 0, 1)))) {
+      for (double[] sites : new double[][] {{1, 1}, {1, 1, 1, 1}, {1, 1, 2, 2}, box(0, 0, 1, 1)}) {
+        Voronoi2d diagram = Voronoi2d.of(sites, region);
+        assertEquals(sites.length / 2, diagram.siteCount());
+        for (int site = 0; site < diagram.siteCount(); site++) {
+          assertEquals(0, diagram.cell(site).count());
+          assertArrayEquals(new int[0], diagram.neighbors(site));
+        }
+      }
+    }
+  }
+
+  /** From 2^52 on, the doubles are the integers. */
+  private static double[] inUlps(double... offsets) {
+    return Arrays.stream(offsets).map(offset -> 0x1p52 + offset).toArray();
+  }
+
+  private static void assertOwnersWithinAnUlp(double[] sites, Polygons region) {
+    Voronoi2d diagram = Voronoi2d.of(sites, region);
+    int[] distinct = distinctSites(diagram);
+    List<List<double[][]>> cells =
+        IntStream.of(distinct).mapToObj(s -> shape(diagram.cell(s))).toList();
+    assertEquals(
+        Optional.empty(),
+        VoronoiCells.faultOfOwners(new Cloud(2, sites).select(distinct).coordinates, cells)
+            .or(() -> cells.stream().map(Validity::ofShape).flatMap(Optional::stream).findFirst())
+            .or(() -> VoronoiCells.faultOfTiling(cells, shape(region))),
+        Arrays.toString(sites) + " in " + Arrays.toString(region.coordinates()));
+  }
+
+  @Test
+  void aPieceNineUlpsWideStaysWithItsNearestSite() {
+    assertOwnersWithinAnUlp(
+        inUlps(64, 66, 149, 84),
+        Planar.onDoubles()
+            .union(
+                Polygons.of(
+                    inUlps(32, 58, 40, 37, 105, 24, 101, 60, 89, 156, 101, 60, 170, 62),
+                    new int[] {0, 4, 7},
+                    new int[] {0, 1, 2})));
+  }
+
+  /** Sites and corners a few ulps apart, so that nearly every cell is pinched or in pieces. */
+  @Test
+  void whatIsAnUlpFromEveryEdgeIsInItsOwnCell() {
+    for (int trial = 0; trial < 50 * TRIALS; trial++) {
+      int size = 8 << trial % 6;
+      double[] sites = random.ints(4 + 2 * (trial % 7), 0, size).asDoubleStream().toArray();
+      double[] ring = random.ints(8 + 2 * (trial % 5), 0, size).asDoubleStream().toArray();
+      // Every fourth straddles the place where the ulp halves.
+      double shift = trial % 4 == 3 ? -size / 2.0 : 0;
+      assertOwnersWithinAnUlp(
+          inUlps(Arrays.stream(sites).map(x -> x + shift).toArray()),
+          Planar.onDoubles()
+              .union(Polygons.ofRings(inUlps(Arrays.stream(ring).map(x -> x + shift).toArray()))));
+    }
+  }
+
+  @Test
+  void theOracleAllowsAnUlpAndNoMore() {
+    for (int wall = 8; wall <= 12; wall++) {
+      List<List<double[][]>> cells =
+          List.of(
+              shape(Polygons.ofRings(inUlps(box(0, 0, wall, 9)))),
+              shape(Polygons.ofRings(inUlps(box(wall, 0, 20, 9)))));
+      assertEquals(
+          Math.abs(wall - 10) > 1,
+          VoronoiCells.faultOfOwners(inUlps(5, 5, 15, 5), cells).isPresent());
+    }
   }
 
   @Test

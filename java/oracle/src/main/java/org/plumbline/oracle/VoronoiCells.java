@@ -2,6 +2,7 @@ package org.plumbline.oracle;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,11 @@ public final class VoronoiCells {
       return a.times(spot.x()).plus(b.times(spot.y())).plus(c);
     }
 
+    /** What stays inside however it moves by at most so much on each axis. */
+    Half shrunk(Fraction across, Fraction up) {
+      return new Half(a, b, c.minus(a.abs().times(across)).minus(b.abs().times(up)));
+    }
+
     Spot meet(Half other) {
       Fraction determinant = a.times(other.b).minus(b.times(other.a));
       return new Spot(
@@ -34,20 +40,29 @@ public final class VoronoiCells {
 
   /** The exact corners of a site's cell in a counterclockwise convex ring. Some may repeat. */
   public static List<Spot> corners(double[] sites, int site, double[] ring) {
+    List<Corner> cell = cornersOf(ring);
+    for (int other = 0; other < sites.length / 2; other++) {
+      cell = clip(cell, nearer(sites, site, other));
+    }
+    return cell.stream().map(Corner::spot).toList();
+  }
+
+  private static List<Corner> cornersOf(double[] ring) {
     List<Corner> cell = new ArrayList<>();
     for (Segment side : Segment.sides(ring)) {
       Fraction a = side.p().y().minus(side.q().y());
       Fraction b = side.q().x().minus(side.p().x());
       cell.add(new Corner(side.p(), new Half(a, b, Spot.of(0, 0).turn(side.p(), side.q()))));
     }
+    return cell;
+  }
+
+  private static Half nearer(double[] sites, int site, int other) {
     Spot s = Spot.of(sites, site);
+    Spot u = Spot.of(sites, other);
     Spot origin = Spot.of(0, 0);
-    for (int other = 0; other < sites.length / 2; other++) {
-      Spot u = Spot.of(sites, other);
-      Fraction c = origin.squaredDistance(u).minus(origin.squaredDistance(s)).times(Fraction.HALF);
-      cell = clip(cell, new Half(s.x().minus(u.x()), s.y().minus(u.y()), c));
-    }
-    return cell.stream().map(Corner::spot).toList();
+    Fraction c = origin.squaredDistance(u).minus(origin.squaredDistance(s)).times(Fraction.HALF);
+    return new Half(s.x().minus(u.x()), s.y().minus(u.y()), c);
   }
 
   private static List<Corner> clip(List<Corner> cell, Half half) {
@@ -68,7 +83,7 @@ public final class VoronoiCells {
   /**
    * What is wrong with rounded cells, one for each distinct site, in a counterclockwise convex
    * ring. They must be valid, meet edge to edge without overlap, have only correctly rounded exact
-   * vertices, and have their exact areas within a few ulps.
+   * vertices, have their exact areas within a few ulps, and pass {@link #faultOfOwners}.
    */
   public static Optional<String> fault(
       double[] sites, List<List<double[][]>> cells, double[] ring) {
@@ -98,7 +113,52 @@ public final class VoronoiCells {
             "cell " + site + ": " + fault.orElse("it has a wrong area or a wrong vertex"));
       }
     }
-    return faultOfTiling(cells, List.<double[][]>of(new double[][] {ring}));
+    return faultOfTiling(cells, List.<double[][]>of(new double[][] {ring}))
+        .or(() -> faultOfOwners(sites, cells));
+  }
+
+  /**
+   * No valid cell may have area that is more than an ulp inside the exact cell of another of the
+   * distinct sites. On each axis the ulp is that of the largest coordinate of the two cells.
+   */
+  public static Optional<String> faultOfOwners(double[] sites, List<List<double[][]>> cells) {
+    for (int cell = 0; cell < cells.size(); cell++) {
+      List<List<Corner>> rings =
+          cells.get(cell).stream().flatMap(Arrays::stream).map(VoronoiCells::cornersOf).toList();
+      for (int site = 0; site < cells.size(); site++) {
+        if (site != cell && !rings.isEmpty()) {
+          List<Segment> sides = new ArrayList<>(Segment.sides(cells.get(cell)));
+          sides.addAll(Segment.sides(cells.get(site)));
+          if (hasAreaDeepIn(rings, sites, site, cell, ulp(sides, 0), ulp(sides, 1))) {
+            return Optional.of("cell " + cell + " reaches more than an ulp into cell " + site);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Fraction ulp(List<Segment> sides, int axis) {
+    return Fraction.of(sides.stream().mapToDouble(side -> side.ulp(axis)).max().orElseThrow());
+  }
+
+  /** Clipping keeps the winding numbers of any ring, so the signed areas add up to what is left. */
+  private static boolean hasAreaDeepIn(
+      List<List<Corner>> rings, double[] sites, int site, int first, Fraction across, Fraction up) {
+    int count = sites.length / 2;
+    Fraction area = Fraction.ZERO;
+    for (List<Corner> ring : rings) {
+      List<Corner> left = ring;
+      // The ring's own site seldom leaves anything for the others to clip.
+      for (int i = first; i < first + count && !left.isEmpty(); i++) {
+        left = clip(left, nearer(sites, site, i % count).shrunk(across, up));
+      }
+      for (int i = 0; i < left.size(); i++) {
+        area =
+            area.plus(Spot.of(0, 0).turn(left.get(i).spot, left.get((i + 1) % left.size()).spot));
+      }
+    }
+    return area.signum() != 0;
   }
 
   /**

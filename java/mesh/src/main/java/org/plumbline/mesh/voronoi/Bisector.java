@@ -49,6 +49,17 @@ record Bisector(double sx, double sy, double ux, double uy) implements Line {
     return order < 0;
   }
 
+  /**
+   * Whether a position is on it or on the side of u, after a move of at most so much on each axis.
+   */
+  boolean isReachedFrom(double x, double y, double across, double up) {
+    Real fall =
+        slope(0)
+            .multiply(Real.of(sx < ux ? -across : across))
+            .add(slope(1).multiply(Real.of(sy < uy ? -up : up)));
+    return excess(x, y).compareTo(fall.add(fall)) <= 0;
+  }
+
   /** Where a segment that is not parallel crosses it, correctly rounded. */
   Point2 crossing(Line.Through segment) {
     Point2 exact =

@@ -39,8 +39,7 @@ public final class Tiling {
     centers = new Centers(cells, border);
     BitSet traced = new BitSet();
     for (int site = 0; site < sites.vertexCount(); site++) {
-      if (border.touches(site)
-          || (centers.isInside(spokes.left(spokes.first(site))) && !isStarShaped(site))) {
+      if (border.touches(site) || (isInside(site) && !isStarShaped(site))) {
         traced.set(site);
       }
     }
@@ -55,6 +54,13 @@ public final class Tiling {
     points = new PointList(cells.length + 16);
     cellStarts = new int[sites.vertexCount() + 1];
     gather(outlines, traced);
+  }
+
+  /**
+   * Whether a cell that the border does not touch is in the region. A lone site's has no corner.
+   */
+  private boolean isInside(int site) {
+    return sites.vertexCount() > 1 && centers.isInside(spokes.left(spokes.first(site)));
   }
 
   private void findRing(int site) {
@@ -112,7 +118,7 @@ public final class Tiling {
         }
         polygonStarts.add(ringStarts.size() - 1);
       }
-      if (!traced.get(site) && centers.isInside(spokes.left(spokes.first(site)))) {
+      if (!traced.get(site) && isInside(site)) {
         addStar(site);
       }
       cellStarts[site + 1] = polygonStarts.size() - 1;

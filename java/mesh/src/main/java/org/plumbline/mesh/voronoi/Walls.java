@@ -122,7 +122,7 @@ final class Walls {
     for (int face = 1; face < owners.length; face++) {
       owners[face] = owners[faces.below(faces.firstEdge(face))] + steps[faces.firstEdge(face)];
     }
-    Crumbs.giveAway(arrangement.graph(), faces, owners, sites.vertexCount() + 1);
+    new Crumbs(sites, arrangement.graph(), faces, owners).giveAway();
     return new Outlines(arrangement.graph(), faces, owners);
   }
 }
