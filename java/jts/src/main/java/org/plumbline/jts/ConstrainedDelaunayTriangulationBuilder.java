@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
 
 /**
@@ -18,8 +20,7 @@ import org.plumbline.mesh.ConstrainedDelaunay2d;
  *
  * <p>The constraints become unions of edges without being split to fit, so no vertex is added
  * except where they cross. They may also overlap, repeat and pass through sites. Vertices keep
- * their Z and M, and a crossing has none. There is no {@code getSubdivision}; {@link
- * ConstrainedDelaunay2d} has neighbors and point location.
+ * their Z and M, and a crossing has none.
  *
  * <p>An X or Y that is NaN or infinite throws {@link IllegalArgumentException}.
  */
@@ -85,6 +86,14 @@ public final class ConstrainedDelaunayTriangulationBuilder {
    */
   public Geometry getEdges(GeometryFactory factory) {
     return mesh().edges(factory);
+  }
+
+  /**
+   * As {@link DelaunayTriangulationBuilder#getSubdivision}. Each vertex but the frame's is a {@code
+   * ConstraintVertex}, which tells whether it is on a constraint.
+   */
+  public QuadEdgeSubdivision getSubdivision() {
+    return mesh().subdivision(new Envelope(), sites.tolerance());
   }
 
   private MeshParts mesh() {

@@ -2,16 +2,16 @@ package org.plumbline.jts;
 
 import java.util.Collection;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.plumbline.mesh.Delaunay2d;
+import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 
 /**
  * An exact replacement for JTS's class of the same name: change the import.
  *
  * <p>Sites are triangulated by X and Y, and keep their Z and M. Of sites with equal X and Y the
- * first is used. There is no {@code getSubdivision}, since a {@code QuadEdgeSubdivision} needs an
- * enclosing frame triangle; {@link Delaunay2d} has neighbors and point location.
+ * first is used.
  */
 public final class DelaunayTriangulationBuilder {
   private final Sites sites = new Sites();
@@ -71,11 +71,21 @@ public final class DelaunayTriangulationBuilder {
     return mesh().edges(factory);
   }
 
+  /**
+   * Returns the triangles of {@link #getTriangles} inside JTS's frame, with the Z of the sites. Its
+   * {@code locate} and {@code isDelaunay} are exact, and its Voronoi cells are those of {@link
+   * VoronoiDiagramBuilder} in its envelope. It is the same object until a setter is called, and
+   * editing it does not change what else the builder returns.
+   *
+   * @throws IllegalArgumentException if an X or Y is beyond 1e306, which leaves the frame no room
+   */
+  public QuadEdgeSubdivision getSubdivision() {
+    return mesh().subdivision(new Envelope(), sites.tolerance());
+  }
+
   private MeshParts mesh() {
     if (mesh == null) {
-      Coordinate[] points = sites.thinned();
-      Delaunay2d triangulation = Delaunay2d.of(Sites.flat(points));
-      mesh = new MeshParts(points, triangulation.simplices(), triangulation::neighbor);
+      mesh = MeshParts.delaunay(sites.thinned());
     }
     return mesh;
   }

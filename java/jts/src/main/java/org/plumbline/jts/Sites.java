@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The sites of a builder, and the tolerance by which it thins them. */
@@ -20,6 +21,11 @@ final class Sites {
     double[] xy = new double[2 * points.length];
     Arrays.setAll(xy, i -> points[i / 2].getOrdinate(i % 2));
     return xy;
+  }
+
+  static double largestCoordinate(Envelope box) {
+    return Math.max(
+        Math.max(box.getMaxX(), -box.getMinX()), Math.max(box.getMaxY(), -box.getMinY()));
   }
 
   void set(Collection<? extends Coordinate> coordinates) {
@@ -38,6 +44,10 @@ final class Sites {
       throw new IllegalArgumentException("the tolerance must be 0 or more, but is " + tolerance);
     }
     this.tolerance = tolerance;
+  }
+
+  double tolerance() {
+    return tolerance;
   }
 
   Coordinate[] thinned() {

@@ -8,21 +8,24 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 import org.plumbline.mesh.Voronoi2d;
 import org.plumbline.planar.Polygons;
 
 /**
  * An exact replacement for JTS's class of the same name: change the import.
  *
- * <p>The cells are those of {@link Voronoi2d}: valid, and with no gap or overlap. There is no
- * {@code getSubdivision}; {@link Voronoi2d#neighbors} has the adjacency. An X or Y that is NaN or
- * infinite throws {@link IllegalArgumentException}.
+ * <p>The cells are those of {@link Voronoi2d}: valid, and with no gap or overlap. An X or Y that is
+ * NaN or infinite throws {@link IllegalArgumentException}.
  */
 public final class VoronoiDiagramBuilder {
   private final Sites sites = new Sites();
 
   /** Null for the default. */
   private Polygons region;
+
+  /** Null until needed. */
+  private QuadEdgeSubdivision subdivision;
 
   /** Creates a builder with no sites. */
   public VoronoiDiagramBuilder() {}
@@ -35,6 +38,7 @@ public final class VoronoiDiagramBuilder {
   /** Takes copies of some coordinates as the sites. */
   public void setSites(Collection<? extends Coordinate> coordinates) {
     sites.set(coordinates);
+    subdivision = null;
   }
 
   /**
@@ -43,16 +47,19 @@ public final class VoronoiDiagramBuilder {
    */
   public void setClipEnvelope(Envelope box) {
     region = box == null ? null : polygonOf(box);
+    subdivision = null;
   }
 
   /** Clips the cells to polygons, in place of a box. A cell may then be a {@code MultiPolygon}. */
   public void setClipGeometry(Geometry polygons) {
     region = polygons == null ? null : JtsShapes.toPolygons(polygons);
+    subdivision = null;
   }
 
   /** Thins the sites as {@link DelaunayTriangulationBuilder#setTolerance} does. */
   public void setTolerance(double tolerance) {
     sites.setTolerance(tolerance);
+    subdivision = null;
   }
 
   /**
@@ -77,13 +84,28 @@ public final class VoronoiDiagramBuilder {
     return factory.createGeometryCollection(cells.toArray(new Geometry[0]));
   }
 
+  /**
+   * As {@link DelaunayTriangulationBuilder#getSubdivision}. The frame also surrounds the box or the
+   * polygons that clip the diagram.
+   */
+  public QuadEdgeSubdivision getSubdivision() {
+    if (subdivision == null) {
+      Coordinate[] points = sites.thinned();
+      double[] xy = (region == null ? around(points) : region).coordinates();
+      Envelope box = new Envelope();
+      for (int i = 0; i < xy.length; i += 2) {
+        box.expandToInclude(xy[i], xy[i + 1]);
+      }
+      subdivision = MeshParts.delaunay(points).subdivision(box, sites.tolerance());
+    }
+    return subdivision;
+  }
+
   private static Polygons around(Coordinate[] points) {
     Envelope box = CoordinateArrays.envelope(points);
     double diagonal = box.getDiameter();
-    double farthest =
-        Math.max(Math.max(box.getMaxX(), -box.getMinX()), Math.max(box.getMaxY(), -box.getMinY()));
     // A smaller margin could be rounded away.
-    box.expandBy(Math.max(diagonal > 0 ? diagonal : 1, Math.ulp(farthest)));
+    box.expandBy(Math.max(diagonal > 0 ? diagonal : 1, Math.ulp(Sites.largestCoordinate(box))));
     return polygonOf(
         box.intersection(
             new Envelope(
