@@ -80,6 +80,12 @@ public final class Overlays {
         }
         before = cut;
       }
+      if (segment.isPoint()) {
+        // A lone point is also in the closure of a face round it.
+        Spot beside =
+            new Spot(segment.p().x().plus(BESIDE), segment.p().y().plus(BESIDE.times(BESIDE)));
+        cuts.merge(segment.p(), keepsFaceAt(beside), Boolean::logicalOr);
+      }
     }
     // A cut that only ends something kept may be lost with a sliver.
     cuts.forEach(
@@ -115,9 +121,7 @@ public final class Overlays {
         List.of(
             new Spot(middle.x().plus(across), middle.y().plus(up)),
             new Spot(middle.x().minus(across), middle.y().minus(up)))) {
-      boolean isFaceKept =
-          operation.test(
-              Areas.contains(a.polygons(), beside), Areas.contains(b.polygons(), beside));
+      boolean isFaceKept = keepsFaceAt(beside);
       isKept |= isFaceKept;
       if (reach == 0 && isFaceKept != Areas.contains(result.polygons(), beside)) {
         faults.add("the face beside " + middle + " is wrong");
@@ -125,6 +129,10 @@ public final class Overlays {
     }
     lookUp(middle, isKept);
     return isKept;
+  }
+
+  private boolean keepsFaceAt(Spot spot) {
+    return operation.test(Areas.contains(a.polygons(), spot), Areas.contains(b.polygons(), spot));
   }
 
   private boolean holds(Spot spot) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.Checks;
 import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Partition;
 import org.plumbline.planar.graph.PointList;
@@ -164,14 +163,20 @@ public final class Layers {
   }
 
   private static Polygons only(IntList chosen, Polygons all) {
-    double[][] rings =
-        Arrays.stream(chosen.toArray())
-            .boxed()
-            .flatMap(p -> IntStream.range(0, all.ringCount(p)).mapToObj(ring -> all.ring(p, ring)))
-            .toArray(double[][]::new);
+    PointList points = new PointList(8);
+    IntList ringStarts = new IntList();
+    ringStarts.add(0);
+    for (int polygon : chosen.toArray()) {
+      for (int ring = all.polygonStarts[polygon]; ring < all.polygonStarts[polygon + 1]; ring++) {
+        for (int point = all.ringStarts[ring]; point < all.ringStarts[ring + 1]; point++) {
+          points.add(all.xy[2 * point], all.xy[2 * point + 1]);
+        }
+        ringStarts.add(points.size());
+      }
+    }
     return new Polygons(
-        Checks.joined(rings),
-        Checks.startsOf(rings, "ring"),
+        points.finish(),
+        ringStarts.toArray(),
         startsOf(chosen.size(), i -> all.ringCount(chosen.get(i))));
   }
 
