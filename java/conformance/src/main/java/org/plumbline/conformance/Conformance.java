@@ -11,14 +11,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.cli.Main;
 import org.plumbline.cli.eval.Operation;
 import org.plumbline.cli.option.PointInput;
 import org.plumbline.cli.terminal.Status;
+import org.plumbline.conformance.Outcome.State;
 import org.plumbline.io.figure.Points;
 import org.plumbline.io.table.Columns;
 import org.plumbline.io.table.Fields;
@@ -31,12 +34,15 @@ import org.plumbline.mesh.MeshValidator.Winding;
 import org.plumbline.mesh.Triangulation;
 
 /**
- * The runner behind {@code make conformance}: checks every .txt file under a folder. A file that it
- * does not understand is a failure. CONTRIBUTING.md gives the two layouts.
+ * The runner behind {@code make conformance}: checks every .txt and .xml file under a folder. A
+ * file that it does not understand is a failure. CONTRIBUTING.md gives the layouts.
  */
 final class Conformance {
   private static final Pattern TAG = Pattern.compile("#\\s*(kind|expect):(.*)");
   private static final Pattern NOT_A_CASE = Pattern.compile("(?i)(license|readme|notice).*");
+
+  /** The subfolder for inputs of commands, whose right results are unit tests. */
+  private static final String INPUTS = "faults";
 
   /** Tables follow Shewchuk, whose signs are the opposite of ours for these. */
   private static final Set<String> NEGATED_IN_TABLES = Set.of("orient3d", "insphere");
@@ -64,32 +70,51 @@ final class Conformance {
   }
 
   private int checkFolder(Path folder, List<String> kinds) {
-    List<Path> files =
-        casesIn(folder).stream()
-            .filter(
-                file -> kinds.isEmpty() || kinds.contains(tagsOf(file).getOrDefault("kind", "")))
+    Predicate<String> isChosen = kind -> kinds.isEmpty() || kinds.contains(kind);
+    Map<Boolean, List<Path>> files =
+        filesIn(folder).stream()
+            .collect(Collectors.partitioningBy(file -> folder.relativize(file).startsWith(INPUTS)));
+    List<Report> reports =
+        files.get(false).parallelStream()
+            .map(file -> new Report(folder.relativize(file).toString(), outcomes(file, isChosen)))
+            .filter(report -> !report.outcomes().isEmpty())
             .toList();
-    if (files.isEmpty()) {
-      throw new Failure("there are no cases (.txt files) in " + folder);
+    reports.forEach(report -> report.lines().forEach(terminal::println));
+    if (!files.get(true).isEmpty()) {
+      terminal.println("not read: " + INPUTS + "/, which holds inputs of commands and no cases");
     }
-    List<String> verdicts = files.parallelStream().map(file -> verdict(folder, file)).toList();
-    verdicts.forEach(terminal::println);
-    long failures = verdicts.stream().filter(verdict -> verdict.startsWith("FAIL")).count();
-    terminal.println(Failure.count(files.size(), "file") + ", " + failures + " failed");
+    Report.counts(reports.stream().flatMap(report -> report.outcomes().stream()).toList())
+        .forEach(terminal::println);
+    if (reports.stream().allMatch(Report::isSkipped)) {
+      throw new Failure("there are no cases (.txt or .xml files) to run in " + folder);
+    }
+    long failures = reports.stream().filter(Report::hasFailed).count();
+    terminal.println(Failure.count(reports.size(), "file") + ", " + failures + " failed");
     return failures == 0 ? Status.SUCCESS : Status.CHECK_FAILED;
   }
 
-  private String verdict(Path folder, Path file) {
+  private List<Outcome> outcomes(Path file, Predicate<String> isChosen) {
     try {
-      return "ok    " + folder.relativize(file) + ": " + checkFile(file);
+      if (file.toString().endsWith(".xml")) {
+        return new XmlCases(file).check(isChosen);
+      }
+      String kind = tagsOf(file).getOrDefault("kind", "");
+      if (!isChosen.test(kind)) {
+        return List.of();
+      }
+      return List.of(
+          Outcome.NOT_BUILT.contains(kind)
+              ? new Outcome(State.SKIPPED, kind)
+              : new Outcome(State.PASSED, checkFile(file)));
     } catch (Failure | IllegalArgumentException | IllegalStateException e) {
-      return "FAIL  " + folder.relativize(file) + ": " + e.getMessage();
+      return List.of(new Outcome(State.FAILED, e.getMessage()));
     }
   }
 
-  private static List<Path> casesIn(Path folder) {
+  private static List<Path> filesIn(Path folder) {
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return all.filter(file -> file.toString().endsWith(".txt") && !Files.isDirectory(file))
+      return all.filter(
+              file -> file.toString().matches(".*\\.(txt|xml)") && !Files.isDirectory(file))
           .filter(file -> !NOT_A_CASE.matcher(file.getFileName().toString()).matches())
           .sorted()
           .toList();

@@ -8,8 +8,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.plumbline.oracle.Areas;
+import org.plumbline.oracle.PointSet;
 import org.plumbline.oracle.Segment;
 
 /** JTS geometries as the oracle takes them. */
@@ -30,6 +34,41 @@ final class ExactShapes {
               .toArray(double[][]::new));
     }
     return shape;
+  }
+
+  /** With counterclockwise shells and clockwise holes, as the oracle's test of validity wants. */
+  static List<double[][]> wellWound(Geometry geometry) {
+    List<double[][]> shape = shape(geometry);
+    for (double[][] rings : shape) {
+      for (int i = 0; i < rings.length; i++) {
+        if (Areas.signed(rings[i]).signum() > 0 != (i == 0)) {
+          rings[i] = reversed(rings[i]);
+        }
+      }
+    }
+    return shape;
+  }
+
+  private static double[] reversed(double[] ring) {
+    return IntStream.range(0, ring.length)
+        .mapToDouble(i -> ring[ring.length - 2 - i + 2 * (i % 2)])
+        .toArray();
+  }
+
+  static PointSet pointSet(Geometry geometry) {
+    List<double[]> lines = new ArrayList<>();
+    List<Coordinate> points = new ArrayList<>();
+    geometry.apply(
+        (GeometryFilter)
+            part -> {
+              if (part instanceof LineString) {
+                lines.add(flat(part.getCoordinates(), part.getNumPoints()));
+              } else if (part instanceof Point) {
+                points.addAll(List.of(part.getCoordinates()));
+              }
+            });
+    return PointSet.of(
+        wellWound(geometry), lines, flat(points.toArray(Coordinate[]::new), points.size()));
   }
 
   /** The segments of the lines and the rings. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -20,11 +21,12 @@ import org.plumbline.oracle.Segment;
 import org.plumbline.oracle.Validity;
 
 /**
- * The cases that are geometries in WKT, judged by the exact oracle and by JTS's test of validity.
+ * The cases that are geometries in WKT, judged by the exact oracle. So is their validity: JTS's
+ * test of it is inexact.
  */
 final class PlanarCases {
   static final Set<String> KINDS =
-      Set.of("overlay", "union", "node", "triangulate", "constrained", "locate");
+      Set.of("overlay", "union", "node", "triangulate", "constrained", "locate", "polygonize");
 
   private static final List<String> OPERATIONS =
       List.of("intersection", "union", "difference", "symDifference");
@@ -49,6 +51,7 @@ final class PlanarCases {
           MeshCases.triangulate(all, valid(given.size() == 1 ? given.get(0) : all));
       case "constrained" -> MeshCases.constrained(all, expected);
       case "locate" -> LocateCases.check(given, expected);
+      case "polygonize" -> checkFaces(all);
       default -> checkNoding(all);
     };
   }
@@ -99,8 +102,31 @@ final class PlanarCases {
     return Failure.count(edges.size(), "edge") + " that meet at their ends only";
   }
 
+  private String checkFaces(Geometry lines) {
+    Matcher stated = Pattern.compile("(\\d+) faces?(?:, areas? (.+))?").matcher(expected);
+    require(stated.matches(), "it needs a line such as '# expect: 2 faces, areas 1.5 3'");
+    List<Geometry> faces = StoredAnswer.faces(lines);
+    List<Double> areas =
+        faces.stream()
+            .map(face -> Areas.signed(ExactShapes.wellWound(face)).nearestDouble())
+            .sorted()
+            .toList();
+    String answer = Failure.count(faces.size(), "valid face") + " with the areas " + areas;
+    List<Double> wanted =
+        Stream.ofNullable(stated.group(2))
+            .flatMap(Pattern.compile("\\s+")::splitAsStream)
+            .map(Double::valueOf)
+            .sorted()
+            .toList();
+    require(
+        stated.group(1).equals(Integer.toString(faces.size())) && areas.equals(wanted),
+        "there are " + answer + ", expected " + expected);
+    return answer;
+  }
+
+  /** The oracle also wants a vertex at each contact. Repair adds those, and moves nothing. */
   private static Geometry valid(Geometry input) {
-    if (input.isValid()) {
+    if (Validity.ofShape(ExactShapes.wellWound(input)).isEmpty()) {
       return input;
     }
     Geometry repaired = Overlay.repair(input);
@@ -116,7 +142,8 @@ final class PlanarCases {
   }
 
   private static void judge(String operation, Geometry result, BigDecimal exact, BigDecimal bound) {
-    require(result.isValid(), "the " + operation + " is not valid");
+    Validity.ofShape(ExactShapes.shape(result))
+        .ifPresent(fault -> require(false, "the " + operation + " is not valid: " + fault));
     BigDecimal area = Areas.signed(ExactShapes.shape(result)).decimal();
     require(
         area.subtract(exact).abs().compareTo(bound) <= 0,

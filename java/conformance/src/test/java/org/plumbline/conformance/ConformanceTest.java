@@ -34,7 +34,7 @@ class ConformanceTest {
     "1, a.txt, # kind: orient2d|# expect: -1|0 0|1 0|0 1",
     "1, a.txt, # kind: orient2d|0 0|1 0|0 1",
     "1, a.txt, # kind: orient2d|# expect: 1|0 0|1 0",
-    "1, a.txt, # kind: buffer|# expect: 1|0 0|1 0|0 1",
+    "1, a.txt, # kind: teleport|# expect: 1|0 0|1 0|0 1",
     "0, a.txt, # kind: voronoi|# expect: 3 convex cells|0 0|1 0|0 1",
     "1, a.txt, # kind: voronoi|# expect: 4 convex cells|0 0|1 0|0 1",
     "0, a.txt, '# kind: constrained|# expect: 4 positive triangles|LINESTRING (0 0, 3 1, 1 1, 1"
@@ -61,6 +61,14 @@ class ConformanceTest {
     "1, a.txt, '# kind: overlay|POLYGON ((0 0, 2 0, 0 2, 0 0))'",
     "0, a.txt, '# kind: node|LINESTRING (0 0, 3 1, 1 1, 1 0)'",
     "1, a.txt, # kind: union",
+    "0, a.txt, '# kind: polygonize|# expect: 1 face, area 2|LINESTRING (0 0, 2 0, 0 2, 0 0)'",
+    "1, a.txt, '# kind: polygonize|# expect: 1 face, area 3|LINESTRING (0 0, 2 0, 0 2, 0 0)'",
+    "1, a.txt, '# kind: polygonize|# expect: 2 faces, areas 2|LINESTRING (0 0, 2 0, 0 2, 0 0)'",
+    "1, a.txt, '# kind: polygonize|LINESTRING (0 0, 2 0, 0 2, 0 0)'",
+    "1, a.xml, <run>",
+    "1, a.xml, <run/>",
+    "1, a.xml, <project/>",
+    "1, a.xml, <run><case><a>POINT (0 0)</a></case></run>",
     "0, a.txt, '# kind: locate|# expect: boundary; shell clockwise|POLYGON ((0 0, 0 2, 2 0, 0"
         + " 0))|POINT (1 1)'",
     "1, a.txt, '# kind: locate|# expect: inside; shell clockwise|POLYGON ((0 0, 0 2, 2 0, 0"
@@ -74,6 +82,74 @@ class ConformanceTest {
     Files.writeString(nested.resolve(name), lines.replace('|', '\n'));
     assertEquals(status, run(), printed.toString(UTF_8));
     assertTrue(printed.toString(UTF_8).endsWith("1 file, " + status + " failed\n"));
+  }
+
+  private void writeXml(String head, String op, String answer) throws IOException {
+    Files.writeString(
+        folder.resolve("a.xml"),
+        "<run>"
+            + head
+            + "<case><a>LINESTRING (0 0, 4 0)</a><b>LINESTRING (1.25 0, 6 0)</b>"
+            + "<test><op arg1='A' "
+            + op
+            + ">"
+            + answer
+            + "</op></test></case></run>");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "0 | name='intersection' arg2='B' | LINESTRING (4 0, 1.25 0) | 1 case passed",
+        "0 | name='intersectionSR' arg2='B' arg3='1' | LINESTRING (1 0, 4 0) | 1 case passed",
+        "0 | name='union' | LINESTRING (0 0, 4 0) | 1 case passed",
+        "0 | name='polygonize' | GEOMETRYCOLLECTION EMPTY | 1 case passed",
+        "0 | name='unionNG' arg2='B' | LINESTRING (0 0, 6 0) | the same set of points",
+        "0 | name='difference' arg2='B' | LINESTRING (0 0, 1 0) | ours is exact",
+        "0 | name='differenceSR' arg2='B' arg3='1' | LINESTRING (0 0, 2 0) | rounds otherwise",
+        "0 | name='differenceSR' arg2='B' arg3='1' | LINESTRING (0 0, 1.25 0) | answer is exact",
+        "1 | name='difference' arg2='A' | POINT EMPTY | got LINESTRING EMPTY",
+        "1 | name='polygonize' | POLYGON ((0 0, 1 0, 0 1, 0 0)) | got GEOMETRYCOLLECTION EMPTY",
+        "1 | name='difference' arg2='C' | POINT EMPTY | needs one <C>",
+        "1 | name='union' | true | is no geometry",
+        "1 | name='centroid' | POINT (2 0) | 'centroid' is unknown",
+        "2 | name='covers' arg2='B' | false | 1 case skipped as not yet built: 1 relate",
+      })
+  void readsTheLayoutOfJts(int status, String op, String answer, String said) throws IOException {
+    writeXml("", op, answer);
+    assertEquals(status, run(), printed.toString(UTF_8));
+    assertTrue(printed.toString(UTF_8).contains(said), printed.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, <precisionModel scale='1'/>",
+    "1, <precisionModel type='FIXED'/>",
+    "1, <resultMatcher>Loose</resultMatcher>",
+    "1, <tolerance>1</tolerance>"
+  })
+  void followsOrRefusesTheSettingsOfARun(int status, String head) throws IOException {
+    writeXml(head, "name='intersection' arg2='B'", "LINESTRING (1 0, 4 0)");
+    assertEquals(status, run(), printed.toString(UTF_8));
+    assertEquals(status == 0, printed.toString(UTF_8).contains("1 case passed"));
+  }
+
+  @Test
+  void countsWhatItSkips() throws IOException {
+    writeXml("", "name='union'", "LINESTRING (0 0, 4 0)");
+    Files.writeString(folder.resolve("b.txt"), "# kind: buffer");
+    Files.writeString(folder.resolve("c.txt"), "# kind: buffer");
+    Files.writeString(folder.resolve("d.txt"), "# kind: triangles3d");
+    Files.writeString(Files.createDirectory(folder.resolve("faults")).resolve("e.txt"), "1 1");
+    assertEquals(0, run());
+    assertTrue(printed.toString(UTF_8).contains("not read: faults/"));
+    assertTrue(
+        printed
+            .toString(UTF_8)
+            .endsWith(
+                "3 cases skipped as not yet built: 2 buffer, 1 triangles3d\n4 files, 0 failed\n"));
   }
 
   @Test
