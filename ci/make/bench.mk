@@ -17,7 +17,9 @@ for-groups = $(if $(if $(GROUPS),$(filter $(1),$(GROUPS)),all),$(2))
 BENCH_NEEDS := $(call for-groups,predicates mesh shapes constrained,$(CGAL_PEER)) \
   $(call for-groups,mesh,$(TETGEN_PEER)) \
   $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
-  $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json)
+  $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
+  $(call for-groups,layers,$(GEOS_PEER) $(ATLAS)/counties-10m.json) \
+  $(call for-groups,files,build/bench/gdal.ok $(ATLAS)/counties-10m.json)
 
 .PHONY: bench
 bench: build/bench/lib.ok $(BENCH_NEEDS) ## Benchmark beside the peers: [MODE=quick] [GROUPS="predicates mesh"]
@@ -46,6 +48,11 @@ $(GEOS_PEER): java/bench/src/main/cpp/geos-peer.cpp
 	@ci/require g++ libgeos-dev
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 $< -o $@ -lgeos_c
+
+build/bench/gdal.ok:
+	@command -v ogr2ogr > /dev/null || ci/require gdal-bin
+	@mkdir -p $(@D)
+	@touch $@
 
 $(ATLAS)/land-10m.json: PACKAGE := world-atlas@2.0.2
 $(ATLAS)/counties-10m.json: PACKAGE := us-atlas@3.0.1

@@ -1,10 +1,11 @@
 // Times GEOS on the inputs of the Java benchmarks.
 //
 //   geos-peer version
-//   geos-peer intersection|union|unary INPUT OUTPUT SAMPLES
+//   geos-peer intersection|union|unary|dissolve|pieces INPUT OUTPUT SAMPLES
 //
 // INPUT and OUTPUT hold one geometry a line, as WKB in hexadecimal. A binary operation takes them in
 // pairs. Standard output gets one line a sample: nanoseconds a case.
+// dissolve unites each member of a collection, and pieces intersects the members of two collections.
 
 #include <geos_c.h>
 
@@ -21,6 +22,45 @@ namespace {
 void fail(const char* message, void*) {
   std::cerr << "geos-peer: " << message << '\n';
   std::exit(1);
+}
+
+GEOSGeometry* collect(GEOSContextHandle_t geos, std::vector<GEOSGeometry*>& members) {
+  return GEOSGeom_createCollection_r(geos, GEOS_GEOMETRYCOLLECTION, members.data(), members.size());
+}
+
+GEOSGeometry* dissolve(GEOSContextHandle_t geos, const GEOSGeometry* groups) {
+  std::vector<GEOSGeometry*> unions;
+  for (int i = 0; i < GEOSGetNumGeometries_r(geos, groups); i++) {
+    unions.push_back(GEOSUnaryUnion_r(geos, GEOSGetGeometryN_r(geos, groups, i)));
+  }
+  return collect(geos, unions);
+}
+
+GEOSGeometry* pieces(GEOSContextHandle_t geos, const GEOSGeometry* a, const GEOSGeometry* b) {
+  using Found = std::vector<const GEOSGeometry*>;
+  GEOSSTRtree* tree = GEOSSTRtree_create_r(geos, 10);
+  for (int i = 0; i < GEOSGetNumGeometries_r(geos, b); i++) {
+    const GEOSGeometry* other = GEOSGetGeometryN_r(geos, b, i);
+    GEOSSTRtree_insert_r(geos, tree, other, const_cast<GEOSGeometry*>(other));
+  }
+  const auto note = [](void* item, void* found) {
+    static_cast<Found*>(found)->push_back(static_cast<GEOSGeometry*>(item));
+  };
+  std::vector<GEOSGeometry*> results;
+  for (int i = 0; i < GEOSGetNumGeometries_r(geos, a); i++) {
+    const GEOSGeometry* one = GEOSGetGeometryN_r(geos, a, i);
+    const GEOSPreparedGeometry* prepared = GEOSPrepare_r(geos, one);
+    Found found;
+    GEOSSTRtree_query_r(geos, tree, one, note, &found);
+    for (const GEOSGeometry* other : found) {
+      if (GEOSPreparedIntersects_r(geos, prepared, other)) {
+        results.push_back(GEOSIntersection_r(geos, one, other));
+      }
+    }
+    GEOSPreparedGeom_destroy_r(geos, prepared);
+  }
+  GEOSSTRtree_destroy_r(geos, tree);
+  return collect(geos, results);
 }
 
 }  // namespace
@@ -43,8 +83,12 @@ int main(int count, char** arguments) {
     operands.push_back(GEOSGeomFromHEX_buf_r(geos, hex, line.size()));
   }
 
-  std::vector<GEOSGeometry*> results(operands.size() / (operation == "unary" ? 1 : 2));
-  const auto binary = operation == "union" ? GEOSUnion_r : GEOSIntersection_r;
+  const bool isUnary = operation == "unary" || operation == "dissolve";
+  std::vector<GEOSGeometry*> results(operands.size() / (isUnary ? 1 : 2));
+  const auto unary = operation == "dissolve" ? dissolve : GEOSUnaryUnion_r;
+  const auto binary = operation == "pieces"  ? pieces
+                      : operation == "union" ? GEOSUnion_r
+                                             : GEOSIntersection_r;
   // The first sample is a warm-up.
   for (int sample = 0; sample <= std::stoi(arguments[4]); sample++) {
     for (GEOSGeometry* old : results) {
@@ -52,8 +96,8 @@ int main(int count, char** arguments) {
     }
     const auto start = std::chrono::steady_clock::now();
     for (std::size_t i = 0; i < results.size(); i++) {
-      results[i] = operation == "unary" ? GEOSUnaryUnion_r(geos, operands[i])
-                                        : binary(geos, operands[2 * i], operands[2 * i + 1]);
+      results[i] = isUnary ? unary(geos, operands[i])
+                           : binary(geos, operands[2 * i], operands[2 * i + 1]);
     }
     const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
     if (sample > 0) {

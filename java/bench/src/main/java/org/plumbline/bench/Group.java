@@ -14,6 +14,8 @@ import org.plumbline.bench.mesh.FilterFailures;
 import org.plumbline.bench.mesh.Growth;
 import org.plumbline.bench.mesh.MeshTables;
 import org.plumbline.bench.number.NumberTables;
+import org.plumbline.bench.planar.FileTable;
+import org.plumbline.bench.planar.LayerTables;
 import org.plumbline.bench.planar.OverlayTables;
 import org.plumbline.bench.predicate.BatchTable;
 import org.plumbline.bench.predicate.BoxedTable;
@@ -34,6 +36,8 @@ enum Group {
   CERTIFY,
   GROWTH,
   OVERLAY,
+  LAYERS,
+  FILES,
   CONSTRAINED,
   COMMAND,
   CONSTRUCTIONS,
@@ -44,11 +48,12 @@ enum Group {
   }
 
   /** Runs what a group measures without JMH, and returns its tables; empty for the others. */
-  String report(Mode mode) throws IOException {
+  String report(Mode mode) throws IOException, InterruptedException {
     return switch (this) {
       case FAILURES -> FilterFailures.markdown(mode);
       case GROWTH -> Growth.markdown(mode);
       case COMMAND -> CommandTimes.markdown(mode);
+      case FILES -> FileTable.markdown(mode);
       case PARALLEL -> Turns.markdown(MeshTables.parallel(mode), mode);
       case CERTIFY -> Turns.markdown(MeshTables.certifying(mode), mode);
       default -> "";
@@ -63,10 +68,11 @@ enum Group {
       case BATCH -> List.of(BatchTable.of());
       case RINGS -> RingTables.all();
       case CASCADE -> List.of(CascadeTable.of(mode));
-      case FAILURES, GROWTH, COMMAND, PARALLEL, CERTIFY -> List.of();
+      case FAILURES, GROWTH, COMMAND, FILES, PARALLEL, CERTIFY -> List.of();
       case MESH -> MeshTables.all(mode);
       case SHAPES -> List.of(MeshTables.shapes(mode));
       case OVERLAY -> OverlayTables.all(mode);
+      case LAYERS -> LayerTables.all(mode);
       case CONSTRAINED -> ConstrainedTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();
       case NUMBERS -> NumberTables.all();

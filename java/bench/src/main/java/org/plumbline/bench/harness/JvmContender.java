@@ -18,12 +18,21 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** A contender that JMH times, in JVMs of its own. */
-public record JvmContender(String name, Pace pace, Supplier<Job> job) implements Contender {
+/**
+ * A contender that JMH times, in JVMs of its own.
+ *
+ * @param heap in megabytes, unless the pace is a loop
+ */
+public record JvmContender(String name, Pace pace, int heap, Supplier<Job> job)
+    implements Contender {
+  public static final int LARGE_HEAP = 4096;
+
   /** A small young generation is reused at once, so that no sample pays for fresh pages. */
   private static final String[] LOOP_HEAP = {"-Xms256m", "-Xmx256m", "-Xmn16m"};
 
-  private static final String[] MESH_HEAP = {"-Xms4g", "-Xmx4g"};
+  public JvmContender(String name, Pace pace, Supplier<Job> job) {
+    this(name, pace, LARGE_HEAP, job);
+  }
 
   @Override
   public Measurement measure(Mode mode, Address address, boolean isChecked) throws RunnerException {
@@ -64,7 +73,8 @@ public record JvmContender(String name, Pace pace, Supplier<Job> job) implements
         .mode(pace.isLoop() ? AverageTime : SingleShotTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(mode == Mode.SMOKE ? 0 : 1)
-        .jvmArgs(pace.isLoop() ? LOOP_HEAP : MESH_HEAP)
+        .jvmArgs(
+            pace.isLoop() ? LOOP_HEAP : new String[] {"-Xms" + heap + "m", "-Xmx" + heap + "m"})
         .warmupIterations(pace.warmups(mode))
         .warmupTime(TimeValue.milliseconds(Pace.warmupMillis(mode)))
         .measurementIterations(pace.samples(mode))

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -70,19 +72,42 @@ public final class Atlas {
             .toList();
   }
 
-  private List<Polygon> polygons(String name) {
-    List<Polygon> polygons = new ArrayList<>();
-    for (JsonElement element :
-        topology.getAsJsonObject("objects").getAsJsonObject(name).getAsJsonArray("geometries")) {
-      JsonObject geometry = element.getAsJsonObject();
-      String type = geometry.get("type").getAsString();
-      if (type.equals("Polygon")) {
-        polygons.add(polygon(geometry.get("arcs")));
-      } else if (type.equals("MultiPolygon")) {
-        geometry.getAsJsonArray("arcs").forEach(rings -> polygons.add(polygon(rings)));
+  /** Each county whole, under the code of its state, which starts its own. */
+  static Map<String, List<Geometry>> countiesByState() {
+    Atlas atlas = new Atlas("counties-10m.json");
+    Map<String, List<Geometry>> states = new TreeMap<>();
+    for (JsonObject feature : atlas.features("counties")) {
+      Geometry county = Overlay.union(FACTORY.buildGeometry(atlas.polygons(feature)));
+      if (!county.isEmpty()) {
+        String state = feature.get("id").getAsString().substring(0, 2);
+        states.computeIfAbsent(state, unused -> new ArrayList<>()).add(county);
       }
     }
-    return polygons;
+    return states;
+  }
+
+  private List<JsonObject> features(String name) {
+    return topology
+        .getAsJsonObject("objects")
+        .getAsJsonObject(name)
+        .getAsJsonArray("geometries")
+        .asList()
+        .stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  private List<Polygon> polygons(String name) {
+    return features(name).stream().flatMap(feature -> polygons(feature).stream()).toList();
+  }
+
+  private List<Polygon> polygons(JsonObject feature) {
+    return switch (feature.get("type").getAsString()) {
+      case "Polygon" -> List.of(polygon(feature.get("arcs")));
+      case "MultiPolygon" ->
+          feature.getAsJsonArray("arcs").asList().stream().map(this::polygon).toList();
+      default -> List.of();
+    };
   }
 
   private Polygon polygon(JsonElement rings) {

@@ -22,7 +22,7 @@ import org.plumbline.bench.harness.Verdict;
  * GEOS, through the program in src/main/cpp, on the same doubles. Reading and writing are not
  * timed.
  */
-record GeosContender(Pace pace, Supplier<Workload> workload) implements Contender {
+record GeosContender(Pace pace, Supplier<? extends Cases> workload) implements Contender {
   static final String NAME = "GEOS";
 
   private static final String PROGRAM = "build/bench/geos-peer";
@@ -40,7 +40,7 @@ record GeosContender(Pace pace, Supplier<Workload> workload) implements Contende
   @Override
   public Measurement measure(Mode mode, Address address, boolean isChecked)
       throws IOException, InterruptedException {
-    Workload cases = workload.get();
+    Cases cases = workload.get();
     Path input = Files.createTempFile("plumbline-bench", ".in");
     Path output = Files.createTempFile("plumbline-bench", ".out");
     try {

@@ -6,8 +6,7 @@ import org.plumbline.bench.harness.Job;
 import org.plumbline.bench.harness.Verdict;
 
 /** All cases of a workload, by one library. */
-record OverlayJob(Workload workload, IntFunction<Geometry> library, boolean isChecked)
-    implements Job {
+record OverlayJob(Cases workload, IntFunction<Geometry> library, boolean isChecked) implements Job {
   @Override
   public long run() {
     long parts = 0;

@@ -20,12 +20,11 @@ import org.plumbline.jts.Overlay;
 import org.plumbline.oracle.Areas;
 
 /**
- * Cases of one operation, and the judge of their results.
+ * Overlays of polygons.
  *
  * @param operation intersection, union, or unary for the union of one collection
- * @param operands for each case one or two geometries
  */
-record Workload(String operation, List<Geometry> operands) {
+record Workload(String operation, List<Geometry> operands) implements Cases {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** Beyond this the oracle is too slow, and Plumbline's own area stands in for the exact one. */
@@ -37,9 +36,43 @@ record Workload(String operation, List<Geometry> operands) {
   }
 
   static Workload allCounties() {
+    return unionOf(Atlas.counties().stream());
+  }
+
+  private static Workload unionOf(Stream<Geometry> polygons) {
     return new Workload(
-        "unary",
-        List.of(FACTORY.createGeometryCollection(Atlas.counties().toArray(Geometry[]::new))));
+        "unary", List.of(FACTORY.createGeometryCollection(polygons.toArray(Geometry[]::new))));
+  }
+
+  /** Regular 16-gons of radius 1, with their centers at random in a unit square. */
+  static Workload heap(int count) {
+    Random random = new Random(16);
+    return unionOf(
+        Stream.generate(() -> regular(16, random.nextDouble(), random.nextDouble(), 1))
+            .limit(count));
+  }
+
+  static Geometry regular(int corners, double x, double y, double radius) {
+    double[] xy = new double[2 * corners];
+    for (int i = 0; i < corners; i++) {
+      xy[2 * i] = x + radius * StrictMath.cos(2 * Math.PI * i / corners);
+      xy[2 * i + 1] = y + radius * StrictMath.sin(2 * Math.PI * i / corners);
+    }
+    return polygon(xy);
+  }
+
+  /** Rectangles of random place, width and height that all stand on the x axis. */
+  static Workload skyline(int count) {
+    Random random = new Random(4);
+    return unionOf(
+        Stream.generate(
+                () -> {
+                  double left = random.nextDouble();
+                  double right = left + random.nextDouble(0.01, 1);
+                  double top = random.nextDouble(0.01, 1);
+                  return polygon(new double[] {left, 0, right, 0, right, top, left, top});
+                })
+            .limit(count));
   }
 
   static Workload countyPairs() {
@@ -91,16 +124,18 @@ record Workload(String operation, List<Geometry> operands) {
     return FACTORY.createPolygon(ring);
   }
 
-  private static Geometry turned(Geometry shape, double angle) {
+  static Geometry turned(Geometry shape, double angle) {
     Coordinate center = shape.getEnvelopeInternal().centre();
     return AffineTransformation.rotationInstance(angle, center.x, center.y).transform(shape);
   }
 
-  int cases() {
+  @Override
+  public int cases() {
     return operation.equals("unary") ? operands.size() : operands.size() / 2;
   }
 
-  Geometry plumbline(int i) {
+  @Override
+  public Geometry plumbline(int i) {
     return switch (operation) {
       case "unary" -> Overlay.union(operands.get(i));
       case "union" -> Overlay.union(operands.get(2 * i), operands.get(2 * i + 1));
@@ -108,7 +143,8 @@ record Workload(String operation, List<Geometry> operands) {
     };
   }
 
-  Geometry jts(int i) {
+  @Override
+  public Geometry jts(int i) {
     return operation.equals("unary")
         ? OverlayNGRobust.union(operands.get(i))
         : OverlayNGRobust.overlay(
@@ -118,7 +154,8 @@ record Workload(String operation, List<Geometry> operands) {
   }
 
   /** A result is wrong if it is invalid, or off by more than a billionth of its operands' area. */
-  Verdict judge(IntFunction<Geometry> results) {
+  @Override
+  public Verdict judge(IntFunction<Geometry> results) {
     long wrong = IntStream.range(0, cases()).filter(i -> isWrong(i, results.apply(i))).count();
     return new Verdict(
         wrong == 0 ? "" : Figures.count(wrong) + " of " + Figures.count(cases()) + " wrong", "");

@@ -1,2 +1,2 @@
-/** Benchmarks of polygon overlay. */
+/** Benchmarks of overlay and layers. */
 package org.plumbline.bench.planar;
