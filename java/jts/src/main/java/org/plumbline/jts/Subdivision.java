@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -36,7 +35,7 @@ final class Subdivision extends QuadEdgeSubdivision {
   /** Null until needed, and again after an edit. */
   private Diagram diagram;
 
-  private record Diagram(Map<Vertex, Integer> sites, Voronoi2d cells) {}
+  private record Diagram(IdentityHashMap<Vertex, Integer> sites, Voronoi2d cells) {}
 
   /** An empty frame round a box. */
   Subdivision(Envelope box, double tolerance) {
@@ -182,7 +181,7 @@ final class Subdivision extends QuadEdgeSubdivision {
   }
 
   private Diagram diagramOf(List<Vertex> sites) {
-    Map<Vertex, Integer> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Vertex, Integer> numbers = new IdentityHashMap<>();
     sites.forEach(site -> numbers.put(site, numbers.size()));
     double[] xy = Sites.flat(sites.stream().map(Vertex::getCoordinate).toArray(Coordinate[]::new));
     Envelope box = getEnvelope();
