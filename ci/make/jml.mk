@@ -12,11 +12,11 @@ key = rm -rf build/key/$(1)-home && $(JAVA) $(KEY_JIT) -XX:+UseSerialGC -Xms1g -
 verify-checks: verify-key
 
 .PHONY: verify-key mutants-key mutants-key-quick
-verify-key: build/verifier.ok ## Check the JML contracts with KeY: [ONLY=part of a method's name]
+verify-key: build/verifier.ok ## Check the JML contracts with KeY: [ONLY=parts of methods' names]
 	@$(call key,key) --only='$(ONLY)'
 
 mutants-key: build/verifier.ok
-	@$(call key,key-mutants)
+	@$(call key,key-mutants) --only='$(ONLY)'
 
 mutants-key-quick: build/verifier.ok
 	@$(call key,key-mutants) --quick

@@ -3,7 +3,7 @@
 (** The definitions of jml-specs/generated/spec/Incircle.jml, and the proofs of its lemmas. *)
 
 From Coq Require Import List Reals.
-From Plumbline Require Import Contracts.Filters Formulas.Incircle.
+From Plumbline Require Import Contracts.Permanents Formulas.Incircle.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -98,6 +98,18 @@ Definition normThreshold (p_x p_y q_x q_y r_x r_y s_x s_y : double) : double :=
   nearest_double (33) (-56) ⊗ (squares p_x p_y q_x q_y r_x r_y s_x s_y ⊗ squares p_x p_y q_x q_y r_x
     r_y s_x s_y).
 
+(** The formula on sizes, with sums for its differences. *)
+Definition permanent (ax' ay' bx' by' cx' cy' : double) : double :=
+  cx' ⊗ ((ax' ⊗ ax' ⊕ ay' ⊗ ay') ⊗ by' ⊕ ay' ⊗ (bx' ⊗ bx' ⊕ by' ⊗ by')) ⊕ cy' ⊗ (ax' ⊗ (bx' ⊗ bx' ⊕
+    by' ⊗ by') ⊕ (ax' ⊗ ax' ⊕ ay' ⊗ ay') ⊗ bx') ⊕ (cx' ⊗ cx' ⊕ cy' ⊗ cy') ⊗ (ax' ⊗ by' ⊕ ay' ⊗ bx').
+
+(** A few roundoffs of the permanent of the differences' sizes. *)
+Definition permanentThreshold (p_x p_y q_x q_y r_x r_y s_x s_y : double) : double :=
+  nearest_double (3) (-51) ⊗ permanent (dabs (q_x ⊖ p_x) ⊕ nearest_double (1) (-225)) (dabs (q_y ⊖
+    p_y) ⊕ nearest_double (1) (-225)) (dabs (r_x ⊖ p_x) ⊕ nearest_double (1) (-225)) (dabs (r_y ⊖
+    p_y) ⊕ nearest_double (1) (-225)) (dabs (s_x ⊖ p_x) ⊕ nearest_double (1) (-225)) (dabs (s_y ⊖
+    p_y) ⊕ nearest_double (1) (-225)).
+
 (** Under the guard nothing overflows, and |computed - exact| <= delta * m * n * ... *)
 Definition filterError (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
   less (bound p_x p_y q_x q_y r_x r_y s_x s_y) CEILING = true -> allFinite p_x p_y q_x q_y r_x r_y
@@ -119,6 +131,13 @@ Definition normFilterError (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
     s_y)) = true -> allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite (computed p_x p_y q_x q_y
     r_x r_y s_x s_y) /\ finite (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) /\ error p_x p_y q_x
     q_y r_x r_y s_x s_y <= scaled (normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5.
+
+(** If the value is beyond the threshold, nothing overflowed and its error is within it. *)
+Definition permanentFilterError (p_x p_y q_x q_y r_x r_y s_x s_y : double) : Prop :=
+  less (permanentThreshold p_x p_y q_x q_y r_x r_y s_x s_y) (dabs (computed p_x p_y q_x q_y r_x r_y
+    s_x s_y)) = true -> allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\ finite (computed p_x p_y q_x
+    q_y r_x r_y s_x s_y) /\ finite (permanentThreshold p_x p_y q_x q_y r_x r_y s_x s_y) /\ error p_x
+    p_y q_x q_y r_x r_y s_x s_y <= scaled (permanentThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5.
 
 Lemma exact_meaning (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   IZR (exact p_x p_y q_x q_y r_x r_y s_x s_y) = ((Spec.incircle (real p_x) (real p_y) (real q_x)
@@ -146,4 +165,11 @@ Lemma normFilterError_holds (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   normFilterError p_x p_y q_x q_y r_x r_y s_x s_y.
 Proof.
   by_instance (norm_filter_error formula vectors [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]).
+Qed.
+
+Lemma permanentFilterError_holds (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  permanentFilterError p_x p_y q_x q_y r_x r_y s_x s_y.
+Proof.
+  by_instance (permanent_filter_error formula (-225) (3) (-51) [p_x; p_y; q_x; q_y; r_x; r_y; s_x;
+    s_y]).
 Qed.

@@ -4,10 +4,15 @@
 
 From Coq Require Import List Reals.
 From Plumbline Require Import Contracts.Vocabulary Trusted.Jml.
-From Plumbline Require Contracts.Lemmas Contracts.Orient2d Contracts.Orient3d Contracts.Incircle
-  Contracts.Insphere Contracts.CompareDistance2d Contracts.CompareDistance3d Contracts.Angle2d
-  Contracts.Angle3d Contracts.PowerTest2d Contracts.PowerTest3d Contracts.DiametralCircle
-  Contracts.DiametralSphere Contracts.Collinear3d Contracts.CoplanarOrientation.
+From Plumbline Require Contracts.Lemmas Contracts.Orient2d Contracts.Orient2dSteps
+  Contracts.Orient3d Contracts.Orient3dSteps Contracts.Incircle Contracts.IncircleSteps
+  Contracts.Insphere Contracts.InsphereSteps Contracts.CompareDistance2d Contracts.CompareDistance3d
+  Contracts.Angle2d Contracts.Angle3d Contracts.PowerTest2d Contracts.PowerTest3d
+  Contracts.DiametralCircle Contracts.DiametralSphere Contracts.Collinear3d
+  Contracts.CoplanarOrientation Contracts.LineIntersection Contracts.Circumcenter2d
+  Contracts.Circumcenter3d Contracts.LinePlaneIntersection Contracts.Projection2d
+  Contracts.Projection3d Contracts.BisectorCrossing Contracts.PlaneHeight Contracts.LineHeight
+  Contracts.Batch.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -91,6 +96,14 @@ Theorem orient2d_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y : dou
     (fun result => result = Orient2d.exactSign p_x p_y q_x q_y r_x r_y).
 Proof. eapply exact_stage_meets, Orient2d.exact_meaning. Qed.
 
+(** spec.Orient2dSteps.filterError: If the value and the threshold are finite, the error is within
+  the threshold. *)
+Theorem orient2dSteps_filter_error (p_x p_y q_x q_y r_x r_y : double) :
+  finite (Orient2dSteps.computed p_x p_y q_x q_y r_x r_y) /\ finite (Orient2dSteps.bound p_x p_y q_x
+    q_y r_x r_y) -> Orient2d.allFinite p_x p_y q_x q_y r_x r_y /\ Orient2dSteps.error p_x p_y q_x
+    q_y r_x r_y <= scaled (Orient2dSteps.bound p_x p_y q_x q_y r_x r_y) 3.
+Proof. exact (Orient2dSteps.filterError_holds p_x p_y q_x q_y r_x r_y). Qed.
+
 (** spec.Orient3d.exact is the value that Spec.v defines, scaled to an integer. *)
 Theorem orient3d_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
   IZR (Orient3d.exact p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) =
@@ -168,6 +181,16 @@ Theorem orient3d_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r
     (fun result => result = Orient3d.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z).
 Proof. eapply exact_stage_meets, Orient3d.exact_meaning. Qed.
 
+(** spec.Orient3dSteps.filterError: If the value and the threshold are finite, the error is within
+  the threshold. *)
+Theorem orient3dSteps_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z : double) :
+  finite (Orient3dSteps.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) /\ finite
+    (Orient3dSteps.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) -> Orient3d.allFinite p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z /\ Orient3dSteps.error p_x p_y p_z q_x q_y q_z r_x
+    r_y r_z s_x s_y s_z <= scaled (Orient3dSteps.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z) 4.
+Proof. exact (Orient3dSteps.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z). Qed.
+
 (** spec.Incircle.exact is the value that Spec.v defines, scaled to an integer. *)
 Theorem incircle_exact_meaning (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   IZR (Incircle.exact p_x p_y q_x q_y r_x r_y s_x s_y) =
@@ -205,6 +228,16 @@ Theorem incircle_norm_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
     (Incircle.normThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5.
 Proof. exact (Incircle.normFilterError_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
 
+(** spec.Incircle.permanentFilterError: If the value is beyond the threshold, nothing overflowed and
+  its error is within it. *)
+Theorem incircle_permanent_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  less (Incircle.permanentThreshold p_x p_y q_x q_y r_x r_y s_x s_y) (dabs (Incircle.computed p_x
+    p_y q_x q_y r_x r_y s_x s_y)) = true -> Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\
+    finite (Incircle.computed p_x p_y q_x q_y r_x r_y s_x s_y) /\ finite
+    (Incircle.permanentThreshold p_x p_y q_x q_y r_x r_y s_x s_y) /\ Incircle.error p_x p_y q_x q_y
+    r_x r_y s_x s_y <= scaled (Incircle.permanentThreshold p_x p_y q_x q_y r_x r_y s_x s_y) 5.
+Proof. exact (Incircle.permanentFilterError_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
+
 (** A method with the theorem sound_filter meets the JML contract of such a stage. *)
 Theorem incircle_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
   sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y]
@@ -236,6 +269,15 @@ Theorem incircle_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s
     (Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y)
     (fun result => result = Incircle.exactSign p_x p_y q_x q_y r_x r_y s_x s_y).
 Proof. eapply exact_stage_meets, Incircle.exact_meaning. Qed.
+
+(** spec.IncircleSteps.filterError: If the value and the threshold are finite, the error is within
+  the threshold. *)
+Theorem incircleSteps_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y : double) :
+  finite (IncircleSteps.computed p_x p_y q_x q_y r_x r_y s_x s_y) /\ finite (IncircleSteps.bound p_x
+    p_y q_x q_y r_x r_y s_x s_y) -> Incircle.allFinite p_x p_y q_x q_y r_x r_y s_x s_y /\
+    IncircleSteps.error p_x p_y q_x q_y r_x r_y s_x s_y <= scaled (IncircleSteps.bound p_x p_y q_x
+    q_y r_x r_y s_x s_y) 5.
+Proof. exact (IncircleSteps.filterError_holds p_x p_y q_x q_y r_x r_y s_x s_y). Qed.
 
 (** spec.Insphere.exact is the value that Spec.v defines, scaled to an integer. *)
 Theorem insphere_exact_meaning (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
@@ -332,6 +374,18 @@ Theorem insphere_last_stage_contract (m : method) (p_x p_y p_z q_x q_y q_z r_x r
     (fun result => result = Insphere.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
       t_y t_z).
 Proof. eapply exact_stage_meets, Insphere.exact_meaning. Qed.
+
+(** spec.InsphereSteps.filterError: If the value and the threshold are finite, the error is within
+  the threshold. *)
+Theorem insphereSteps_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z :
+  double) :
+  finite (InsphereSteps.computed p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) /\
+    finite (InsphereSteps.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) ->
+    Insphere.allFinite p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z /\
+    InsphereSteps.error p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z <= scaled
+    (InsphereSteps.bound p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z) 6.
+Proof. exact (InsphereSteps.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+  t_y t_z). Qed.
 
 (** spec.CompareDistance2d.exact is the value that Spec.v defines, scaled to an integer. *)
 Theorem compareDistance2d_exact_meaning (p_x p_y q_x q_y r_x r_y : double) :
@@ -909,3 +963,242 @@ Theorem coplanarOrientation_last_stage_contract (m : method) (p_x p_y p_z q_x q_
     (fun result => result = CoplanarOrientation.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
       s_y s_z).
 Proof. eapply exact_stage_meets, CoplanarOrientation.exact_meaning. Qed.
+
+(** spec.LineIntersection.filterErrorX: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem lineIntersection_filter_error_x (p_x p_y q_x q_y r_x r_y s_x s_y down' up' : double) :
+  LineIntersection.isRightX p_x p_y q_x q_y r_x r_y s_x s_y down' up' (Enclosure.rounded p_x
+    (LineIntersection.headX p_x p_y q_x q_y r_x r_y s_x s_y) (LineIntersection.tailX p_x p_y q_x q_y
+    r_x r_y s_x s_y) (LineIntersection.sizeX p_x p_y q_x q_y r_x r_y s_x s_y)
+    (LineIntersection.headOfDivisor p_x p_y q_x q_y r_x r_y s_x s_y) (LineIntersection.tailOfDivisor
+    p_x p_y q_x q_y r_x r_y s_x s_y) (LineIntersection.sizeOfDivisor p_x p_y q_x q_y r_x r_y s_x
+    s_y) LineIntersection.TOLERANCE down' up').
+Proof. exact (LineIntersection.filterErrorX_holds p_x p_y q_x q_y r_x r_y s_x s_y down' up'). Qed.
+
+(** spec.LineIntersection.filterErrorY: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem lineIntersection_filter_error_y (p_x p_y q_x q_y r_x r_y s_x s_y down' up' : double) :
+  LineIntersection.isRightY p_x p_y q_x q_y r_x r_y s_x s_y down' up' (Enclosure.rounded p_y
+    (LineIntersection.headY p_x p_y q_x q_y r_x r_y s_x s_y) (LineIntersection.tailY p_x p_y q_x q_y
+    r_x r_y s_x s_y) (LineIntersection.sizeY p_x p_y q_x q_y r_x r_y s_x s_y)
+    (LineIntersection.headOfDivisor p_x p_y q_x q_y r_x r_y s_x s_y) (LineIntersection.tailOfDivisor
+    p_x p_y q_x q_y r_x r_y s_x s_y) (LineIntersection.sizeOfDivisor p_x p_y q_x q_y r_x r_y s_x
+    s_y) LineIntersection.TOLERANCE down' up').
+Proof. exact (LineIntersection.filterErrorY_holds p_x p_y q_x q_y r_x r_y s_x s_y down' up'). Qed.
+
+(** spec.Circumcenter2d.filterErrorX: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem circumcenter2d_filter_error_x (p_x p_y q_x q_y r_x r_y down' up' : double) :
+  Circumcenter2d.isRightX p_x p_y q_x q_y r_x r_y down' up' (Enclosure.rounded p_x
+    (Circumcenter2d.headX p_x p_y q_x q_y r_x r_y) (Circumcenter2d.tailX p_x p_y q_x q_y r_x r_y)
+    (Circumcenter2d.sizeX p_x p_y q_x q_y r_x r_y) (Circumcenter2d.headOfDivisor p_x p_y q_x q_y r_x
+    r_y) (Circumcenter2d.tailOfDivisor p_x p_y q_x q_y r_x r_y) (Circumcenter2d.sizeOfDivisor p_x
+    p_y q_x q_y r_x r_y) Circumcenter2d.TOLERANCE down' up').
+Proof. exact (Circumcenter2d.filterErrorX_holds p_x p_y q_x q_y r_x r_y down' up'). Qed.
+
+(** spec.Circumcenter2d.filterErrorY: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem circumcenter2d_filter_error_y (p_x p_y q_x q_y r_x r_y down' up' : double) :
+  Circumcenter2d.isRightY p_x p_y q_x q_y r_x r_y down' up' (Enclosure.rounded p_y
+    (Circumcenter2d.headY p_x p_y q_x q_y r_x r_y) (Circumcenter2d.tailY p_x p_y q_x q_y r_x r_y)
+    (Circumcenter2d.sizeY p_x p_y q_x q_y r_x r_y) (Circumcenter2d.headOfDivisor p_x p_y q_x q_y r_x
+    r_y) (Circumcenter2d.tailOfDivisor p_x p_y q_x q_y r_x r_y) (Circumcenter2d.sizeOfDivisor p_x
+    p_y q_x q_y r_x r_y) Circumcenter2d.TOLERANCE down' up').
+Proof. exact (Circumcenter2d.filterErrorY_holds p_x p_y q_x q_y r_x r_y down' up'). Qed.
+
+(** spec.Circumcenter3d.filterErrorX: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem circumcenter3d_filter_error_x (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z down' up' :
+  double) :
+  Circumcenter3d.isRightX p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z down' up'
+    (Enclosure.rounded p_x (Circumcenter3d.headX p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    (Circumcenter3d.tailX p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.sizeX p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.headOfDivisor p_x p_y p_z q_x q_y
+    q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.tailOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z) (Circumcenter3d.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    Circumcenter3d.TOLERANCE down' up').
+Proof. exact (Circumcenter3d.filterErrorX_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+  down' up'). Qed.
+
+(** spec.Circumcenter3d.filterErrorY: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem circumcenter3d_filter_error_y (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z down' up' :
+  double) :
+  Circumcenter3d.isRightY p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z down' up'
+    (Enclosure.rounded p_y (Circumcenter3d.headY p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    (Circumcenter3d.tailY p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.sizeY p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.headOfDivisor p_x p_y p_z q_x q_y
+    q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.tailOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z) (Circumcenter3d.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    Circumcenter3d.TOLERANCE down' up').
+Proof. exact (Circumcenter3d.filterErrorY_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+  down' up'). Qed.
+
+(** spec.Circumcenter3d.filterErrorZ: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem circumcenter3d_filter_error_z (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z down' up' :
+  double) :
+  Circumcenter3d.isRightZ p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z down' up'
+    (Enclosure.rounded p_z (Circumcenter3d.headZ p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    (Circumcenter3d.tailZ p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.sizeZ p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.headOfDivisor p_x p_y p_z q_x q_y
+    q_z r_x r_y r_z s_x s_y s_z) (Circumcenter3d.tailOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z) (Circumcenter3d.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z)
+    Circumcenter3d.TOLERANCE down' up').
+Proof. exact (Circumcenter3d.filterErrorZ_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+  down' up'). Qed.
+
+(** spec.LinePlaneIntersection.filterErrorX: A finite answer has an error within the radius, and so
+  is correctly rounded. *)
+Theorem linePlaneIntersection_filter_error_x (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+  t_y t_z down' up' : double) :
+  LinePlaneIntersection.isRightX p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z down'
+    up' (Enclosure.rounded p_x (LinePlaneIntersection.headX p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z) (LinePlaneIntersection.tailX p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) (LinePlaneIntersection.sizeX p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+    t_x t_y t_z) (LinePlaneIntersection.headOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) (LinePlaneIntersection.tailOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z) (LinePlaneIntersection.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z t_x t_y t_z) LinePlaneIntersection.TOLERANCE down' up').
+Proof. exact (LinePlaneIntersection.filterErrorX_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+  s_z t_x t_y t_z down' up'). Qed.
+
+(** spec.LinePlaneIntersection.filterErrorY: A finite answer has an error within the radius, and so
+  is correctly rounded. *)
+Theorem linePlaneIntersection_filter_error_y (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+  t_y t_z down' up' : double) :
+  LinePlaneIntersection.isRightY p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z down'
+    up' (Enclosure.rounded p_y (LinePlaneIntersection.headY p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z) (LinePlaneIntersection.tailY p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) (LinePlaneIntersection.sizeY p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+    t_x t_y t_z) (LinePlaneIntersection.headOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) (LinePlaneIntersection.tailOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z) (LinePlaneIntersection.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z t_x t_y t_z) LinePlaneIntersection.TOLERANCE down' up').
+Proof. exact (LinePlaneIntersection.filterErrorY_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+  s_z t_x t_y t_z down' up'). Qed.
+
+(** spec.LinePlaneIntersection.filterErrorZ: A finite answer has an error within the radius, and so
+  is correctly rounded. *)
+Theorem linePlaneIntersection_filter_error_z (p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x
+  t_y t_z down' up' : double) :
+  LinePlaneIntersection.isRightZ p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z t_x t_y t_z down'
+    up' (Enclosure.rounded p_z (LinePlaneIntersection.headZ p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z) (LinePlaneIntersection.tailZ p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) (LinePlaneIntersection.sizeZ p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y s_z
+    t_x t_y t_z) (LinePlaneIntersection.headOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+    s_z t_x t_y t_z) (LinePlaneIntersection.tailOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
+    s_y s_z t_x t_y t_z) (LinePlaneIntersection.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    s_x s_y s_z t_x t_y t_z) LinePlaneIntersection.TOLERANCE down' up').
+Proof. exact (LinePlaneIntersection.filterErrorZ_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x s_y
+  s_z t_x t_y t_z down' up'). Qed.
+
+(** spec.Projection2d.filterErrorX: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem projection2d_filter_error_x (p_x p_y q_x q_y r_x r_y down' up' : double) :
+  Projection2d.isRightX p_x p_y q_x q_y r_x r_y down' up' (Enclosure.rounded p_x (Projection2d.headX
+    p_x p_y q_x q_y r_x r_y) (Projection2d.tailX p_x p_y q_x q_y r_x r_y) (Projection2d.sizeX p_x
+    p_y q_x q_y r_x r_y) (Projection2d.headOfDivisor p_x p_y q_x q_y r_x r_y)
+    (Projection2d.tailOfDivisor p_x p_y q_x q_y r_x r_y) (Projection2d.sizeOfDivisor p_x p_y q_x q_y
+    r_x r_y) Projection2d.TOLERANCE down' up').
+Proof. exact (Projection2d.filterErrorX_holds p_x p_y q_x q_y r_x r_y down' up'). Qed.
+
+(** spec.Projection2d.filterErrorY: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem projection2d_filter_error_y (p_x p_y q_x q_y r_x r_y down' up' : double) :
+  Projection2d.isRightY p_x p_y q_x q_y r_x r_y down' up' (Enclosure.rounded p_y (Projection2d.headY
+    p_x p_y q_x q_y r_x r_y) (Projection2d.tailY p_x p_y q_x q_y r_x r_y) (Projection2d.sizeY p_x
+    p_y q_x q_y r_x r_y) (Projection2d.headOfDivisor p_x p_y q_x q_y r_x r_y)
+    (Projection2d.tailOfDivisor p_x p_y q_x q_y r_x r_y) (Projection2d.sizeOfDivisor p_x p_y q_x q_y
+    r_x r_y) Projection2d.TOLERANCE down' up').
+Proof. exact (Projection2d.filterErrorY_holds p_x p_y q_x q_y r_x r_y down' up'). Qed.
+
+(** spec.Projection3d.filterErrorX: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem projection3d_filter_error_x (p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up' : double) :
+  Projection3d.isRightX p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up' (Enclosure.rounded p_x
+    (Projection3d.headX p_x p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.tailX p_x p_y p_z q_x q_y
+    q_z r_x r_y r_z) (Projection3d.sizeX p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (Projection3d.headOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.tailOfDivisor p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z) Projection3d.TOLERANCE down' up').
+Proof. exact (Projection3d.filterErrorX_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up'). Qed.
+
+(** spec.Projection3d.filterErrorY: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem projection3d_filter_error_y (p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up' : double) :
+  Projection3d.isRightY p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up' (Enclosure.rounded p_y
+    (Projection3d.headY p_x p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.tailY p_x p_y p_z q_x q_y
+    q_z r_x r_y r_z) (Projection3d.sizeY p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (Projection3d.headOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.tailOfDivisor p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z) Projection3d.TOLERANCE down' up').
+Proof. exact (Projection3d.filterErrorY_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up'). Qed.
+
+(** spec.Projection3d.filterErrorZ: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem projection3d_filter_error_z (p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up' : double) :
+  Projection3d.isRightZ p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up' (Enclosure.rounded p_z
+    (Projection3d.headZ p_x p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.tailZ p_x p_y p_z q_x q_y
+    q_z r_x r_y r_z) (Projection3d.sizeZ p_x p_y p_z q_x q_y q_z r_x r_y r_z)
+    (Projection3d.headOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.tailOfDivisor p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z) (Projection3d.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y
+    r_z) Projection3d.TOLERANCE down' up').
+Proof. exact (Projection3d.filterErrorZ_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z down' up'). Qed.
+
+(** spec.BisectorCrossing.filterErrorX: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem bisectorCrossing_filter_error_x (p_x p_y q_x q_y r_x r_y s_x s_y down' up' : double) :
+  BisectorCrossing.isRightX p_x p_y q_x q_y r_x r_y s_x s_y down' up' (Enclosure.rounded p_x
+    (BisectorCrossing.headX p_x p_y q_x q_y r_x r_y s_x s_y) (BisectorCrossing.tailX p_x p_y q_x q_y
+    r_x r_y s_x s_y) (BisectorCrossing.sizeX p_x p_y q_x q_y r_x r_y s_x s_y)
+    (BisectorCrossing.headOfDivisor p_x p_y q_x q_y r_x r_y s_x s_y) (BisectorCrossing.tailOfDivisor
+    p_x p_y q_x q_y r_x r_y s_x s_y) (BisectorCrossing.sizeOfDivisor p_x p_y q_x q_y r_x r_y s_x
+    s_y) BisectorCrossing.TOLERANCE down' up').
+Proof. exact (BisectorCrossing.filterErrorX_holds p_x p_y q_x q_y r_x r_y s_x s_y down' up'). Qed.
+
+(** spec.BisectorCrossing.filterErrorY: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem bisectorCrossing_filter_error_y (p_x p_y q_x q_y r_x r_y s_x s_y down' up' : double) :
+  BisectorCrossing.isRightY p_x p_y q_x q_y r_x r_y s_x s_y down' up' (Enclosure.rounded p_y
+    (BisectorCrossing.headY p_x p_y q_x q_y r_x r_y s_x s_y) (BisectorCrossing.tailY p_x p_y q_x q_y
+    r_x r_y s_x s_y) (BisectorCrossing.sizeY p_x p_y q_x q_y r_x r_y s_x s_y)
+    (BisectorCrossing.headOfDivisor p_x p_y q_x q_y r_x r_y s_x s_y) (BisectorCrossing.tailOfDivisor
+    p_x p_y q_x q_y r_x r_y s_x s_y) (BisectorCrossing.sizeOfDivisor p_x p_y q_x q_y r_x r_y s_x
+    s_y) BisectorCrossing.TOLERANCE down' up').
+Proof. exact (BisectorCrossing.filterErrorY_holds p_x p_y q_x q_y r_x r_y s_x s_y down' up'). Qed.
+
+(** spec.PlaneHeight.filterError: A finite answer has an error within the radius, and so is
+  correctly rounded. *)
+Theorem planeHeight_filter_error (p_x p_y p_z q_x q_y q_z r_x r_y r_z x_Scalar y_Scalar down' up' :
+  double) :
+  PlaneHeight.isRight p_x p_y p_z q_x q_y q_z r_x r_y r_z x_Scalar y_Scalar down' up'
+    (Enclosure.rounded p_z (PlaneHeight.head p_x p_y p_z q_x q_y q_z r_x r_y r_z x_Scalar y_Scalar)
+    (PlaneHeight.tail p_x p_y p_z q_x q_y q_z r_x r_y r_z x_Scalar y_Scalar) (PlaneHeight.size p_x
+    p_y p_z q_x q_y q_z r_x r_y r_z x_Scalar y_Scalar) (PlaneHeight.headOfDivisor p_x p_y p_z q_x
+    q_y q_z r_x r_y r_z x_Scalar y_Scalar) (PlaneHeight.tailOfDivisor p_x p_y p_z q_x q_y q_z r_x
+    r_y r_z x_Scalar y_Scalar) (PlaneHeight.sizeOfDivisor p_x p_y p_z q_x q_y q_z r_x r_y r_z
+    x_Scalar y_Scalar) PlaneHeight.TOLERANCE down' up').
+Proof. exact (PlaneHeight.filterError_holds p_x p_y p_z q_x q_y q_z r_x r_y r_z x_Scalar y_Scalar
+  down' up'). Qed.
+
+(** spec.LineHeight.filterError: A finite answer has an error within the radius, and so is correctly
+  rounded. *)
+Theorem lineHeight_filter_error (p_x p_y p_z q_x q_y q_z x_Scalar y_Scalar down' up' : double) :
+  LineHeight.isRight p_x p_y p_z q_x q_y q_z x_Scalar y_Scalar down' up' (Enclosure.rounded p_z
+    (LineHeight.head p_x p_y p_z q_x q_y q_z x_Scalar y_Scalar) (LineHeight.tail p_x p_y p_z q_x q_y
+    q_z x_Scalar y_Scalar) (LineHeight.size p_x p_y p_z q_x q_y q_z x_Scalar y_Scalar)
+    (LineHeight.headOfDivisor p_x p_y p_z q_x q_y q_z x_Scalar y_Scalar) (LineHeight.tailOfDivisor
+    p_x p_y p_z q_x q_y q_z x_Scalar y_Scalar) (LineHeight.sizeOfDivisor p_x p_y p_z q_x q_y q_z
+    x_Scalar y_Scalar) LineHeight.TOLERANCE down' up').
+Proof. exact (LineHeight.filterError_holds p_x p_y p_z q_x q_y q_z x_Scalar y_Scalar down' up').
+  Qed.
+
+(** spec.Batch.decides: A decision between -1 and 1 is the sign of a finite value beyond its
+  threshold. *)
+Theorem batch_decides (value' threshold' : double) (degree' : Z) :
+  finite (Batch.decision value' threshold') /\ at_most (dabs (Batch.decision value' threshold'))
+    (nearest_double (1) (0)) = true /\ degree' > 0 -> finite value' /\ finite threshold' /\ Z.abs
+    (scaled value' degree') > scaled threshold' degree' /\ units (Batch.decision value' threshold')
+    = Z.sgn (scaled value' degree') * units (nearest_double (1) (0)).
+Proof. exact (Batch.decides_holds value' threshold' degree'). Qed.

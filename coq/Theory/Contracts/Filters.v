@@ -62,7 +62,7 @@ Definition covers xs (threshold : double) (more : Prop -> Prop) : Prop :=
   each_finite xs /\ finite (computed_double xs) /\ finite threshold /\
   more (integer_error xs <= scaled threshold scaling).
 
-Let covers_intro xs threshold (more : Prop -> Prop) : length xs = arity c ->
+Lemma covers_intro xs threshold (more : Prop -> Prop) : length xs = arity c ->
   finite (computed_double xs) /\ finite threshold /\
   (Rabs (real (computed_double xs) - determinant (poly c) xs) <= real threshold)%R ->
   (forall P : Prop, P -> more P) -> covers xs threshold more.

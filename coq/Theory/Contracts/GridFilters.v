@@ -1,8 +1,10 @@
-(** From the theorems about the grid filters to their JML contracts, which are about integers. *)
+(** From the theorems about the grid filters to the words of their JML contracts, which are about
+    integers. *)
 From Coq Require Import Bool List ZArith Reals Lia Lra.
-From Plumbline Require Import Trusted.Grid.Spec Grid.Quotient Grid.Geometry Grid.Longs
-  Grid.Execution.
-From Plumbline Require Contracts.Lattice.
+From Flocq Require Import Core.
+From Plumbline Require Import Trusted.Jml Trusted.Statements Trusted.Grid.Spec Grid.Quotient
+  Grid.Geometry Grid.Longs Grid.Bounds Grid.Decision Grid.Floats Grid.Execution.
+From Plumbline Require Contracts.Lattice Contracts.Vocabulary.
 Open Scope Z_scope.
 
 Lemma rounds_holds origin n d k :
@@ -46,16 +48,52 @@ Lemma centers3_holds axis origin qx qy qz rx ry rz sx sy sz k :
   Lattice.centers3 axis origin qx qy qz rx ry rz sx sy sz k.
 Proof. apply rounds_holds. Qed.
 
-Lemma filters_ensures (contract : outcome -> Prop) (property : Z -> Prop) o :
-  filters contract o -> (forall k, contract (Returned (Long k)) -> property k) ->
-  exists result, o = Returned (Long result) /\ (result = Lattice.UNCERTAIN \/ property result).
-Proof. intros (k & -> & Hk) Himplies. exists k. intuition. Qed.
+(** If a method returns a long, it is [k]. *)
+Definition gives (o : outcome) (k : Z) : Prop := forall z, o = Returned (Long z) -> z = k.
+
+Lemma filters_ensures (contract : outcome -> Prop) (property : Z -> Prop) o k :
+  gives o k -> filters contract o -> (contract (Returned (Long k)) -> property k) ->
+  k = Lattice.UNCERTAIN \/ property k.
+Proof. intros Hgives (z & Ho & Hz) Himplies. rewrite Ho, (Hgives z Ho) in Hz. intuition. Qed.
+
+Local Lemma units_represented f x e : represents f x e -> IZR (units f) = (x * bpow radix2 1074)%R.
+Proof. intros (_ & <- & _). apply Vocabulary.units_real. Qed.
+
+Local Lemma one_represented : represents (nearest_double 1 0) 1 0.
+Proof. constant. Qed.
+
+(** |f - n / d| <= limit, over integers. *)
+Lemma near_in_units f x e limit l e' n d : represents f x e -> represents limit l e' -> d <> 0 ->
+  (Rabs (x - IZR n / IZR d) <= l)%R ->
+  Z.abs (units f * d - units (nearest_double 1 0) * n) <= units limit * Z.abs d.
+Proof.
+  intros Hf%units_represented Hlimit%units_represented Hd%not_0_IZR Hnear. apply le_IZR.
+  rewrite abs_IZR, minus_IZR, !mult_IZR, abs_IZR, Hf, Hlimit,
+    (units_represented _ _ _ one_represented).
+  generalize (bpow radix2 1074), (bpow_gt_0 radix2 1074). intros scale Hscale.
+  replace (_ - _)%R with ((x - IZR n / IZR d) * scale * IZR d)%R by now field.
+  rewrite !Rabs_mult, (Rabs_pos_eq scale) by lra.
+  apply Rmult_le_compat_r; [apply Rabs_pos | nra].
+Qed.
+
+(** |f - exact| <= 2^-49 magnitude, over integers. *)
+Lemma estimates_in_units f n e magnitude m e' exact :
+  represents f n e -> represents magnitude m e' -> estimates n m (IZR exact) ->
+  2 ^ 49 * Z.abs (units f - units (nearest_double 1 0) * exact) <= units magnitude.
+Proof.
+  intros Hf%units_represented Hmagnitude%units_represented
+    (_ & _ & size & Hsize & Hn & Hm%Rabs_le_inv).
+  apply le_IZR. change (2 ^ 49) with 562949953421312.
+  rewrite mult_IZR, abs_IZR, minus_IZR, mult_IZR, Hf, Hmagnitude,
+    (units_represented _ _ _ one_represented).
+  generalize (bpow radix2 1074), (bpow_gt_0 radix2 1074). intros scale Hscale.
+  replace (_ - _)%R with ((n - IZR exact) * scale)%R by ring.
+  rewrite Rabs_mult, (Rabs_pos_eq scale), <- Rmult_assoc by lra.
+  apply Rmult_le_compat_r; generalize (Rabs_pos (IZR exact)); lra.
+Qed.
 
 Lemma bounded_iff limit z : Lattice.bounded limit z <-> bounded limit z.
 Proof. unfold Lattice.bounded, bounded. lia. Qed.
-
-Lemma ints_bounded zs : Forall is_int zs -> Forall (bounded (2 ^ 31)) zs.
-Proof. apply Forall_impl. unfold is_int, bounded. lia. Qed.
 
 (** Turns the hypotheses of a contract into the bounds that the theorems ask for. *)
 Ltac introduce_bounds :=
@@ -63,14 +101,8 @@ Ltac introduce_bounds :=
   change Lattice.COORDINATE with (2 ^ 31);
   change Lattice.DIFFERENCE with (2 ^ 32);
   change Lattice.FACTOR with (2 ^ 30);
-  try intros ?%Forall_inv_tail%ints_bounded;
   intros;
-  repeat match goal with Hboth : bounded _ _ /\ _ |- _ => destruct Hboth end.
-
-(** Proves a contract from the filter's [theorem] and the lemma above for its [property]. *)
-Ltac by_filter theorem property :=
-  introduce_bounds;
-  eapply filters_ensures; [apply theorem; repeat (assumption || constructor) | apply property].
+  repeat match goal with Hboth : _ /\ _ |- _ => destruct Hboth end.
 
 (** Proves that [method] returns its polynomial, because no operation overflows. *)
 Ltac by_exact_arithmetic method :=

@@ -10,4 +10,18 @@ public final class Double {
       assignable \strictly_nothing;
   @*/
   public static long doubleToRawLongBits(double value);
+
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Doubles.fromBits(bits));
+      assignable \strictly_nothing;
+  @*/
+  public static double longBitsToDouble(long bits);
+
+  /*@
+    public normal_behavior
+      ensures \result <==> spec.Doubles.finite(value);
+      assignable \strictly_nothing;
+  @*/
+  public static boolean isFinite(double value);
 }

@@ -5,6 +5,9 @@ public final class Math {
   /** See doubles.key. */
   public static double abs(double a);
 
+  /** See doubles.key. */
+  public static double rint(double a);
+
   /** KeY's rule doubleSqrt. */
   public static double sqrt(double a);
 }

@@ -18,8 +18,13 @@ public final class IncirclePermanentFilter {
           || (
               spec.Incircle.allFinite(px, py, qx, qy, rx, ry, sx, sy)
               && \result == spec.Incircle.exactSign(px, py, qx, qy, rx, ry, sx, sy));
+      ensures \result != spec.Exact.UNCERTAIN
+          ==> spec.Incircle.error(px, py, qx, qy, rx, ry, sx, sy)
+              <= spec.Exact.scaled(
+                  spec.Incircle.permanentThreshold(px, py, qx, qy, rx, ry, sx, sy), 5);
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static int sign(
       double px, double py, double qx, double qy, double rx, double ry, double sx, double sy) {
     double ax = qx - px;
@@ -58,6 +63,10 @@ public final class IncirclePermanentFilter {
     double xySize = t14Size + t15Size;
     double t16Size = clSize * xySize;
     double detSize = t11Size + t16Size;
+    /*@
+      assume spec.Incircle.permanentFilterError(px, py, qx, qy, rx, ry, sx, sy);
+      assume spec.Lemmas.order(value, DELTA * detSize, 5);
+    @*/
     return Math.abs(value) > DELTA * detSize ? Sign.ofNonZero(value) : Sign.UNCERTAIN;
   }
 }

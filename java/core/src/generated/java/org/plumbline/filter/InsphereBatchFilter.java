@@ -7,6 +7,22 @@ public final class InsphereBatchFilter {
   private InsphereBatchFilter() {}
 
   /** The steps in the order of the loops, for one point. The theorem is about this method. */
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result) && spec.Doubles.abs(\result) <= 1.0
+          ==> spec.Insphere.allFinite(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              && spec.Exact.units(\result)
+                  == spec.Insphere.exactSign(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+                      * spec.Exact.units(1.0);
+      ensures spec.Doubles.finite(\result) && spec.Doubles.abs(\result) <= 1.0
+          ==> spec.InsphereSteps.error(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              <= spec.Exact.scaled(
+                  spec.InsphereSteps.bound(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz),
+                  6);
+      assignable \nothing;
+  @*/
   static double ofPoint(
       double px,
       double py,
@@ -30,10 +46,22 @@ public final class InsphereBatchFilter {
     double fixedBound = fixedBound(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
     double value = value(px, py, pz, tx, ty, tz, yzl, xzl, xyl, xyz);
     double threshold = threshold(px, py, pz, tx, ty, tz, fixedBound);
+    /*@
+      assume spec.InsphereSteps.filterError(
+          px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      assume spec.Batch.decides(value, threshold, 6);
+    @*/
     return BatchSign.of(value, threshold);
   }
 
   /** A fixed part of the formula. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.InsphereSteps.yzl(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double yzl(
       double px,
       double py,
@@ -66,6 +94,13 @@ public final class InsphereBatchFilter {
   }
 
   /** A fixed part of the formula. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.InsphereSteps.xzl(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double xzl(
       double px,
       double py,
@@ -98,6 +133,13 @@ public final class InsphereBatchFilter {
   }
 
   /** A fixed part of the formula. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.InsphereSteps.xyl(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double xyl(
       double px,
       double py,
@@ -130,6 +172,13 @@ public final class InsphereBatchFilter {
   }
 
   /** A fixed part of the formula. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.InsphereSteps.xyz(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double xyz(
       double px,
       double py,
@@ -159,6 +208,13 @@ public final class InsphereBatchFilter {
   }
 
   /** A bound on the differences of the fixed points. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result, spec.InsphereSteps.fixedBound(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double fixedBound(
       double px,
       double py,
@@ -189,8 +245,28 @@ public final class InsphereBatchFilter {
     public normal_behavior
       ensures spec.Doubles.same(
           \result, spec.InsphereSteps.value(px, py, pz, tx, ty, tz, yzl, xzl, xyl, xyz));
+      ensures (\forall double qx, qy, qz, rx, ry, rz, sx, sy, sz;
+          spec.Doubles.same(
+              yzl, spec.InsphereSteps.yzl(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+          && spec.Doubles.same(
+              xzl, spec.InsphereSteps.xzl(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+          && spec.Doubles.same(
+              xyl, spec.InsphereSteps.xyl(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+          && spec.Doubles.same(
+              xyz, spec.InsphereSteps.xyz(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz))
+          && spec.Doubles.finite(\result)
+          && spec.Doubles.finite(
+              spec.InsphereSteps.bound(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
+          ==> spec.Exact.abs(
+              spec.Exact.scaled(\result, 6)
+              - spec.Insphere.exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz))
+              <= spec.Exact.scaled(
+                  spec.InsphereSteps.bound(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz),
+                  6));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double value(
       double px,
       double py,
@@ -205,6 +281,11 @@ public final class InsphereBatchFilter {
     double dx = tx - px;
     double dy = ty - py;
     double dz = tz - pz;
+    /*@
+      assume (\forall double qx, qy, qz, rx, ry, rz, sx, sy, sz;
+          spec.InsphereSteps.filterError(
+              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz));
+    @*/
     return dx * yzl - dy * xzl - -(dz * xyl - (dx * dx - -(dy * dy) + dz * dz) * xyz);
   }
 
@@ -215,6 +296,7 @@ public final class InsphereBatchFilter {
           \result, spec.InsphereSteps.threshold(px, py, pz, tx, ty, tz, fixedBound));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double threshold(
       double px, double py, double pz, double tx, double ty, double tz, double fixedBound) {
     double bound = fixedBound + Math.abs(tx - px) + Math.abs(ty - py) + Math.abs(tz - pz);

@@ -11,10 +11,10 @@ import org.plumbline.filter.Quotient;
 /** The stages of x in bisectorCrossing, for finite arguments. All but the last give up with NaN. */
 final class BisectorCrossingXStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-96;
+  private static final double TOLERANCE = 1.262177448353619E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private BisectorCrossingXStages() {}
 
@@ -29,6 +29,19 @@ final class BisectorCrossingXStages {
     return Double.isFinite(value) ? value : exact(px, py, qx, qy, rx, ry, sx, sy);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.BisectorCrossing.denominator(px, py, qx, qy, rx, ry, sx, sy) != 0
+              && spec.BisectorCrossing.errorX(px, py, qx, qy, rx, ry, sx, sy)
+                  <= spec.BisectorCrossing.errorBoundX(px, py, qx, qy, rx, ry, sx, sy);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.BisectorCrossing.numeratorX(px, py, qx, qy, rx, ry, sx, sy),
+              spec.BisectorCrossing.denominator(px, py, qx, qy, rx, ry, sx, sy), \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px,
       double py,
@@ -101,6 +114,7 @@ final class BisectorCrossingXStages {
     double t9High = Compensated.highHalf(t9);
     double t10Tail = Compensated.productTail(ux, uxHigh, uxTail, t9, t9High, t9Tail);
     double t10Size = uxSize * t9Size;
+    /*@ assume spec.BisectorCrossing.filterErrorX(px, py, qx, qy, rx, ry, sx, sy, down, up); @*/
     return Quotient.round(px, t10, t10Tail, t10Size, t4, t4Tail, t4Size, TOLERANCE, down, up);
   }
 

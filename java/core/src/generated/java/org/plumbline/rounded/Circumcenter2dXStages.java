@@ -11,10 +11,10 @@ import org.plumbline.filter.Quotient;
 /** The stages of x in circumcenter2d, for finite arguments. All but the last give up with NaN. */
 final class Circumcenter2dXStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-96;
+  private static final double TOLERANCE = 1.262177448353619E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private Circumcenter2dXStages() {}
 
@@ -28,6 +28,19 @@ final class Circumcenter2dXStages {
     return Double.isFinite(value) ? value : exact(px, py, qx, qy, rx, ry);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.Circumcenter2d.denominator(px, py, qx, qy, rx, ry) != 0
+              && spec.Circumcenter2d.errorX(px, py, qx, qy, rx, ry)
+                  <= spec.Circumcenter2d.errorBoundX(px, py, qx, qy, rx, ry);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.Circumcenter2d.numeratorX(px, py, qx, qy, rx, ry),
+              spec.Circumcenter2d.denominator(px, py, qx, qy, rx, ry), \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px, double py, double qx, double qy, double rx, double ry, double down, double up) {
     double ax = qx - px;
@@ -87,6 +100,7 @@ final class Circumcenter2dXStages {
     double t10 = t6 - t9;
     double t10Tail = Compensated.differenceTail(t6, t6Tail, t9, t9Tail);
     double t10Size = t6Size + t9Size;
+    /*@ assume spec.Circumcenter2d.filterErrorX(px, py, qx, qy, rx, ry, down, up); @*/
     return Quotient.round(px, t10, t10Tail, t10Size, d, dTail, dSize, TOLERANCE, down, up);
   }
 

@@ -11,10 +11,10 @@ import org.plumbline.filter.Quotient;
 /** The stages of x in circumcenter3d, for finite arguments. All but the last give up with NaN. */
 final class Circumcenter3dXStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-94;
+  private static final double TOLERANCE = 5.048709793414476E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-225;
+  private static final double FLOOR = 1.8546030753437107E-68;
 
   private Circumcenter3dXStages() {}
 
@@ -40,6 +40,21 @@ final class Circumcenter3dXStages {
     return Double.isFinite(value) ? value : exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.Circumcenter3d.denominator(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz) != 0
+              && spec.Circumcenter3d.errorX(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+                  <= spec.Circumcenter3d.errorBoundX(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.Circumcenter3d.numeratorX(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz),
+              spec.Circumcenter3d.denominator(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz),
+              \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px,
       double py,
@@ -222,6 +237,10 @@ final class Circumcenter3dXStages {
     double nx = t31 + t40;
     double nxTail = Compensated.sumTail(t31, t31Tail, t40, t40Tail);
     double nxSize = t31Size + t40Size;
+    /*@
+      assume spec.Circumcenter3d.filterErrorX(
+          px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, down, up);
+    @*/
     return Quotient.round(px, nx, nxTail, nxSize, t15, t15Tail, t15Size, TOLERANCE, down, up);
   }
 

@@ -13,10 +13,10 @@ import org.plumbline.filter.Quotient;
  */
 final class LineHeightStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-96;
+  private static final double TOLERANCE = 1.262177448353619E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private LineHeightStages() {}
 
@@ -31,6 +31,19 @@ final class LineHeightStages {
     return Double.isFinite(value) ? value : exact(px, py, pz, qx, qy, qz, x, y);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.LineHeight.denominator(px, py, pz, qx, qy, qz, x, y) != 0
+              && spec.LineHeight.error(px, py, pz, qx, qy, qz, x, y)
+                  <= spec.LineHeight.errorBound(px, py, pz, qx, qy, qz, x, y);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.LineHeight.numerator(px, py, pz, qx, qy, qz, x, y),
+              spec.LineHeight.denominator(px, py, pz, qx, qy, qz, x, y), \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px,
       double py,
@@ -86,6 +99,7 @@ final class LineHeightStages {
     double t6High = Compensated.highHalf(t6);
     double t7Tail = Compensated.productTail(uz, uzHigh, uzTail, t6, t6High, t6Tail);
     double t7Size = uzSize * t6Size;
+    /*@ assume spec.LineHeight.filterError(px, py, pz, qx, qy, qz, x, y, down, up); @*/
     return Quotient.round(pz, t7, t7Tail, t7Size, t3, t3Tail, t3Size, TOLERANCE, down, up);
   }
 

@@ -11,10 +11,10 @@ import org.plumbline.filter.Quotient;
 /** The stages of x in lineIntersection, for finite arguments. All but the last give up with NaN. */
 final class LineIntersectionXStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-96;
+  private static final double TOLERANCE = 1.262177448353619E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private LineIntersectionXStages() {}
 
@@ -29,6 +29,19 @@ final class LineIntersectionXStages {
     return Double.isFinite(value) ? value : exact(px, py, qx, qy, rx, ry, sx, sy);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.LineIntersection.denominator(px, py, qx, qy, rx, ry, sx, sy) != 0
+              && spec.LineIntersection.errorX(px, py, qx, qy, rx, ry, sx, sy)
+                  <= spec.LineIntersection.errorBoundX(px, py, qx, qy, rx, ry, sx, sy);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.LineIntersection.numeratorX(px, py, qx, qy, rx, ry, sx, sy),
+              spec.LineIntersection.denominator(px, py, qx, qy, rx, ry, sx, sy), \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px,
       double py,
@@ -88,6 +101,7 @@ final class LineIntersectionXStages {
     double t6High = Compensated.highHalf(t6);
     double t7Tail = Compensated.productTail(ux, uxHigh, uxTail, t6, t6High, t6Tail);
     double t7Size = uxSize * t6Size;
+    /*@ assume spec.LineIntersection.filterErrorX(px, py, qx, qy, rx, ry, sx, sy, down, up); @*/
     return Quotient.round(px, t7, t7Tail, t7Size, t3, t3Tail, t3Size, TOLERANCE, down, up);
   }
 

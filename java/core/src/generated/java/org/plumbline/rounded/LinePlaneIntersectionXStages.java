@@ -14,10 +14,10 @@ import org.plumbline.filter.Quotient;
  */
 final class LinePlaneIntersectionXStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-95;
+  private static final double TOLERANCE = 2.524354896707238E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-225;
+  private static final double FLOOR = 1.8546030753437107E-68;
 
   private LinePlaneIntersectionXStages() {}
 
@@ -48,6 +48,26 @@ final class LinePlaneIntersectionXStages {
         : exact(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.LinePlaneIntersection.denominator(
+              px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+              != 0
+              && spec.LinePlaneIntersection.errorX(
+                  px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz)
+                  <= spec.LinePlaneIntersection.errorBoundX(
+                      px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.LinePlaneIntersection.numeratorX(
+                  px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz),
+              spec.LinePlaneIntersection.denominator(
+                  px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz),
+              \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px,
       double py,
@@ -193,6 +213,10 @@ final class LinePlaneIntersectionXStages {
     double t16High = Compensated.highHalf(t16);
     double t17Tail = Compensated.productTail(ux, uxHigh, uxTail, t16, t16High, t16Tail);
     double t17Size = uxSize * t16Size;
+    /*@
+      assume spec.LinePlaneIntersection.filterErrorX(
+          px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz, tx, ty, tz, down, up);
+    @*/
     return Quotient.round(px, t17, t17Tail, t17Size, t11, t11Tail, t11Size, TOLERANCE, down, up);
   }
 

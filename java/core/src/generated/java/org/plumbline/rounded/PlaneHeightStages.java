@@ -14,10 +14,10 @@ import org.plumbline.filter.Quotient;
  */
 final class PlaneHeightStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-96;
+  private static final double TOLERANCE = 1.262177448353619E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private PlaneHeightStages() {}
 
@@ -42,6 +42,19 @@ final class PlaneHeightStages {
     return Double.isFinite(value) ? value : exact(px, py, pz, qx, qy, qz, rx, ry, rz, x, y);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.PlaneHeight.denominator(px, py, pz, qx, qy, qz, rx, ry, rz, x, y) != 0
+              && spec.PlaneHeight.error(px, py, pz, qx, qy, qz, rx, ry, rz, x, y)
+                  <= spec.PlaneHeight.errorBound(px, py, pz, qx, qy, qz, rx, ry, rz, x, y);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.PlaneHeight.numerator(px, py, pz, qx, qy, qz, rx, ry, rz, x, y),
+              spec.PlaneHeight.denominator(px, py, pz, qx, qy, qz, rx, ry, rz, x, y), \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px,
       double py,
@@ -140,6 +153,7 @@ final class PlaneHeightStages {
     double t9 = t5 + t8;
     double t9Tail = Compensated.sumTail(t5, t5Tail, t8, t8Tail);
     double t9Size = t5Size + t8Size;
+    /*@ assume spec.PlaneHeight.filterError(px, py, pz, qx, qy, qz, rx, ry, rz, x, y, down, up); @*/
     return Quotient.round(pz, t9, t9Tail, t9Size, nz, nzTail, nzSize, TOLERANCE, down, up);
   }
 

@@ -11,10 +11,10 @@ import org.plumbline.filter.Quotient;
 /** The stages of y in projection2d, for finite arguments. All but the last give up with NaN. */
 final class Projection2dYStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-96;
+  private static final double TOLERANCE = 1.262177448353619E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private Projection2dYStages() {}
 
@@ -28,6 +28,19 @@ final class Projection2dYStages {
     return Double.isFinite(value) ? value : exact(px, py, qx, qy, rx, ry);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.Projection2d.denominator(px, py, qx, qy, rx, ry) != 0
+              && spec.Projection2d.errorY(px, py, qx, qy, rx, ry)
+                  <= spec.Projection2d.errorBoundY(px, py, qx, qy, rx, ry);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.Projection2d.numeratorY(px, py, qx, qy, rx, ry),
+              spec.Projection2d.denominator(px, py, qx, qy, rx, ry), \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px, double py, double qx, double qy, double rx, double ry, double down, double up) {
     double ux = qx - px;
@@ -70,6 +83,7 @@ final class Projection2dYStages {
     double t6High = Compensated.highHalf(t6);
     double t7Tail = Compensated.productTail(uy, uyHigh, uyTail, t6, t6High, t6Tail);
     double t7Size = uySize * t6Size;
+    /*@ assume spec.Projection2d.filterErrorY(px, py, qx, qy, rx, ry, down, up); @*/
     return Quotient.round(py, t7, t7Tail, t7Size, t3, t3Tail, t3Size, TOLERANCE, down, up);
   }
 

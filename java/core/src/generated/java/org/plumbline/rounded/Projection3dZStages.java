@@ -11,10 +11,10 @@ import org.plumbline.filter.Quotient;
 /** The stages of z in projection3d, for finite arguments. All but the last give up with NaN. */
 final class Projection3dZStages {
   /** Bounds the error of head + tail, relative to the size. */
-  private static final double TOLERANCE = 0x1p-96;
+  private static final double TOLERANCE = 1.262177448353619E-29;
 
   /** Added to each factor of a size, so that the tolerance covers underflow. */
-  private static final double FLOOR = 0x1p-300;
+  private static final double FLOOR = 4.909093465297727E-91;
 
   private Projection3dZStages() {}
 
@@ -37,6 +37,19 @@ final class Projection3dZStages {
     return Double.isFinite(value) ? value : exact(px, py, pz, qx, qy, qz, rx, ry, rz);
   }
 
+  /*@
+    normal_behavior
+      ensures spec.Doubles.finite(\result)
+          ==> spec.Projection3d.denominator(px, py, pz, qx, qy, qz, rx, ry, rz) != 0
+              && spec.Projection3d.errorZ(px, py, pz, qx, qy, qz, rx, ry, rz)
+                  <= spec.Projection3d.errorBoundZ(px, py, pz, qx, qy, qz, rx, ry, rz);
+      ensures spec.Doubles.finite(\result)
+          && (spec.Doubles.same(down, -1.0) && spec.Doubles.same(up, 1.0))
+          ==> spec.Exact.roundsTo(
+              spec.Projection3d.numeratorZ(px, py, pz, qx, qy, qz, rx, ry, rz),
+              spec.Projection3d.denominator(px, py, pz, qx, qy, qz, rx, ry, rz), \result);
+      assignable \nothing;
+  @*/
   static double filter(
       double px,
       double py,
@@ -110,6 +123,7 @@ final class Projection3dZStages {
     double t10High = Compensated.highHalf(t10);
     double t11Tail = Compensated.productTail(uz, uzHigh, uzTail, t10, t10High, t10Tail);
     double t11Size = uzSize * t10Size;
+    /*@ assume spec.Projection3d.filterErrorZ(px, py, pz, qx, qy, qz, rx, ry, rz, down, up); @*/
     return Quotient.round(pz, t11, t11Tail, t11Size, t5, t5Tail, t5Size, TOLERANCE, down, up);
   }
 

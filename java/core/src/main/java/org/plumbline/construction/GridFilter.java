@@ -43,10 +43,14 @@ final class GridFilter {
           && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, wy);
       ensures \result == spec.Lattice.UNCERTAIN
           || spec.Lattice.intersects(axis, origin, ux, uy, vx, vy, wx, wy, \result);
+      ensures \result != spec.Lattice.UNCERTAIN && \result != spec.Lattice.NONE
+          ==> spec.GridSteps.errorOfOffset(axis, ux, uy, vx, vy, wx, wy)
+              <= spec.GridSteps.errorBoundOfOffset(axis, ux, uy, vx, vy, wx, wy);
       assignable \nothing;
   @*/
   static long intersection(
       int axis, long origin, long ux, long uy, long vx, long vy, long wx, long wy) {
+    /*@ assume spec.GridSteps.intersectionError(axis, origin, ux, uy, vx, vy, wx, wy); @*/
     if ((LongVectors.excessOfThree(LIMIT_2D, ux, vx, wx)
             | LongVectors.excessOfThree(LIMIT_2D, uy, vy, wy))
         != 0) {
@@ -70,9 +74,13 @@ final class GridFilter {
           && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, ry);
       ensures \result == spec.Lattice.UNCERTAIN
           || spec.Lattice.centers2(axis, origin, qx, qy, rx, ry, \result);
+      ensures \result != spec.Lattice.UNCERTAIN && \result != spec.Lattice.NONE
+          ==> spec.GridSteps.errorOfNumerator2d(axis, qx, qy, rx, ry)
+              <= spec.GridSteps.errorBoundOfNumerator2d(axis, qx, qy, rx, ry);
       assignable \nothing;
   @*/
   static long circumcenter2d(int axis, long origin, long qx, long qy, long rx, long ry) {
+    /*@ assume spec.GridSteps.circumcenter2dError(axis, origin, qx, qy, rx, ry); @*/
     if ((LongVectors.excessOfTwo(LIMIT_2D, qx, rx) | LongVectors.excessOfTwo(LIMIT_2D, qy, ry))
         != 0) {
       return UNCERTAIN;
@@ -101,6 +109,9 @@ final class GridFilter {
           && spec.Lattice.bounded(spec.Lattice.DIFFERENCE, sz);
       ensures \result == spec.Lattice.UNCERTAIN
           || spec.Lattice.centers3(axis, origin, qx, qy, qz, rx, ry, rz, sx, sy, sz, \result);
+      ensures \result != spec.Lattice.UNCERTAIN && \result != spec.Lattice.NONE
+          ==> spec.GridSteps.errorOfNumerator3d(axis, qx, qy, qz, rx, ry, rz, sx, sy, sz)
+              <= spec.GridSteps.errorBoundOfNumerator3d(axis, qx, qy, qz, rx, ry, rz, sx, sy, sz);
       assignable \nothing;
   @*/
   static long circumcenter3d(
@@ -115,6 +126,9 @@ final class GridFilter {
       long sx,
       long sy,
       long sz) {
+    /*@
+      assume spec.GridSteps.circumcenter3dError(axis, origin, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+    @*/
     if ((LongVectors.excessOfThree(LIMIT_3D, qx, rx, sx)
             | LongVectors.excessOfThree(LIMIT_3D, qy, ry, sy)
             | LongVectors.excessOfThree(LIMIT_3D, qz, rz, sz))

@@ -25,6 +25,11 @@ final class GridQuickFilter {
 
   private static final long SHIFTER_BITS = 0x4338000000000000L;
 
+  /** As doubles, since KeY cannot mix them with longs in one operation. */
+  private static final double SCALE = 1.0 * ONE;
+
+  private static final double OFFSET = SHIFTER + 0.5 * ONE + ERROR;
+
   /** 2^32. A determinant that cancels more than this is left to the next stage. */
   private static final double LARGEST_CANCELLATION = 4294967296.0;
 
@@ -37,10 +42,14 @@ final class GridQuickFilter {
               axis, spec.Lattice.pick2(axis, ax, ay), spec.Lattice.minus(bx, ax),
               spec.Lattice.minus(by, ay), spec.Lattice.minus(dx, cx), spec.Lattice.minus(dy, cy),
               spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay), \result);
+      ensures \result != spec.Lattice.UNCERTAIN && \result != spec.Lattice.NONE
+          ==> spec.QuickSteps.errorOfOffset(axis, ax, ay, bx, by, cx, cy, dx, dy)
+              <= spec.QuickSteps.errorBoundOfOffset(axis, ax, ay, bx, by, cx, cy, dx, dy);
       assignable \nothing;
   @*/
   static long intersection(
       int axis, int ax, int ay, int bx, int by, int cx, int cy, int dx, int dy) {
+    /*@ assume spec.QuickSteps.intersectionError(axis, ax, ay, bx, by, cx, cy, dx, dy); @*/
     double ux = difference(bx, ax);
     double uy = difference(by, ay);
     double vx = difference(dx, cx);
@@ -69,9 +78,13 @@ final class GridQuickFilter {
               axis, spec.Lattice.pick2(axis, ax, ay), spec.Lattice.minus(bx, ax),
               spec.Lattice.minus(by, ay), spec.Lattice.minus(cx, ax), spec.Lattice.minus(cy, ay),
               \result);
+      ensures \result != spec.Lattice.UNCERTAIN && \result != spec.Lattice.NONE
+          ==> spec.QuickSteps.errorOfCenter2d(axis, ax, ay, bx, by, cx, cy)
+              <= spec.QuickSteps.errorBoundOfCenter2d(axis, ax, ay, bx, by, cx, cy);
       assignable \nothing;
   @*/
   static long circumcenter2d(int axis, int ax, int ay, int bx, int by, int cx, int cy) {
+    /*@ assume spec.QuickSteps.circumcenter2dError(axis, ax, ay, bx, by, cx, cy); @*/
     double qx = difference(bx, ax);
     double qy = difference(by, ay);
     double rx = difference(cx, ax);
@@ -96,6 +109,16 @@ final class GridQuickFilter {
               spec.Lattice.minus(by, ay), spec.Lattice.minus(bz, az), spec.Lattice.minus(cx, ax),
               spec.Lattice.minus(cy, ay), spec.Lattice.minus(cz, az), spec.Lattice.minus(dx, ax),
               spec.Lattice.minus(dy, ay), spec.Lattice.minus(dz, az), \result);
+      ensures \result != spec.Lattice.UNCERTAIN && \result != spec.Lattice.NONE
+          ==> spec.QuickSteps.errorOfNumerator3d(
+              axis, ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz)
+              <= spec.QuickSteps.errorBoundOfNumerator3d(
+                  axis, ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
+      ensures \result != spec.Lattice.UNCERTAIN && \result != spec.Lattice.NONE
+          ==> spec.QuickSteps.errorOfDeterminant3d(
+              axis, ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz)
+              <= spec.QuickSteps.errorBoundOfDeterminant3d(
+                  axis, ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
       assignable \nothing;
   @*/
   static long circumcenter3d(
@@ -112,6 +135,10 @@ final class GridQuickFilter {
       int dx,
       int dy,
       int dz) {
+    /*@
+      assume spec.QuickSteps.circumcenter3dError(
+          axis, ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
+    @*/
     return offset3d(
         axis,
         LongVectors.component3d(axis, ax, ay, az),
@@ -184,7 +211,7 @@ final class GridQuickFilter {
    * Rounds origin + n / d half up in fixed point. Near a tie, the fraction wraps to almost zero.
    */
   private static long round(long origin, double n, double d) {
-    double shifted = n * (ONE / d) + (SHIFTER + 0.5 * ONE + ERROR);
+    double shifted = n * (SCALE / d) + OFFSET;
     long fixed = Double.doubleToRawLongBits(shifted) - SHIFTER_BITS;
     return (fixed & (ONE - 1)) >= 2 * ERROR
         ? origin + (fixed >> FRACTION_BITS)

@@ -11,6 +11,12 @@ public final class Ratio {
   private Ratio() {}
 
   /** From its bits, because the model of the JVM has finite constants only. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Doubles.fromBits(Long.MAX_VALUE));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double nan() {
     return Double.longBitsToDouble(Long.MAX_VALUE);
   }

@@ -16,6 +16,7 @@ public final class BatchSign {
       ensures spec.Doubles.same(\result, spec.Batch.decision(value, threshold));
       assignable \nothing;
   @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double of(double value, double threshold) {
     double size = Math.abs(value);
     double shortfall = threshold + threshold - size;

@@ -11,6 +11,12 @@ public final class Compensated {
   private Compensated() {}
 
   /** What rounding loses of a + b, exactly, after Knuth. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Tails.sumError(a, b));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double sumError(double a, double b) {
     double sum = a + b;
     double part = sum - a;
@@ -18,6 +24,12 @@ public final class Compensated {
   }
 
   /** The same for a - b. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Tails.differenceError(a, b));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double differenceError(double a, double b) {
     double difference = a - b;
     double part = difference - a;
@@ -25,20 +37,46 @@ public final class Compensated {
   }
 
   /** The leading 26 bits. Halves multiply exactly. */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Tails.highHalf(value));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double highHalf(double value) {
     double scaled = value * SPLITTER;
     return value - scaled + scaled;
   }
 
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Tails.sumTail(a, aTail, b, bTail));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double sumTail(double a, double aTail, double b, double bTail) {
     return sumError(a, b) + (aTail + bTail);
   }
 
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(\result, spec.Tails.differenceTail(a, aTail, b, bTail));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double differenceTail(double a, double aTail, double b, double bTail) {
     return differenceError(a, b) + (aTail - bTail);
   }
 
   /** With Dekker's exact error of a * b, since a fused multiply-add is slow on some processors. */
+  /*@
+    public normal_behavior
+      requires spec.Doubles.same(aHigh, spec.Tails.highHalf(a));
+      requires spec.Doubles.same(bHigh, spec.Tails.highHalf(b));
+      ensures spec.Doubles.same(\result, spec.Tails.productTail(a, aTail, b, bTail));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double productTail(
       double a, double aHigh, double aTail, double b, double bHigh, double bTail) {
     double aLow = a - aHigh;

@@ -4,14 +4,17 @@ import org.plumbline.exact.Ratio;
 
 /** The end of every construction's filter, as coq/Theory/Constructions/Filter.v proves it. */
 public final class Quotient {
-  /** Against a size of at least this, what underflow loses is negligible. */
-  private static final double LEAST_SIZE = 0x1p-900;
+  /** 2^-900. Against a size of at least this, what underflow loses is negligible. */
+  private static final double LEAST_SIZE = 1.1830521861667747E-271;
 
-  /** The relative error that the divisor may have. */
-  private static final double GUARD = 0x1p-42;
+  /** 2^-42, the relative error that the divisor may have. */
+  private static final double GUARD = 2.2737367544323206E-13;
 
-  private static final double RELATIVE_ERROR = 0x1p-40;
-  private static final double ABSOLUTE_ERROR = 0x1p-1000;
+  /** 2^-40. */
+  private static final double RELATIVE_ERROR = 9.094947017729282E-13;
+
+  /** 2^-1000. */
+  private static final double ABSOLUTE_ERROR = 9.332636185032189E-302;
 
   private Quotient() {}
 
@@ -22,6 +25,14 @@ public final class Quotient {
    * errors relative to it. The ends lie {@code down} and {@code up} radii from the middle: -1 and 1
    * give the correctly rounded value, and two equal numbers give that end alone.
    */
+  /*@
+    public normal_behavior
+      ensures spec.Doubles.same(
+          \result,
+          spec.Enclosure.rounded(origin, n, nTail, nSize, d, dTail, dSize, tolerance, down, up));
+      assignable \nothing;
+  @*/
+  /*+KEY@ assignable \strictly_nothing; @*/
   public static double round(
       double origin,
       double n,

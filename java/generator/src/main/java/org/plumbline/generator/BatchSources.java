@@ -26,9 +26,6 @@ final class BatchSources {
         files.put(CoreSources.CORE + each.path(), each.source(header, classes.imports()));
       }
       files.put(
-          "jml-specs/generated/spec/" + classes.specificationName() + ".jml",
-          "// " + header + "\n" + classes.specification());
-      files.put(
           "jml-specs/generated/obligations/" + formula.name() + "Batch.txt",
           "# " + header + "\n" + classes.obligations());
       files.put(

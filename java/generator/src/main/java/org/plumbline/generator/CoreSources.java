@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.plumbline.generator.bound.Bounds;
+import org.plumbline.generator.contract.BatchSpec;
 import org.plumbline.generator.contract.ContractFiles;
 import org.plumbline.generator.contract.ContractTheorems;
+import org.plumbline.generator.contract.EnclosureSpec;
 import org.plumbline.generator.contract.GridContracts;
 import org.plumbline.generator.contract.Obligations;
+import org.plumbline.generator.contract.RoundingSpec;
 import org.plumbline.generator.coq.ConstructionProofs;
 import org.plumbline.generator.coq.ProofFiles;
 import org.plumbline.generator.formula.Construction;
@@ -68,6 +71,9 @@ final class CoreSources {
     files.putAll(ContractFiles.of(formula, bounds, header));
     addObligations(formula.name(), header, Obligations.of(formula, bounds));
     contractTheorems.add(formula, bounds);
+    if (Catalogue.isMain(formula)) {
+      files.putAll(new BatchSpec(formula).files(bounds, header, contractTheorems));
+    }
   }
 
   private void add(Construction construction) {
@@ -79,11 +85,16 @@ final class CoreSources {
     }
     files.putAll(
         ConstructionProofs.of(construction, entry.packageName() + "." + entry.name(), header));
+    RoundingSpec spec = new RoundingSpec(construction);
+    files.putAll(spec.files(header, contractTheorems));
+    addObligations(construction.name(), header, spec.obligations());
   }
 
   private void addSharedContracts() {
     String header = header("formulas/");
     files.putAll(ContractFiles.shared(header));
+    files.putAll(EnclosureSpec.files(header));
+    files.putAll(BatchSpec.shared(header, contractTheorems));
     addObligations("lemmas", header, Obligations.shared());
     files.put(
         "coq/Generated/Theorems/Contracts.v", "(* " + header + " *)\n\n" + contractTheorems.text());

@@ -1,5 +1,14 @@
 package org.plumbline.generator.contract;
 
+import static org.plumbline.generator.contract.Clauses.BODY;
+import static org.plumbline.generator.contract.Clauses.BRANCH;
+import static org.plumbline.generator.contract.Clauses.FRAME;
+import static org.plumbline.generator.contract.Clauses.MEMBER;
+import static org.plumbline.generator.contract.Clauses.STRICT_FRAME;
+import static org.plumbline.generator.contract.Clauses.contract;
+import static org.plumbline.generator.contract.Clauses.ensures;
+import static org.plumbline.generator.contract.Clauses.requires;
+import static org.plumbline.generator.contract.Vocabulary.DOUBLE_RESULT;
 import static org.plumbline.generator.contract.Vocabulary.RESULT;
 import static org.plumbline.generator.contract.Vocabulary.UNCERTAIN;
 import static org.plumbline.generator.contract.Vocabulary.finite;
@@ -16,16 +25,6 @@ import org.plumbline.generator.formula.Formula;
  * Doubles are passed as the Java names that the code has for them.
  */
 public final class Annotations {
-  private static final int MEMBER = 2;
-  private static final int BODY = 4;
-  private static final int BRANCH = 6;
-  private static final String FRAME = "  assignable \\nothing;";
-
-  /** No allocation either, which JML cannot say. It spares callers' proofs a new heap per call. */
-  private static final String STRICT_FRAME = "/*+KEY@ assignable \\strictly_nothing; @*/\n";
-
-  private static final Term DOUBLE_RESULT = Term.variable(Sort.DOUBLE, "\\result");
-
   private final SignSpec spec;
 
   /** The comments for this formula. They name the class that {@link ContractFiles} writes. */
@@ -114,9 +113,18 @@ public final class Annotations {
 
   /** The contract of the norm filter. */
   public String normFilter() {
-    Term threshold = call(Sort.DOUBLE, FilterSpec.NORM_THRESHOLD);
-    return contract("public ", sound(), answersWithin(scaled(threshold, spec.degree)))
-        + STRICT_FRAME;
+    return oneTest(FilterSpec.NORM_THRESHOLD);
+  }
+
+  /** The contract of the permanent filter. */
+  public String permanentFilter() {
+    return oneTest(FilterSpec.PERMANENT_THRESHOLD);
+  }
+
+  /** The lemmas of the permanent filter, whose threshold is a Java expression. */
+  public String permanentFilterLemmas(String value, String threshold) {
+    String error = assume(FilterSpec.PERMANENT_FILTER_ERROR, spec.arguments);
+    return Layout.comment(BODY, List.of(error, order(value, variable(threshold))));
   }
 
   /** The lemma of the norm filter, for the place before its test. */
@@ -130,6 +138,11 @@ public final class Annotations {
     return Layout.comment(BRANCH, List.of(order(value, limit)));
   }
 
+  private String oneTest(String threshold) {
+    Term bound = scaled(call(Sort.DOUBLE, threshold), spec.degree);
+    return contract("public ", sound(), answersWithin(bound)) + STRICT_FRAME;
+  }
+
   private String sound() {
     return ensures(spec.isSound());
   }
@@ -141,15 +154,7 @@ public final class Annotations {
 
   /** A clause about all values of the coordinates that the determinant does not get itself. */
   private List<String> forAllPoints(String keyword, Term claim) {
-    List<String> parameters = spec.rounded.parameters().stream().map(Term::jml).toList();
-    List<String> free =
-        spec.arguments.stream().map(Term::jml).filter(name -> !parameters.contains(name)).toList();
-    if (free.isEmpty()) {
-      return List.of(keyword + " " + claim.jml() + ";");
-    }
-    return List.of(
-        keyword + " (\\forall double " + String.join(", ", free) + ";",
-        " ".repeat(keyword.indexOf(keyword.strip()) + 4) + claim.jml() + ");");
+    return Clauses.forAll(keyword, spec.arguments, spec.rounded.parameters(), claim);
   }
 
   private String order(String value, Term threshold) {
@@ -163,21 +168,6 @@ public final class Annotations {
 
   private Term call(Sort sort, String name) {
     return spec.call(sort, name, spec.arguments);
-  }
-
-  private static String contract(String visibility, String... clauses) {
-    List<String> lines = new ArrayList<>(List.of(clauses));
-    lines.add(0, visibility + "normal_behavior");
-    lines.add(FRAME);
-    return Layout.comment(MEMBER, lines);
-  }
-
-  private static String requires(Term condition) {
-    return "  requires " + condition.jml() + ";";
-  }
-
-  private static String ensures(Term condition) {
-    return "  ensures " + condition.jml() + ";";
   }
 
   private static Term variable(String name) {

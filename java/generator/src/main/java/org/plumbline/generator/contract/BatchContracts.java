@@ -1,36 +1,14 @@
 package org.plumbline.generator.contract;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Writes the JML by which KeY proves that a batch loop applies the steps of the filter to each
- * element of its range, and writes nothing else. What the steps mean is left to Coq.
+ * element of its range, and writes nothing else. {@link BatchSpec} says what the steps mean.
  */
 public final class BatchContracts {
   private BatchContracts() {}
-
-  /** A model method on doubles. */
-  public static String model(String name, String meaning, List<String> parameters, String body) {
-    String head = parameters.stream().map(p -> "double " + p).collect(joining(", "));
-    return "  /** %s */\n  /*+KEY@ no_state @*/ /*+OPENJML@ pure heap_free @*/\n  /*@\n%s%s    }\n  @*/\n"
-        .formatted(
-            meaning,
-            Layout.lines("public static model double " + name + "(" + head + ") {", 4),
-            Layout.lines("return " + body + ";", 6));
-  }
-
-  /** The contract of a step that returns this. */
-  public static String step(String result) {
-    return Layout.comment(
-        2,
-        List.of(
-            "public normal_behavior",
-            "  ensures spec.Doubles.same(\\result, " + result + ");",
-            "  assignable \\nothing;"));
-  }
 
   /** The contract of a loop that reads these arrays and sets signs[k] to the element. */
   public static String loop(List<String> arrays, String element) {

@@ -47,6 +47,11 @@ public final class ContractTheorems {
     stage(spec, LAST_STAGE, "exact_stage", finite, spec.isExact());
   }
 
+  void add(SpecClass module) {
+    modules.add(module.name);
+    module.lemmas.forEach(lemma -> theorems.add(lemma.theorem()));
+  }
+
   /** The theorem that leads from the stage's own to its contract. */
   static String nameFor(Stage stage) {
     if (stage == Stage.EXACT) {

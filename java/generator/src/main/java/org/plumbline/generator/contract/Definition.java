@@ -20,7 +20,14 @@ record Definition(String owner, String name, String meaning, List<Term> paramete
     return call(parameters);
   }
 
+  Term call(Term... arguments) {
+    return call(List.of(arguments));
+  }
+
   Term call(List<Term> arguments) {
+    if (arguments.size() != parameters.size()) {
+      throw new IllegalArgumentException(name + " does not take " + arguments.size() + " values");
+    }
     return parameters.isEmpty()
         ? new Term(body.sort(), Term.Level.ATOM, qualifiedName(), owner + "." + name)
         : Term.call(body.sort(), qualifiedName(), owner + "." + name, arguments);
@@ -30,7 +37,9 @@ record Definition(String owner, String name, String meaning, List<Term> paramete
     String comment = "  /** " + meaning + " */\n";
     if (parameters.isEmpty()) {
       String type = body.sort() == Term.Sort.INTEGER ? "long" : body.sort().jml;
-      return comment + "  public static final %s %s = %s;\n".formatted(type, name, body.jml());
+      // OpenJML fails on a constant of type long whose value is an int.
+      String value = type.equals("long") ? body.jml().replaceAll("\\b\\d+\\b", "$0L") : body.jml();
+      return comment + "  public static final %s %s = %s;\n".formatted(type, name, value);
     }
     String head =
         parameters.stream()

@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import org.plumbline.generator.Catalogue;
 import org.plumbline.generator.bound.Bounds;
 import org.plumbline.generator.bound.Norm;
+import org.plumbline.generator.bound.Permanent;
 import org.plumbline.generator.bound.Scaled;
 import org.plumbline.generator.contract.Term.Sort;
 import org.plumbline.generator.coq.Terms;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Node.Axis;
 import org.plumbline.generator.formula.Node.Leaf;
+import org.plumbline.generator.java.Stage;
 
 /** The part of a formula's specification class about its filters: guards, bounds and lemmas. */
 final class FilterSpec {
@@ -32,9 +34,12 @@ final class FilterSpec {
   static final String FILTER_ZERO = "filterZero";
   static final String CLEAR_OF_ZERO = "clearOfZero";
   static final String NORM_FILTER_ERROR = "normFilterError";
+  static final String PERMANENT_THRESHOLD = "permanentThreshold";
+  static final String PERMANENT_FILTER_ERROR = "permanentFilterError";
 
   final List<Definition> definitions = new ArrayList<>();
   final List<Lemma> lemmas = new ArrayList<>();
+  final boolean hasPermanent;
   private final SignSpec spec;
   private final Formula formula;
   private final Bounds bounds;
@@ -61,6 +66,10 @@ final class FilterSpec {
         case EUCLIDEAN -> plainFilter(squareOf(squaredNorm()));
         case SQUARED -> squaredFilter();
       }
+    }
+    hasPermanent = Stage.of(formula).contains(Stage.PERMANENT);
+    if (hasPermanent) {
+      permanentFilter(Permanent.of(formula));
     }
   }
 
@@ -166,6 +175,28 @@ final class FilterSpec {
         spec.arguments,
         abs(computed).greaterThan(threshold).implies(covers(threshold)),
         "by_instance (norm_filter_error formula vectors %s).".formatted(list()));
+  }
+
+  private void permanentFilter(Permanent constants) {
+    Definition permanent = spec.permanent();
+    definitions.add(permanent);
+    Term least = Term.number(Math.scalb(1.0, constants.floor()));
+    List<Term> sizes =
+        formula.leaves().stream()
+            .map(leaf -> abs(SignSpec.leaf(leaf, SignSpec::argument)).plus(least))
+            .toList();
+    Term threshold =
+        define(
+            PERMANENT_THRESHOLD,
+            "A few roundoffs of the permanent of the differences' sizes.",
+            Term.number(constants.delta().value()).times(permanent.call(sizes)));
+    lemma(
+        PERMANENT_FILTER_ERROR,
+        "If the value is beyond the threshold, nothing overflowed and its error is within it.",
+        spec.arguments,
+        abs(computed).greaterThan(threshold).implies(covers(threshold)),
+        "by_instance (permanent_filter_error formula (%d) %s %s)."
+            .formatted(constants.floor(), constants.delta().coq(), list()));
   }
 
   private Term sizeOfTerms() {

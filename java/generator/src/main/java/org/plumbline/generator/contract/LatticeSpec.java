@@ -5,7 +5,6 @@ import static org.plumbline.generator.contract.Vocabulary.abs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.plumbline.generator.contract.Term.Sort;
 
 /** The words of the contracts on the grid, all about integers: the class spec.Lattice. */
@@ -18,8 +17,7 @@ final class LatticeSpec {
   private static final Term ONE = Term.integer(1);
   private static final Term TWO = Term.integer(2);
 
-  /** Each comes after those that it uses. */
-  final List<Definition> definitions = new ArrayList<>();
+  final SpecClass words = new SpecClass(OWNER, "Words for the grid.", "Trusted.Jvm.Values");
 
   LatticeSpec() {
     constants();
@@ -35,9 +33,8 @@ final class LatticeSpec {
     return Term.variable(Sort.INTEGER, name);
   }
 
-  /** The variables whose names the text has, with a space between two. */
   static List<Term> variables(String names) {
-    return Stream.of(names.split(" ", -1)).map(LatticeSpec::variable).toList();
+    return Term.variables(Sort.INTEGER, names);
   }
 
   /** A word that is defined by now, applied to the arguments. */
@@ -46,12 +43,7 @@ final class LatticeSpec {
   }
 
   Term call(String name, List<Term> arguments) {
-    Definition word =
-        definitions.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-    if (word.parameters().size() != arguments.size()) {
-      throw new IllegalArgumentException(name + " does not take " + arguments.size() + " values");
-    }
-    return word.call(arguments);
+    return words.call(name, arguments);
   }
 
   private Term on(String name, String variables) {
@@ -90,12 +82,12 @@ final class LatticeSpec {
     Term y = variable("y");
     Term z = variable("z");
     define("minus", "A difference that cannot overflow.", "x y", x.minus(y));
-    define("pick2", "A coordinate in the plane.", "axis x y", AXIS.ifEqualTo(ZERO, x, y));
+    define("pick2", "A coordinate in the plane.", "axis x y", AXIS.equalTo(ZERO).choose(x, y));
     define(
         "pick3",
         "A coordinate in space.",
         "axis x y z",
-        AXIS.ifEqualTo(ZERO, x, AXIS.ifEqualTo(ONE, y, z)));
+        AXIS.equalTo(ZERO).choose(x, AXIS.equalTo(ONE).choose(y, z)));
     define("square2", "A squared length in the plane.", "x y", x.times(x).plus(y.times(y)));
     define("square3", "A squared length in space.", "x y z", on("square2", "x y").plus(z.times(z)));
     define(
@@ -186,10 +178,10 @@ final class LatticeSpec {
   }
 
   private void constant(String name, String meaning, Term value) {
-    definitions.add(new Definition(OWNER, name, meaning, List.of(), value));
+    words.define(name, meaning, List.of(), value);
   }
 
   private void define(String name, String meaning, String parameters, Term body) {
-    definitions.add(new Definition(OWNER, name, meaning, variables(parameters), body));
+    words.define(name, meaning, variables(parameters), body);
   }
 }

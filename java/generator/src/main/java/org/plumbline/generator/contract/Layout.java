@@ -12,13 +12,14 @@ final class Layout {
   private static final List<List<String>> OPERATORS =
       List.of(
           List.of(", "),
+          List.of(" ? ", " : "),
           List.of(" <==> "),
           List.of(" ==> "),
           List.of(" || "),
           List.of(" && "),
-          List.of(" <= ", " < ", " > ", " == ", " != "),
+          List.of(" <= ", " >= ", " < ", " > ", " == ", " != "),
           List.of(" + ", " - "),
-          List.of(" * "));
+          List.of(" * ", " / "));
 
   private Layout() {}
 

@@ -32,18 +32,28 @@ record Lemma(Definition statement, String proof) {
 
   /** The theorem, with the statement in full so that reports show it. */
   String theorem() {
-    return "(** %s: %s *)\nTheorem %s%s :\n  %s.\nProof. exact (%s). Qed.\n"
+    return theorem("exact (" + statement.call().coq().replaceFirst(" ", "_holds ") + ").");
+  }
+
+  /** The same with these tactics. */
+  String theorem(String tactics) {
+    return "(** %s: %s *)\nTheorem %s%s :\n  %s.\nProof. %s Qed.\n"
         .formatted(
             statement.qualifiedName(),
             statement.meaning(),
             theoremName(),
             Definition.binders(statement.parameters()),
             statement.body().coq(),
-            statement.call().coq().replaceFirst(" ", "_holds "));
+            tactics);
   }
 
   /** The line that allows KeY to assume it. */
   String listing() {
-    return "lemma " + statement.qualifiedName() + " Contracts." + theoremName();
+    return listing("Contracts");
+  }
+
+  /** The same if the theorem is in another file. */
+  String listing(String module) {
+    return "lemma " + statement.qualifiedName() + " " + module + "." + theoremName();
   }
 }

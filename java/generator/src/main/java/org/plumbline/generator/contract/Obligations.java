@@ -33,7 +33,9 @@ public final class Obligations {
 
   /** The list of the lemmas that serve every formula. */
   public static String shared() {
-    return DoubleLemmas.ALL.stream().map(lemma -> lemma.listing() + "\n").collect(joining());
+    return Stream.concat(DoubleLemmas.ALL.stream(), Stream.of(BatchSpec.DECIDES))
+        .map(lemma -> lemma.listing() + "\n")
+        .collect(joining());
   }
 
   private void predicate() {
@@ -47,6 +49,9 @@ public final class Obligations {
                 FilterSpec.ERROR_BOUND));
     if (Catalogue.isMain(formula)) {
       hidden.add(FilterSpec.NORM_THRESHOLD);
+    }
+    if (Stage.of(formula).contains(Stage.PERMANENT)) {
+      hidden.add(FilterSpec.PERMANENT_THRESHOLD);
     }
     proves(owner + Cascade.slowPath(formula), hidden.toArray(String[]::new));
     hidden.add(spec.allFinite.name());
@@ -71,7 +76,7 @@ public final class Obligations {
     if (stage == Stage.FILTER) {
       determinant(owner);
     }
-    if (stage == Stage.FILTER || stage == Stage.NORM_FILTER) {
+    if (stage == Stage.FILTER || stage == Stage.NORM_FILTER || stage == Stage.PERMANENT) {
       filter(owner);
     } else {
       String contract = ContractTheorems.nameFor(stage);

@@ -71,6 +71,25 @@ final class SignSpec {
     return List.of(allFinite, polynomial, exact, exactSign, rounded, computed);
   }
 
+  /** The formula on the sizes of its leaves, with each difference a sum. */
+  Definition permanent() {
+    return new Definition(
+        owner,
+        "permanent",
+        "The formula on sizes, with sums for its differences.",
+        rounded.parameters(),
+        permanent(formula.polynomial()));
+  }
+
+  private Term permanent(Node node) {
+    if (node instanceof Operation operation) {
+      Term left = permanent(operation.left());
+      Term right = permanent(operation.right());
+      return operation.isProduct() ? left.times(right) : left.plus(right);
+    }
+    return term(node, Sort.DOUBLE);
+  }
+
   /** A function of all the arguments. */
   Definition define(String name, String meaning, Term body) {
     return new Definition(owner, name, meaning, arguments, body);

@@ -9,12 +9,14 @@ final class Vocabulary {
   static final Term UNCERTAIN =
       new Term(Sort.INTEGER, Level.ATOM, "spec.Exact.UNCERTAIN", "uncertain");
   static final Term RESULT = new Term(Sort.INTEGER, Level.ATOM, "\\result", "result");
+  static final Term DOUBLE_RESULT = Term.variable(Sort.DOUBLE, "\\result");
   static final Term ZERO = Term.integer(0);
 
   private Vocabulary() {}
 
   static Term finite(Term x) {
-    return Term.call(Sort.BOOLEAN, "spec.Doubles.finite", "finite", List.of(x));
+    Term claim = Term.call(Sort.BOOLEAN, "spec.Doubles.finite", "finite", List.of(x));
+    return new Term(claim.sort(), claim.level(), claim.jml(), claim.coq(), "dfinite " + x.atom());
   }
 
   static Term same(Term x, Term y) {
@@ -32,7 +34,28 @@ final class Vocabulary {
   }
 
   static Term bits(Term x) {
-    return Term.call(Sort.INTEGER, "spec.Doubles.bits", "bits", List.of(x));
+    return Term.call(Sort.LONG, "spec.Doubles.bits", "bits", List.of(x));
+  }
+
+  static Term fromBits(Term bits) {
+    return Term.call(Sort.DOUBLE, "spec.Doubles.fromBits", "from_bits", List.of(bits));
+  }
+
+  static Term rint(Term x) {
+    return Term.call(Sort.DOUBLE, "spec.Doubles.rint", "drint", List.of(x));
+  }
+
+  static Term fromLong(Term n) {
+    return Term.call(Sort.DOUBLE, "spec.Doubles.fromLong", "from_long", List.of(n));
+  }
+
+  static Term toLong(Term x) {
+    return Term.call(Sort.LONG, "spec.Doubles.toLong", "to_long", List.of(x));
+  }
+
+  static Term roundsTo(Term numerator, Term denominator, Term x) {
+    return Term.call(
+        Sort.BOOLEAN, "spec.Exact.roundsTo", "rounds_to", List.of(numerator, denominator, x));
   }
 
   static Term units(Term x) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.generator.contract.BatchContracts;
+import org.plumbline.generator.contract.BatchSpec;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.java.BatchSteps.Step;
 
@@ -22,6 +23,7 @@ public final class BatchClasses {
 
   private final Formula formula;
   private final BatchSteps steps;
+  private final BatchSpec spec;
   private final String filter;
   private final String loopClass;
 
@@ -29,6 +31,7 @@ public final class BatchClasses {
   public BatchClasses(Formula formula) {
     this.formula = formula;
     this.steps = new BatchSteps(formula);
+    this.spec = new BatchSpec(formula);
     this.filter = formula.typeName() + "BatchFilter";
     this.loopClass = formula.typeName() + "Loops";
   }
@@ -41,13 +44,15 @@ public final class BatchClasses {
     String composition =
         """
         /** The steps in the order of the loops, for one point. The theorem is about this method. */
-        static double ofPoint(%s) {
-        %sreturn BatchSign.of(%s, %s);
+        %sstatic double ofPoint(%s) {
+        %s%sreturn BatchSign.of(%s, %s);
         }
         """
             .formatted(
+                spec.filterContract(),
                 new Syntax(formula).parameters(),
                 declarations(all, ""),
+                spec.filterLemmas(),
                 steps.value().name(),
                 steps.threshold().name());
     return new JavaClass(
@@ -128,44 +133,11 @@ public final class BatchClasses {
     return List.of("org.plumbline.Predicates", filters + "BatchSign", filters + filter);
   }
 
-  /** The simple name of the class of {@link #specification}. */
-  public String specificationName() {
-    return formula.typeName() + "Steps";
-  }
-
-  /** The JML class with the steps that the loops take. */
-  public String specification() {
-    return "package spec;\n\n/** The steps that the batch filter of %s takes for each point. */\npublic final class %s {\n%s}\n"
-        .formatted(
-            formula.name(), specificationName(), Syntax.join(pointSteps(), "\n", this::model));
-  }
-
   /** The lines for jml-specs/generated/obligations. */
   public String obligations() {
-    String hidden = Syntax.join(pointSteps(), "", step -> " " + spec() + step.name());
-    return Syntax.join(
-            pointSteps(),
-            "",
-            step -> "proves %s.%s.%s\n".formatted(Stage.FILTER.packageName(), filter, step.name()))
-        + Syntax.join(
-            allLoops(),
-            "",
-            loop ->
-                "proves %s.%s.%s hiding spec.Batch.decision%s\n"
-                    .formatted(PACKAGE, loopClass, loop.name(), hidden));
-  }
-
-  private List<Step> pointSteps() {
-    return List.of(steps.value(), steps.threshold());
-  }
-
-  private String model(Step step) {
-    String body =
-        BatchSteps.expression(step)
-            .replace("Math.abs", "Doubles.abs")
-            .replace(Stage.FILTER.className(formula), formula.typeName());
-    return BatchContracts.model(
-        step.name(), "The step " + step.name() + ".", step.parameters(), body);
+    return spec.obligations(
+        Stage.FILTER.packageName() + "." + filter,
+        allLoops().stream().map(loop -> PACKAGE + "." + loopClass + "." + loop.name()).toList());
   }
 
   /** The filter's loops in order. The body of each is what it stores at index i. */
@@ -190,7 +162,7 @@ public final class BatchClasses {
             .replace(OUTPUT, "\\old(" + OUTPUT + ")")
             .replace("[i]", "[k]")
             .replace("BatchSign.of", "spec.Batch.decision")
-            .replace(filter + ".", spec());
+            .replace(filter + ".", spec.qualifiedName() + ".");
     return """
 
     %sstatic void %s(%s, double[] signs, int from, int to) {
@@ -216,10 +188,6 @@ public final class BatchClasses {
     return filter + "." + step.call(name -> steps.varies(name) ? name + "[i]" : name);
   }
 
-  private String spec() {
-    return "spec." + specificationName() + ".";
-  }
-
   private String parameters(List<String> names) {
     return Syntax.join(names, ", ", name -> (steps.varies(name) ? "double[] " : "double ") + name);
   }
@@ -232,9 +200,8 @@ public final class BatchClasses {
   }
 
   private String method(Step step) {
-    String contract =
-        pointSteps().contains(step) ? BatchContracts.step(spec() + step.call(identity())) : "";
+    String body = step.body().replace("return ", spec.assumption(step) + "return ");
     return "\n/** %s */\n%spublic static double %s {\n%s}\n"
-        .formatted(step.javadoc(), contract, step.call(name -> "double " + name), step.body());
+        .formatted(step.javadoc(), spec.contract(step), step.call(name -> "double " + name), body);
   }
 }

@@ -47,7 +47,8 @@ public final class BatchSteps {
         .anyMatch(c -> c.name().equals(parameter) && c.point().equals(lastPoint));
   }
 
-  private boolean varies(Node node) {
+  /** Whether the node depends on the last point. */
+  public boolean varies(Node node) {
     return leaves(node).anyMatch(leaf -> varies(leaf.first().name()));
   }
 
@@ -106,23 +107,12 @@ public final class BatchSteps {
                 String.join(" * ", Collections.nCopies(formula.polynomial().degree(), bound))));
   }
 
-  /** The body of the value or the threshold as one expression, which is all that JML allows. */
-  static String expression(Step step) {
-    List<String> statements = step.body().lines().toList();
-    String result = statements.get(statements.size() - 1).replaceAll("^return |;$", "");
-    for (String declaration : statements.subList(0, statements.size() - 1)) {
-      String[] sides = declaration.replaceAll("^double |;$", "").split(" = ", 2);
-      result = result.replaceAll("\\b" + sides[0] + "\\b", "(" + sides[1] + ")");
-    }
-    return result;
-  }
-
   private List<Leaf> varyingLeaves() {
     return formula.leaves().stream().filter(this::varies).toList();
   }
 
   /** The largest subtrees without the last point. */
-  private List<Node> fixedParts() {
+  public List<Node> fixedParts() {
     return formula.nodes().stream()
         .filter(this::varies)
         .flatMap(BatchSteps::operands)
@@ -178,7 +168,7 @@ public final class BatchSteps {
    * an unrolled loop, then pairs the wrong ones and gives up. It cannot swap those of a - -b, which
    * is the same double as a + b.
    */
-  private static boolean hasTwinTerms(Operation operation) {
+  public static boolean hasTwinTerms(Operation operation) {
     return operation.operator() == Operator.ADD
         && operation.left() instanceof Operation left
         && operation.right() instanceof Operation right

@@ -25,18 +25,21 @@ final class PermanentClass {
               : "Math.abs(" + names.of(node) + ") + FLOOR";
       sizes.append("double %s = %s;\n".formatted(names.of(node, SIZE), size));
     }
+    String value = names.role("value");
+    String threshold = "DELTA * " + names.of(formula.polynomial(), SIZE);
     String body =
         """
         %1$sdouble %2$s = %3$s.determinant(%4$s);
-        %5$sreturn Math.abs(%2$s) > DELTA * %6$s ? Sign.ofNonZero(%2$s) : Sign.UNCERTAIN;
+        %5$s%7$sreturn Math.abs(%2$s) > %6$s ? Sign.ofNonZero(%2$s) : Sign.UNCERTAIN;
         """
             .formatted(
                 syntax.differences(),
-                names.role("value"),
+                value,
                 Stage.FILTER.className(formula),
                 Syntax.join(formula.leaves(), ", ", names::of),
                 sizes,
-                names.of(formula.polynomial(), SIZE));
+                threshold,
+                syntax.annotations().permanentFilterLemmas(value, threshold));
     Permanent constants = Permanent.of(formula);
     return new JavaClass(
         Stage.PERMANENT.packageName(),
@@ -53,6 +56,6 @@ final class PermanentClass {
                 FilterClass.literal(constants.delta().value()),
                 constants.floor(),
                 FilterClass.literal(Math.scalb(1.0, constants.floor()))),
-        syntax.uncheckedSignMethod(body));
+        syntax.uncheckedSignMethod(syntax.annotations().permanentFilter(), body));
   }
 }

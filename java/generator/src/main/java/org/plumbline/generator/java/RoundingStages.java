@@ -3,6 +3,7 @@ package org.plumbline.generator.java;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import org.plumbline.generator.contract.RoundingSpec;
 import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Construction.Result;
 import org.plumbline.generator.formula.Names;
@@ -40,7 +41,7 @@ final class RoundingStages {
         construction.stagesOf(result),
         "The stages of %s in %s, for finite arguments. All but the last give up with NaN."
             .formatted(result.name(), construction.name()),
-        Evaluation.constants(construction),
+        Evaluation.constants(construction, bits -> FilterClass.literal(Math.scalb(1.0, -bits))),
         String.join(
             "\n",
             writer.cascade(),
@@ -71,8 +72,15 @@ final class RoundingStages {
     String down = names.role("down");
     String up = names.role("up");
     String call = body.round(result, down + ", " + up);
-    return "static double filter(%s, double %s, double %s) {\n%sreturn %s;\n}\n"
-        .formatted(parameters, down, up, body.text(), call);
+    String contract = "";
+    String lemma = "";
+    if (construction.isBuiltIn()) {
+      RoundingSpec spec = new RoundingSpec(construction);
+      contract = spec.contract(result);
+      lemma = spec.assumption(result);
+    }
+    return "%sstatic double filter(%s, double %s, double %s) {\n%s%sreturn %s;\n}\n"
+        .formatted(contract, parameters, down, up, body.text(), lemma, call);
   }
 
   private String ties() {

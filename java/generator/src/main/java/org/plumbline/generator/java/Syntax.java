@@ -68,9 +68,14 @@ final class Syntax {
 
   /** The entry point of a stage that gets any doubles. */
   String uncheckedSignMethod(String body) {
+    return uncheckedSignMethod(annotations().uncheckedStage(), body);
+  }
+
+  /** The same with this JML contract. */
+  String uncheckedSignMethod(String contract, String body) {
     return signMethod(
         "The exact sign, or uncertain. Always uncertain if an argument is not finite.",
-        annotations().uncheckedStage(),
+        contract,
         body);
   }
 

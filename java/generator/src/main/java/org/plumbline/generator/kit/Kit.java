@@ -32,6 +32,10 @@ public final class Kit {
           "ci/require", "coq/proofs.mk", "coq/report-theorems", "coq/Trusted/allowed-axioms.txt");
   private static final List<String> CONTRACT_WORDS =
       List.of("jml-specs/written/spec/Doubles.jml", "jml-specs/written/spec/Exact.jml");
+
+  /** A user's construction has no contracts, and so lacks the words of its helpers' contracts. */
+  private static final String JML_COMMENT = "(?s) */\\*(\\+KEY)?@.*?@\\*/\n";
+
   private static final Pattern REQUIRE =
       Pattern.compile("From Plumbline Require (?:Import |Export )?([\\w.\\s]+?)\\.\\s");
 
@@ -56,10 +60,11 @@ public final class Kit {
       add(
           sourcePath,
           StandaloneClass.source(
-              ConstructionClasses.entry(construction),
-              ConstructionClasses.stages(construction),
-              packageName,
-              header));
+                  ConstructionClasses.entry(construction),
+                  ConstructionClasses.stages(construction),
+                  packageName,
+                  header)
+              .replaceAll(JML_COMMENT, ""));
       proofs.putAll(ConstructionProofs.of(construction, owner, header));
     } else {
       Formula formula = (Formula) subject;

@@ -102,7 +102,7 @@ final class Check {
   }
 
   private boolean prove(Prover prover, Claim claim) {
-    Attempt attempt = prover.prove(claim.subject(), claim.hidden());
+    Attempt attempt = prover.prove(claim);
     Path goal = folder.resolve("open/" + claim.subject() + ".txt");
     Host.delete(goal);
     if (!attempt.isClosed()) {

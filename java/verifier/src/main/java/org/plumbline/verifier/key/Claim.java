@@ -8,10 +8,13 @@ import org.plumbline.verifier.Rejection;
  * One line of a list of obligations in jml-specs.
  *
  * @param subject a method with its class, such as org.plumbline.filter.Sign.ofNonZero
- * @param hidden the model methods whose definitions the proof does without
+ * @param inlines whether the proof runs the bodies of callees, and leaves operations on longs as
+ *     they are
+ * @param hidden the model methods, or their classes, whose definitions the proof does without
  * @param theorems the Coq theorems that back an assumption, each as Module.name
  */
-record Claim(Kind kind, String subject, List<String> hidden, List<String> theorems) {
+record Claim(
+    Kind kind, String subject, boolean inlines, List<String> hidden, List<String> theorems) {
   /** The first word of the line. */
   enum Kind {
     /** KeY must close every case of the contract. */
@@ -31,7 +34,8 @@ record Claim(Kind kind, String subject, List<String> hidden, List<String> theore
     }
     Kind kind = Kind.valueOf(words.get(0).toUpperCase(Locale.ROOT));
     String subject = words.get(1);
-    List<String> rest = words.subList(2, words.size());
+    boolean inlines = kind == Kind.PROVES && words.indexOf("inlining") == 2;
+    List<String> rest = words.subList(inlines ? 3 : 2, words.size());
     boolean isWellFormed =
         switch (kind) {
           case PROVES -> rest.isEmpty() || rest.get(0).equals("hiding");
@@ -43,8 +47,8 @@ record Claim(Kind kind, String subject, List<String> hidden, List<String> theore
       throw new Rejection("not in the form that docs/jml.md gives, with its Coq theorem: " + line);
     }
     return kind == Kind.PROVES
-        ? new Claim(kind, subject, rest.stream().skip(1).toList(), List.of())
-        : new Claim(kind, subject, List.of(), rest);
+        ? new Claim(kind, subject, inlines, rest.stream().skip(1).toList(), List.of())
+        : new Claim(kind, subject, false, List.of(), rest);
   }
 
   /** The qualified name of the method's class. */
@@ -54,6 +58,11 @@ record Claim(Kind kind, String subject, List<String> hidden, List<String> theore
 
   String method() {
     return subject.substring(subject.lastIndexOf('.') + 1);
+  }
+
+  /** The same claim about another method of its class. */
+  Claim about(String method) {
+    return new Claim(kind, owner() + "." + method, inlines, hidden, theorems);
   }
 
   boolean hasContract() {

@@ -46,7 +46,8 @@ final class Definitions {
     List<Taclet> shown = new ArrayList<>();
     rules.forEach(
         (defined, unfolding) -> {
-          if (!hidden.contains(Prover.subject(defined))) {
+          if (!hidden.contains(Prover.subject(defined))
+              && !hidden.contains(defined.getContainerType().getFullName())) {
             shown.addAll(unfolding);
           }
         });

@@ -8,6 +8,7 @@ import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.logic.TermBuilder;
 import de.uka.ilkd.key.logic.op.LocationVariable;
+import de.uka.ilkd.key.logic.op.Modality;
 import de.uka.ilkd.key.logic.op.SchemaVariable;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
@@ -34,6 +35,7 @@ import org.key_project.logic.Name;
  */
 final class Driver {
   private final Services services;
+  private final Optional<Unfolding> unfolding;
   private final NoPosTacletApp cut;
   private final NoPosTacletApp instantiate;
   private final NoPosTacletApp hideLeft;
@@ -43,9 +45,11 @@ final class Driver {
   /** The case of a contract that a goal has been split for, and is to use at its next call. */
   private final IdentityHashMap<Goal, Contract> chosenCases = new IdentityHashMap<>();
 
-  Driver(Proof proof) {
+  /** With an unfolding, the proof inlines: see {@link Claim#inlines}. */
+  Driver(Proof proof, Optional<Unfolding> unfolding) {
+    this.unfolding = unfolding;
     services = proof.getServices();
-    proof.setActiveStrategy(new Search(proof));
+    proof.setActiveStrategy(new Search(proof, unfolding));
     OneStepSimplifier.refreshOSS(proof);
     proof.setRuleAppIndexToAutoMode();
     Goal root = proof.openGoals().head();
@@ -60,14 +64,37 @@ final class Driver {
   Optional<Goal> run(int maxSteps) {
     for (int steps = 0; steps < maxSteps && !open.isEmpty(); steps++) {
       Goal goal = open.pop();
+      if (unfolding.isPresent() && !hasCode(goal)) {
+        unfolding.get().apply(goal);
+      }
       RuleApp step = next(goal);
       if (step == null) {
         return Optional.of(goal);
       }
       List<Goal> rest = step instanceof ContractRuleApp call ? call(goal, call) : apply(goal, step);
+      if (unfolding.isPresent() && rest.size() == 1 && isOnCode(step)) {
+        StraightLine.run(goal);
+      }
       rest.stream().filter(left -> !left.node().isClosed()).forEach(open::push);
     }
     return Optional.empty();
+  }
+
+  /** Stops KeY from keeping track of the rules that fit, until the strategy next asks for one. */
+  static void forgetRules(Goal goal) {
+    goal.ruleAppIndex().clearIndexes();
+    goal.getRuleAppManager().clearCache();
+  }
+
+  private static boolean isOnCode(RuleApp step) {
+    return step instanceof TacletApp
+        && step.posInOccurrence() != null
+        && step.posInOccurrence().subTerm().op() instanceof Modality;
+  }
+
+  private static boolean hasCode(Goal goal) {
+    return goal.sequent().asList().stream()
+        .anyMatch(fact -> fact.formula().containsJavaBlockRecursive());
   }
 
   private static RuleApp next(Goal goal) {

@@ -1,6 +1,7 @@
 package org.plumbline.verifier.key;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,7 +16,9 @@ import picocli.CommandLine.Spec;
 public final class KeyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(names = "--only", description = "Only the methods whose names contain this.")
+  @Option(
+      names = "--only",
+      description = "Only the methods whose names contain one of these words.")
   private String only = "";
 
   @Override
@@ -24,9 +27,16 @@ public final class KeyCommand implements Callable<Integer> {
     Path results = folder.resolve("results.json");
     Host.delete(results);
     Project project = new Project(Path.of(""));
-    List<Claim> claims = project.claims().stream().filter(c -> c.subject().contains(only)).toList();
-    new Check(project, folder, spec.commandLine().getOut()).run(claims);
+    Filters.requireBounds(project);
+    List<String> words = List.of(only.split(" ", -1));
+    List<Claim> claims =
+        project.claims().stream()
+            .filter(c -> words.stream().anyMatch(c.subject()::contains))
+            .toList();
+    PrintWriter out = spec.commandLine().getOut();
+    new Check(project, folder, out).run(claims);
     if (only.isEmpty()) {
+      out.printf("key      ok  the error bounds of %d filters%n", project.filters().size()).flush();
       Host.write(results, Results.of(project).json());
     }
     return 0;

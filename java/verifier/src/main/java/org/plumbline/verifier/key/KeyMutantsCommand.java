@@ -15,20 +15,27 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * Shows that KeY rejects a wrong sign on each branch of each filter and predicate. If the lemmas
+ * Shows that KeY rejects a wrong result on each branch of each filter and predicate. If the lemmas
  * that reach a branch contradicted each other, KeY would accept anything there. Also shows that the
  * error bounds and the predicates' assignable clauses can fail.
  */
 @Command(name = "key-mutants")
 public final class KeyMutantsCommand implements Callable<Integer> {
   private static final String PREDICATES = "org.plumbline.Predicates";
-  private static final String ALL = "org\\.plumbline\\.(Predicates|filter)\\..*";
-  private static final String QUICK = ".*([oO]rient2d|\\.Sign\\.).*";
+  private static final String ALL =
+      "org\\.plumbline\\.(Predicates|filter|rounded|construction\\.Grid\\w+)\\..*";
+
+  /** A method of each kind. These also have controls. */
+  private static final String QUICK =
+      ".*([oO]rient2d|\\.Sign\\.|LineHeight|GridFilter\\.intersection).*";
 
   @Spec private CommandSpec spec;
 
-  @Option(names = "--quick", description = "Only orient2d and the methods of Sign.")
+  @Option(names = "--quick", description = "Load all mutants, and try those of a few methods.")
   private boolean quick;
+
+  @Option(names = "--only", description = "Only the methods whose names contain this.")
+  private String only = "";
 
   @Override
   public Integer call() throws IOException {
@@ -36,33 +43,59 @@ public final class KeyMutantsCommand implements Callable<Integer> {
     List<Claim> claims =
         project.claims().stream()
             .filter(claim -> claim.kind() == Kind.PROVES && claim.subject().matches(ALL))
-            .filter(claim -> !quick || claim.subject().matches(QUICK))
+            .filter(claim -> claim.subject().contains(only))
             .toList();
-    List<SourceMutant> mutants = new ArrayList<>();
-    for (Claim claim : claims) {
-      SourceFile file = project.fileOf(claim);
-      mutants.add(SourceMutant.control(claim, file));
-      mutants.addAll(SourceMutant.of(claim, file));
-      mutants.addAll(SourceMutant.ofErrorBound(claim, file));
-      if (claim.owner().equals(PREDICATES)) {
-        mutants.add(SourceMutant.writing(claim, file));
+    List<SourceMutant> mutants =
+        claims.stream().flatMap(claim -> copies(claim, project.fileOf(claim)).stream()).toList();
+    // The copies join their classes under new names, so that KeY loads only once.
+    List<SourceFile> tried = project.neededFor(claims.stream().filter(this::isTried).toList());
+    List<SourceFile> files = new ArrayList<>();
+    for (SourceFile file : project.neededFor(claims)) {
+      // Parsing JML takes most of the time, and what is only loaded needs none.
+      if (tried.contains(file)) {
+        files.add(withCopies(file, mutants));
+      } else if (!Project.isSpecification(file)) {
+        files.add(withCopies(file, mutants).withoutAnnotations());
       }
     }
-    mutants.removeIf(copy -> copy.isControl() && !copy.claim().subject().matches(QUICK));
-    // The copies join their classes under new names, so that KeY loads only once.
-    List<SourceFile> files =
-        project.neededFor(claims).stream().map(file -> withCopies(file, mutants)).toList();
     Prover prover = new Prover(Workspace.create(Path.of("build/key/mutants"), project, files));
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf("key      ok  KeY loads all %d copies%n", mutants.size()).flush();
     int failures = 0;
     for (int i = 0; i < mutants.size(); i++) {
       Claim claim = mutants.get(i).claim();
-      Attempt attempt = prover.prove(claim.owner() + "." + nameOf(i), claim.hidden());
-      failures += report(mutants.get(i), attempt) ? 0 : 1;
+      if (isTried(claim) && !report(mutants.get(i), prover.prove(claim.about(nameOf(i))))) {
+        failures++;
+      }
     }
     if (failures > 0 || mutants.isEmpty()) {
       throw new Rejection(failures + " of " + mutants.size() + " copies did not end as they must");
     }
     return 0;
+  }
+
+  private boolean isTried(Claim claim) {
+    return !quick || claim.subject().matches(QUICK);
+  }
+
+  private List<SourceMutant> copies(Claim claim, SourceFile file) {
+    boolean isSample = claim.subject().matches(QUICK);
+    List<SourceMutant> bounds = SourceMutant.ofErrorBound(claim, file);
+    List<SourceMutant> copies = new ArrayList<>(List.of(SourceMutant.control(claim, file)));
+    // A construction's filter has one branch, and the mutant of its bound shows it consistent.
+    if (isSample || !claim.method().equals("filter")) {
+      copies.addAll(SourceMutant.of(claim, file));
+    }
+    // What the bound alone rejects, so does the whole contract.
+    copies.removeIf(
+        copy -> !copy.isControl() && bounds.stream().anyMatch(b -> b.code().equals(copy.code())));
+    SourceMutant.careless(claim, file).ifPresent(copies::add);
+    if (claim.owner().equals(PREDICATES)) {
+      copies.add(SourceMutant.writing(claim, file));
+    }
+    copies.addAll(bounds);
+    copies.removeIf(copy -> copy.isControl() && !isSample);
+    return isTried(claim) ? copies : copies.stream().map(SourceMutant::withoutContract).toList();
   }
 
   /** A mutant is rejected only by a goal that no rule fits, and not by the limit on steps. */

@@ -1,5 +1,7 @@
 package org.plumbline.verifier.key;
 
+import de.uka.ilkd.key.logic.label.OriginTermLabel;
+import de.uka.ilkd.key.logic.label.TermLabelManager.TermLabelConfiguration;
 import de.uka.ilkd.key.proof.init.InitConfig;
 import de.uka.ilkd.key.proof.init.JavaProfile;
 import de.uka.ilkd.key.rule.BuiltInRule;
@@ -34,6 +36,13 @@ final class LeanProfile extends JavaProfile {
         config.getTaclets().stream()
             .filter(rule -> !UNUSED_TACLETS.contains(rule.name().toString()))
             .toList());
+  }
+
+  /** Even switched off, the labels of origin have KeY copy every term that a rule rewrites. */
+  @Override
+  protected ImmutableList<TermLabelConfiguration> computeTermLabelConfiguration() {
+    return super.computeTermLabelConfiguration()
+        .filter(label -> !label.getTermLabelName().equals(OriginTermLabel.NAME));
   }
 
   @Override

@@ -45,6 +45,7 @@ final class Project {
   private final Map<String, SourceFile> files = new TreeMap<>();
   private final Map<String, List<SourceFile>> mentions = new HashMap<>();
   private final Map<String, String> theoremFiles;
+  private final List<String> filters;
   private final String toolDigest;
 
   Project(Path root) {
@@ -62,6 +63,8 @@ final class Project {
     }
     CORE.forEach(folder -> read(folder, ".java"));
     SPECS.forEach(folder -> read(folder, ".jml"));
+    filters = files.values().stream().flatMap(Filters::of).toList();
+    files.replaceAll((name, file) -> hasProofs(file) ? file.loadable() : file);
     List<String> tools = new ArrayList<>(List.of(Prover.version()));
     for (String folder : List.of(STUBS, RUNNER)) {
       for (Path file : Host.files(root.resolve(folder), "")) {
@@ -77,6 +80,11 @@ final class Project {
 
   List<Claim> claims() {
     return List.copyOf(claims.values());
+  }
+
+  /** The filters of the core, each a method with its class. */
+  List<String> filters() {
+    return filters;
   }
 
   boolean lists(String subject) {

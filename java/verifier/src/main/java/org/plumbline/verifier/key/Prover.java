@@ -58,7 +58,13 @@ final class Prover {
 
   /** The rules that stand for a JDK method, as a stub's contract does. */
   private static final Map<String, String> LIBRARY_RULES =
-      Map.of("doubleAbs", "java.lang.Math.abs", "doubleSqrt", "java.lang.Math.sqrt");
+      Map.of(
+          "doubleAbs",
+          "java.lang.Math.abs",
+          "doubleRint",
+          "java.lang.Math.rint",
+          "doubleSqrt",
+          "java.lang.Math.sqrt");
 
   private static final int MAX_STEPS = 100_000;
 
@@ -126,15 +132,19 @@ final class Prover {
     return cases.keySet();
   }
 
-  /** Tries each case of the method's contract, until one stays open. See {@link Claim#hidden}. */
-  Attempt prove(String method, List<String> hidden) {
+  /** Tries each case of the method's contract, until one stays open. */
+  Attempt prove(Claim claim) {
     int steps = 0;
     SortedSet<String> contracts = new TreeSet<>();
     SortedSet<String> lemmas = new TreeSet<>();
-    for (FunctionalOperationContract contract : cases.get(method)) {
-      Proof proof = start(contract, hidden);
+    for (FunctionalOperationContract contract : cases.get(claim.subject())) {
+      Proof proof = start(contract, claim.hidden());
       try {
-        Optional<Goal> stuckGoal = new Driver(proof).run(MAX_STEPS);
+        Optional<Unfolding> unfolding =
+            claim.inlines()
+                ? Optional.of(new Unfolding(definitions.hiding(claim.hidden())))
+                : Optional.empty();
+        Optional<Goal> stuckGoal = new Driver(proof, unfolding).run(MAX_STEPS);
         steps += proof.countNodes();
         collectAssumptions(proof, contracts, lemmas);
         if (!proof.closed()) {

@@ -9,6 +9,8 @@ import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.rule.OneStepSimplifier;
 import de.uka.ilkd.key.rule.RuleApp;
+import de.uka.ilkd.key.rule.UseOperationContractRule;
+import de.uka.ilkd.key.rule.UseOperationContractRule.Instantiation;
 import de.uka.ilkd.key.strategy.RuleAppCost;
 import de.uka.ilkd.key.strategy.RuleAppCostCollector;
 import de.uka.ilkd.key.strategy.Strategy;
@@ -16,7 +18,9 @@ import de.uka.ilkd.key.strategy.StrategyProperties;
 import de.uka.ilkd.key.strategy.TopRuleAppCost;
 import de.uka.ilkd.key.strategy.feature.MutableState;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.key_project.logic.Name;
 
 /**
@@ -38,9 +42,14 @@ final class Search implements Strategy {
 
   private static final Set<String> LITERALS = Set.of("Z", "TRUE", "FALSE", "null");
 
-  private final Strategy standard;
+  /** The rules that say what an operation on longs is. */
+  private static final Pattern ON_LONGS = Pattern.compile("expand_\\w+Jlong|javaShift\\w+LongDef");
 
-  Search(Proof proof) {
+  private final Strategy standard;
+  private final Optional<Unfolding> unfolding;
+
+  Search(Proof proof, Optional<Unfolding> unfolding) {
+    this.unfolding = unfolding;
     StrategyProperties properties = new StrategyProperties();
     OPTIONS.forEach(properties::setProperty);
     proof.getSettings().getStrategySettings().setActiveStrategyProperties(properties);
@@ -52,9 +61,17 @@ final class Search implements Strategy {
   public RuleAppCost computeCost(
       RuleApp step, PosInOccurrence position, Goal goal, MutableState state) {
     String rule = step.rule().name().toString();
+    if (unfolding.isPresent() && position != null && isTooDeep(step, position.subTerm(), goal)) {
+      return TopRuleAppCost.INSTANCE;
+    }
     return position != null && (isFutile(rule, position.subTerm()) || mustWait(step, position))
         ? TopRuleAppCost.INSTANCE
         : standard.computeCost(step, position, goal, state);
+  }
+
+  /** Whether the term is a literal integer. */
+  static boolean isInteger(Term term) {
+    return term.op().name().toString().equals("Z");
   }
 
   static boolean isAboutAllDoubles(Term formula) {
@@ -68,6 +85,22 @@ final class Search implements Strategy {
     return operator.equals("strPool")
         || ((operator.equals("equals") || operator.endsWith("::select"))
             && term.subs().stream().anyMatch(Search::isAboutMessage));
+  }
+
+  /**
+   * Whether the step uses a contract of the core, a definition, or an operation on unknown longs.
+   */
+  private boolean isTooDeep(RuleApp step, Term focus, Goal goal) {
+    if (step.rule() instanceof UseOperationContractRule) {
+      Instantiation site =
+          UseOperationContractRule.computeInstantiation(focus, goal.proof().getServices());
+      return site != null && !Prover.subject(site.pm).startsWith("java.");
+    }
+    if (unfolding.orElseThrow().defines(step.rule())) {
+      return true;
+    }
+    return ON_LONGS.matcher(step.rule().name().toString()).matches()
+        && !focus.subs().stream().allMatch(Search::isInteger);
   }
 
   /** A claim about all doubles is left alone until {@link Driver} has chosen the doubles. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumbline.verifier.Rejection;
 
 /**
@@ -21,6 +22,9 @@ record SourceFile(String name, String path, String text) {
       Pattern.compile("/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(?:[^\"\\\\]|\\\\.)*+\"", Pattern.DOTALL);
   private static final Pattern JML_START = Pattern.compile("/[*/]([+-]\\w+)*@");
   private static final String BODY_END = "\n  }\n";
+  static final Pattern METHOD = Pattern.compile("(?m)^  (\\w[\\w<>\\[\\].]* )+([a-z]\\w*)\\(");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import [\\w.]+\\.(\\w+);$");
+  private static final Pattern ENSURES = Pattern.compile("(?s)      ensures .*?;\n(?=      \\w)");
   private static final Pattern TYPE_NAME = Pattern.compile("\\b[A-Z]\\w*");
 
   /** The span of a member: its JML contract if it has one, and its declaration. */
@@ -40,10 +44,62 @@ record SourceFile(String name, String path, String text) {
     return annotationSpans().stream().map(MatchResult::group).collect(joining("\n"));
   }
 
+  SourceFile withoutAnnotations() {
+    StringBuilder rest = new StringBuilder();
+    int from = 0;
+    for (MatchResult comment : annotationSpans()) {
+      rest.append(text, from, comment.start());
+      from = comment.end();
+    }
+    return new SourceFile(name, path, rest + text.substring(from));
+  }
+
   /** The capitalized words in code and JML, among which are the classes that it depends on. */
   Set<String> typeNames() {
     String code = COMMENT_OR_STRING.matcher(text).replaceAll(" ") + annotations();
     return TYPE_NAME.matcher(code).results().map(MatchResult::group).collect(toSet());
+  }
+
+  /** The names of the methods, without constructors. */
+  List<String> methods() {
+    return METHOD.matcher(text).results().map(found -> found.group(2)).toList();
+  }
+
+  /** Whether the code of one method calls another of its class. */
+  boolean calls(String caller, String callee) {
+    Member member = method(caller);
+    String body = text.substring(text.indexOf('{', member.declaration()), member.end());
+    return Pattern.compile("(?<![\\w.])" + callee + "\\(").matcher(body).find();
+  }
+
+  /**
+   * The file as KeY can load it. Its stubs lack most of BigInteger, so a class that uses that loses
+   * the methods that neither have a contract nor are called by one that has. No line moves.
+   */
+  SourceFile loadable() {
+    if (!text.contains("import java.math.BigInteger;")) {
+      return this;
+    }
+    List<String> specified = methods().stream().filter(m -> !contractOf(m).isEmpty()).toList();
+    SourceFile rest = this;
+    for (String method : methods()) {
+      if (specified.stream().noneMatch(kept -> kept.equals(method) || calls(kept, method))) {
+        rest = rest.without(rest.method(method));
+      }
+    }
+    String code = rest.text;
+    return new SourceFile(
+        name,
+        path,
+        IMPORT
+            .matcher(code)
+            .replaceAll(line -> code.indexOf(line.group(1), line.end()) < 0 ? "" : "$0"));
+  }
+
+  private SourceFile without(Member member) {
+    String lineEnds = text.substring(member.start(), member.end()).replaceAll("[^\n]", "");
+    String before = text.substring(0, member.start()).replaceFirst("  @\\w+.*\n$", "\n");
+    return new SourceFile(name, path, before + lineEnds + text.substring(member.end()));
   }
 
   /** Finds a method by the layout that the formatter enforces. */
@@ -72,10 +128,21 @@ record SourceFile(String name, String path, String text) {
     return content(text.substring(member.start(), member.declaration()));
   }
 
+  /** A method with its contract, from the start of a line. */
+  String textOf(String method) {
+    Member member = method(method);
+    return text.substring(text.lastIndexOf('\n', member.start()) + 1, member.end());
+  }
+
   /** The contract of a method and its signature, up to the body. */
   String headOf(String method) {
     Member member = method(method);
     return text.substring(member.start(), text.indexOf('{', member.declaration()));
+  }
+
+  /** The ensures clauses in the text of a method, each with its line ends. */
+  static Stream<String> postconditions(String method) {
+    return ENSURES.matcher(method).results().map(MatchResult::group);
   }
 
   /** The declaration of a model method, without the comment's marks. */

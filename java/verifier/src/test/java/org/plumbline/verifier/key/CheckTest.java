@@ -225,6 +225,52 @@ class CheckTest {
   }
 
   @Test
+  void mutatesABooleanByItsOwnOperators() {
+    Claim claim = Claim.parse("proves org.plumbline.Predicates.collinear3d");
+    SourceFile file = new Project(Path.of("../..")).fileOf(claim);
+    assertEquals(
+        List.of("!(sign == 0)", "1 - sign", "1 - collinear3dSlowPath(...)"),
+        SourceMutant.of(claim, file).stream().map(SourceMutant::change).toList());
+  }
+
+  @Test
+  void copiesTheHelpersOfAGridFilterWithIt() {
+    Claim claim = Claim.parse("proves org.plumbline.construction.GridFilter.intersection inlining");
+    SourceFile file = new Project(Path.of("../..")).fileOf(claim);
+    String copy = SourceMutant.careless(claim, file).orElseThrow().renamed("m");
+    assertTrue(copy.contains("return mroundFraction("), copy);
+    assertTrue(copy.contains("static long mroundFraction("), copy);
+    assertTrue(copy.contains("< 0.5 ?"), copy);
+  }
+
+  @Test
+  void findsEveryKindOfFilterInTheCore() {
+    Project project = new Project(Path.of("../.."));
+    Filters.requireBounds(project);
+    assertEquals(48, project.filters().size());
+  }
+
+  @Test
+  void rejectsAFilterWithoutABoundForKeyToProve() {
+    String bounded =
+        SMALL
+            .replace("next", "filter")
+            .replace("> a;", "> a;\n      ensures S.error(a) <= a;\n      assignable \\nothing;");
+    String filter = "org.plumbline.Small.filter";
+    write(SOURCE, bounded);
+    write(LIST, "proves " + filter + "\n");
+    Filters.requireBounds(new Project(root));
+    write(LIST, "assumes " + filter + " Small.filter_correct\n");
+    assertUnbounded(filter);
+    write(LIST, "proves " + filter + "\n");
+    write(SOURCE, bounded.replace("S.error(a)", "\\result"));
+    assertUnbounded(filter);
+    write(SOURCE, SMALL);
+    write(SOURCE.replace("Small", "NewFilter"), SMALL.replace("Small", "NewFilter"));
+    assertUnbounded("org.plumbline.NewFilter.other");
+  }
+
+  @Test
   void leavesTheErrorBoundAloneToCatchItsMutants() {
     Claim claim = Claim.parse("proves org.plumbline.filter.Orient2dFilter.determinant");
     SourceFile file = new Project(Path.of("../..")).fileOf(claim);
@@ -255,6 +301,12 @@ class CheckTest {
   private void assertRejected(String reason) {
     String message = assertThrows(Rejection.class, this::check).getMessage();
     assertTrue(message.contains(reason), message);
+  }
+
+  private void assertUnbounded(String filter) {
+    Rejection rejection =
+        assertThrows(Rejection.class, () -> Filters.requireBounds(new Project(root)));
+    assertEquals("no error bound for KeY to prove: " + filter, rejection.getMessage());
   }
 
   private void write(String path, String text) {
