@@ -44,7 +44,7 @@ BUILD_TOOL := $(JAVA) -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @build/tools/jvm-
 
 .PHONY: test
 test: ## Run the tests
-	@ci/require gappa
+	@ci/require gappa gdal-bin
 	mvn --batch-mode --no-transfer-progress --file java/pom.xml test
 
 # Built apart from the rest, so that it works while the generated code does not compile.

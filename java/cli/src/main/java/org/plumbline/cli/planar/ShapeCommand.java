@@ -75,13 +75,13 @@ abstract class ShapeCommand implements Callable<Integer> {
 
   /** For one row at a time. */
   JtsPlanar quietOperations() {
-    return new JtsPlanar(planar);
+    return new JtsPlanar(planar).interpolating();
   }
 
   /** For the one long computation, whose progress is shown. */
   JtsPlanar operations() {
     terminal.progress().begin("computing", 100);
-    return new JtsPlanar(planar.withProgress(terminal.progress()::reach));
+    return new JtsPlanar(planar.withProgress(terminal.progress()::reach)).interpolating();
   }
 
   /** Hands over each row of a file in turn. */

@@ -1,5 +1,6 @@
 package org.plumbline.io.csv;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -29,10 +30,24 @@ public record CsvLayout(int titles, char separator, int column) {
       if (lines.get(i).matches("\\s*[-+.\\d][-+.\\deE\\s,;]*")) {
         break;
       }
-      List<String> below = lines.subList(i + 1, lines.size());
-      found = headed(i, lines.get(i), below.stream().filter(line -> !line.isBlank()).toList());
+      found = headed(i, lines.get(i), records(lines.subList(i + 1, lines.size())));
     }
     return found;
+  }
+
+  /** A record goes on to the next line while a quote is open. */
+  private static List<String> records(List<String> lines) {
+    List<String> records = new ArrayList<>();
+    boolean isOpen = false;
+    for (String line : lines) {
+      if (isOpen) {
+        records.set(records.size() - 1, records.get(records.size() - 1) + " " + line);
+      } else if (!line.isBlank()) {
+        records.add(line);
+      }
+      isOpen ^= line.chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+    return records;
   }
 
   /** Whether the start of a table has a header with names of x and y. */

@@ -54,7 +54,7 @@ public final class CsvWriter {
     CsvWriter writer = new CsvWriter(layer);
     Map<String, OutputFile.Content> files = new LinkedHashMap<>();
     files.put("csvt", OutputFile.of(out -> out.write(ColumnTypes.text(writer.columns))));
-    files.put("prj", layer.system().isStated() ? layer.projection() : null);
+    files.put("prj", layer.system().isStated() ? layer.projection(/* withCode= */ true) : null);
     files.put("csv", OutputFile.of(writer::writeTable));
     return files;
   }

@@ -1,6 +1,7 @@
 package org.plumbline.io.geopackage;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -22,9 +23,14 @@ import org.plumbline.io.system.ReferenceSystem;
 import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.text.Source;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 
 /** Reads one table or view of features, by OGC's GeoPackage 1.0 to 1.4. */
 public final class GeoPackageReader {
+  // A view is a program, which may never end.
+  private static final long FREE_STEPS = 10_000_000;
+  private static final long STEPS_FOR_A_BYTE = 100;
+
   private final Connection database;
   private final Intake intake;
   private final List<Field> fields = new ArrayList<>();
@@ -39,8 +45,15 @@ public final class GeoPackageReader {
   public static void read(Source source, Intake intake, Function<List<String>, String> choice) {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
-    try (Connection database = Sql.open(source.asFile("gpkg"), config)) {
+    Path file;
+    try {
+      file = source.asFile("gpkg");
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+    try (Connection database = Sql.open(file, config)) {
       Sql.run(database, "PRAGMA trusted_schema = OFF");
+      Sql.limitSteps(database, FREE_STEPS + STEPS_FOR_A_BYTE * file.toFile().length());
       if (texts(database, "SELECT name FROM sqlite_master WHERE name = 'gpkg_geometry_columns'")
           .isEmpty()) {
         throw source.failure(
@@ -51,10 +64,11 @@ public final class GeoPackageReader {
       GeoPackageReader reader = new GeoPackageReader(database, intake);
       reader.describe(table);
       reader.readRows(table);
-    } catch (IOException e) {
-      throw source.unreadable(e);
     } catch (SQLException e) {
-      throw source.failure(Failure.printable(e.getMessage()));
+      throw source.failure(
+          e.getErrorCode() == SQLiteErrorCode.SQLITE_INTERRUPT.code
+              ? "its view takes more steps than the limit for a file of this size; save it as a table"
+              : Failure.printable(e.getMessage()));
     }
   }
 

@@ -1,10 +1,13 @@
 package org.plumbline.io.las;
 
-import com.github.mreutegg.laszip4j.CloseablePointIterable;
 import com.github.mreutegg.laszip4j.LASHeader;
-import com.github.mreutegg.laszip4j.LASPoint;
 import com.github.mreutegg.laszip4j.LASReader;
+import com.github.mreutegg.laszip4j.laslib.LASreadOpener;
+import com.github.mreutegg.laszip4j.laslib.LASreader;
+import com.github.mreutegg.laszip4j.laszip.LASpoint;
+import com.github.mreutegg.laszip4j.laszip.LASzip;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -37,7 +40,7 @@ public final class LasReader {
       boolean isCompressed = (start.get(104) & COMPRESSED) != 0;
       Path file = source.asFile(isCompressed ? "laz" : "las");
       long count = checkedCount(source, start, Files.size(file), isCompressed);
-      readPoints(source, new LASReader(file.toFile()), count, classes, out);
+      readPoints(source, file, count, classes, out);
     } catch (IOException e) {
       throw source.unreadable(e);
     } catch (Failure e) {
@@ -74,8 +77,8 @@ public final class LasReader {
   }
 
   private static void readPoints(
-      Source source, LASReader reader, long count, Set<Integer> classes, Collector out) {
-    LASHeader header = reader.getHeader();
+      Source source, Path file, long count, Set<Integer> classes, Collector out) {
+    LASHeader header = new LASReader(file.toFile()).getHeader();
     out.heading().setSystem(Projections.of(header, source));
     IntToDoubleFunction x = axis(header.getXScaleFactor(), header.getXOffset());
     IntToDoubleFunction y = axis(header.getYScaleFactor(), header.getYOffset());
@@ -85,11 +88,12 @@ public final class LasReader {
     long seen = 0;
     long withheld = 0;
     long ground = 0;
-    try (CloseablePointIterable points = reader.getCloseablePoints()) {
-      for (LASPoint point : points) {
+    try (LASreader points = open(file)) {
+      while (points.read_point()) {
+        LASpoint point = points.point;
         seen++;
-        withheld += point.isWithheld() ? 1 : 0;
-        if (!point.isWithheld()
+        withheld += point.getWithheld_flag();
+        if (point.getWithheld_flag() == 0
             && (classes.isEmpty() || classes.contains((int) point.getClassification()))) {
           ground += point.getClassification() == GROUND ? 1 : 0;
           double[] xyz = {
@@ -114,6 +118,26 @@ public final class LasReader {
               + Failure.count(ground, "point")
               + " on the ground");
     }
+  }
+
+  /**
+   * Unpacks only what is needed. The library does not offer that publicly, but its version 0.20
+   * fails on colors of format 8 that are the same throughout.
+   */
+  private static LASreader open(Path file) {
+    LASreadOpener opener = new LASreadOpener();
+    try {
+      Method select = LASreadOpener.class.getDeclaredMethod("set_decompress_selective", int.class);
+      select.setAccessible(true);
+      select.invoke(
+          opener,
+          LASzip.LASZIP_DECOMPRESS_SELECTIVE_Z
+              | LASzip.LASZIP_DECOMPRESS_SELECTIVE_CLASSIFICATION
+              | LASzip.LASZIP_DECOMPRESS_SELECTIVE_FLAGS);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("this is another version of laszip4j", e);
+    }
+    return opener.open(file.toAbsolutePath().toString());
   }
 
   /**

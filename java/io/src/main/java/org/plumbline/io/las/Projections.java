@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.plumbline.io.system.ReferenceSystem;
 import org.plumbline.io.text.Source;
 
@@ -24,12 +25,17 @@ final class Projections {
 
   static ReferenceSystem of(LASHeader header, Source source) {
     Map<Integer, ByteBuffer> records = new HashMap<>();
-    header
-        .getVariableLengthRecords()
-        .forEach(r -> keep(r.getUserID(), r.getRecordID(), r.getData(), records));
-    header
-        .getExtendedVariableLengthRecords()
-        .forEach(r -> keep(r.getUserID(), r.getRecordID(), r.getData(), records));
+    // The library fails when asked for an empty list.
+    if (header.getNumberOfVariableLengthRecords() > 0) {
+      header
+          .getVariableLengthRecords()
+          .forEach(r -> keep(r.getUserID(), r.getRecordID(), r::getData, records));
+    }
+    if (header.getNumberOfExtendedVariableLengthRecords() > 0) {
+      header
+          .getExtendedVariableLengthRecords()
+          .forEach(r -> keep(r.getUserID(), r.getRecordID(), r::getData, records));
+    }
     String wkt =
         UTF_8.decode(records.getOrDefault(WKT_RECORD, ByteBuffer.allocate(0))).toString().trim();
     if (!wkt.isEmpty() || !records.containsKey(KEYS_RECORD)) {
@@ -50,9 +56,10 @@ final class Projections {
     return ReferenceSystem.ofSrid(code < USER_DEFINED ? code : 0);
   }
 
-  private static void keep(String user, int id, ByteBuffer data, Map<Integer, ByteBuffer> records) {
-    if (user.equals(USER)) {
-      records.put(id, data);
+  private static void keep(
+      String user, int id, Supplier<ByteBuffer> data, Map<Integer, ByteBuffer> records) {
+    if (user.equals(USER) && (id == WKT_RECORD || id == KEYS_RECORD)) {
+      records.put(id, data.get());
     }
   }
 }

@@ -120,8 +120,8 @@ public final class Survey {
   }
 
   /** The content of a .prj file, or null if there is no system or no such file can name it. */
-  public OutputFile.Content projection() {
-    Optional<String> text = system().projection();
+  public OutputFile.Content projection(boolean withCode) {
+    Optional<String> text = withCode ? system().projectionWithCode() : system().projection();
     if (system().isKnown() && text.isEmpty()) {
       note("no definition for a .prj file is known of " + system() + ", so it is left out");
     }

@@ -67,7 +67,7 @@ public final class ShapefileWriter {
     Map<String, OutputFile.Content> files = new LinkedHashMap<>();
     files.put("dbf", new DbaseWriter(layer)::write);
     files.put("shx", out -> shapes.write(true, out));
-    files.put("prj", layer.projection());
+    files.put("prj", layer.projection(/* withCode= */ false));
     files.put("cpg", out -> out.write("UTF-8".getBytes(US_ASCII)));
     OUTDATED.forEach(extension -> files.put(extension, null));
     files.put("shp", out -> shapes.write(false, out));

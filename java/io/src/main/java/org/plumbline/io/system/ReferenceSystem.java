@@ -78,7 +78,13 @@ public record ReferenceSystem(String authority, int code, String text, boolean i
     return box.isNull() || new Envelope(-360, 360, -90, 90).contains(box);
   }
 
+  /** A system with heights is the same as its part in the plane, but not as one with others. */
   public boolean isSameAs(ReferenceSystem other) {
+    String plane = Wkt.horizontalPart(text);
+    String otherPlane = Wkt.horizontalPart(other.text);
+    if (plane.isEmpty() != otherPlane.isEmpty() && (code == 0 || code != other.code)) {
+      return plane.isEmpty() ? isSameAs(named(otherPlane)) : named(plane).isSameAs(other);
+    }
     if (code != 0 && other.code != 0 && authority.equals(other.authority)) {
       return code == other.code;
     }
@@ -118,6 +124,17 @@ public record ReferenceSystem(String authority, int code, String text, boolean i
   /** What a .prj file can say of it. */
   public Optional<String> projection() {
     return definition().filter(Wkt::isFirstVersion);
+  }
+
+  /** The same, with its code, which ESRI's own texts lack. */
+  public Optional<String> projectionWithCode() {
+    return projection()
+        .map(
+            wkt ->
+                code == 0 || Wkt.CODE.matcher(wkt).find() || !wkt.endsWith("]")
+                    ? wkt
+                    : "%s,AUTHORITY[\"%s\",\"%d\"]]"
+                        .formatted(wkt.substring(0, wkt.length() - 1), authority, code));
   }
 
   public String title() {

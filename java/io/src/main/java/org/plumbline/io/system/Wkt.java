@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 final class Wkt {
   private static final Pattern START = Pattern.compile("\\s*([A-Za-z_]+)\\s*\\[\\s*\"([^\"]*)\"");
 
+  private static final Pattern COMPOUND =
+      Pattern.compile("(?i)\\s*(?:COMPD_CS|COMPOUNDCRS)\\s*\\[\\s*\"[^\"]*\"\\s*,");
+
   /** That of the whole system, which ends its text. */
   static final Pattern CODE =
       Pattern.compile(
@@ -44,6 +47,24 @@ final class Wkt {
 
   static boolean isGeographic(String wkt) {
     return wkt.matches("(?is)\\s*GEO[GD]C.*");
+  }
+
+  /** The first member of a compound system, whose second is for heights; else empty. */
+  static String horizontalPart(String wkt) {
+    Matcher start = COMPOUND.matcher(wkt);
+    if (!start.lookingAt()) {
+      return "";
+    }
+    boolean isQuoted = false;
+    for (int i = start.end(), depth = 0; i < wkt.length(); i++) {
+      char c = wkt.charAt(i);
+      isQuoted ^= c == '"';
+      depth += !isQuoted && c == '[' ? 1 : 0;
+      if (!isQuoted && c == ']' && --depth == 0) {
+        return wkt.substring(start.end(), i + 1);
+      }
+    }
+    return "";
   }
 
   /** The letters and digits of a name, which ESRI joins with underscores. */
