@@ -11,6 +11,8 @@ module org.plumbline.planar {
       org.plumbline.mesh;
   exports org.plumbline.planar.overlay to
       org.plumbline.mesh;
+  exports org.plumbline.planar.support to
+      org.plumbline.mesh;
   exports org.plumbline.planar.sweep to
       org.plumbline.mesh;
 }

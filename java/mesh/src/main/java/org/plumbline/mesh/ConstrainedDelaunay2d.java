@@ -14,7 +14,7 @@ import org.plumbline.mesh.points.Signs;
 import org.plumbline.planar.FillRule;
 import org.plumbline.planar.Planar;
 import org.plumbline.planar.Polygons;
-import org.plumbline.planar.graph.Checks;
+import org.plumbline.planar.support.Checks;
 
 /**
  * The exact constrained Delaunay triangulation of points and segments, or of the inside of

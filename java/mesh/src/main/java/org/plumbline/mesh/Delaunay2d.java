@@ -7,7 +7,7 @@ import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.insertion.Triangulator;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 /** The exact Delaunay triangulation of points in the plane. */
 public final class Delaunay2d extends Triangulation {

@@ -7,7 +7,7 @@ import org.plumbline.mesh.cells.Tetrahedra;
 import org.plumbline.mesh.insertion.Triangulator;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 /** The exact Delaunay triangulation of points in space. */
 public final class Delaunay3d extends Triangulation {

@@ -1,9 +1,9 @@
 package org.plumbline.mesh;
 
 import java.util.function.Supplier;
-import org.plumbline.mesh.topology.Limits;
+import org.plumbline.mesh.resources.Limits;
 import org.plumbline.planar.ResultTooLargeException;
-import org.plumbline.planar.graph.Capacity;
+import org.plumbline.planar.support.Capacity;
 
 /** Turns each limit that the algorithms can pass into {@link MeshTooLargeException}. */
 final class Guard {

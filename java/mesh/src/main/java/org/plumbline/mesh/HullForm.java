@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.plumbline.mesh.topology.FacetPairing;
 import org.plumbline.mesh.topology.Simplices;
+import org.plumbline.planar.support.Checksums;
 
 /**
  * What is stored of a hull. Its name and its fields are a stored format. A hull has no coordinates,

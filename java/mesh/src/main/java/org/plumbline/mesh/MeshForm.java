@@ -8,6 +8,7 @@ import org.plumbline.mesh.cells.Tetrahedra;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.check.Validation;
 import org.plumbline.mesh.points.PointSet;
+import org.plumbline.planar.support.Checksums;
 
 /** What is stored of a triangulation. Its name and its fields are a stored format. */
 @SuppressWarnings("ArrayRecordComponent") // It lives only while a stream is written or read.

@@ -13,7 +13,8 @@ import org.plumbline.mesh.terrain.Surface;
 import org.plumbline.mesh.voronoi.CellPolygons;
 import org.plumbline.planar.Planar;
 import org.plumbline.planar.Polygons;
-import org.plumbline.planar.graph.Checks;
+import org.plumbline.planar.support.Checks;
+import org.plumbline.planar.support.Checksums;
 
 /**
  * What is stored of constrained meshes, terrain, cells and defects. These names and fields are a
@@ -21,7 +22,7 @@ import org.plumbline.planar.graph.Checks;
  */
 @SuppressWarnings("ArrayRecordComponent") // A form lives only while a stream is written or read.
 final class SerialForms {
-  static final int VERSION = 2;
+  static final int VERSION = Checksums.VERSION;
 
   private SerialForms() {}
 

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.plumbline.mesh.topology.Limits;
+import org.plumbline.mesh.resources.Limits;
 
 class LimitsTest {
   @Test

@@ -5,10 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.Capacity;
-import org.plumbline.planar.graph.IntList;
-import org.plumbline.planar.graph.Progress;
-import org.plumbline.planar.graph.Work;
 import org.plumbline.planar.noding.Precision;
 import org.plumbline.planar.overlay.ClippedLines;
 import org.plumbline.planar.overlay.Groups;
@@ -17,6 +13,10 @@ import org.plumbline.planar.overlay.Linework;
 import org.plumbline.planar.overlay.Outlines;
 import org.plumbline.planar.overlay.Subdivision;
 import org.plumbline.planar.overlay.Window;
+import org.plumbline.planar.support.Capacity;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Progress;
+import org.plumbline.planar.support.Work;
 import org.plumbline.planar.sweep.Faces;
 
 /** One call of {@link Planar}: gathers the linework, nodes it, and reads off the result. */

@@ -9,8 +9,6 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.IntList;
-import org.plumbline.planar.graph.Partition;
 import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.graph.Vertices;
 import org.plumbline.planar.noding.Precision;
@@ -18,6 +16,8 @@ import org.plumbline.planar.overlay.KeySets;
 import org.plumbline.planar.overlay.Outlines;
 import org.plumbline.planar.overlay.Regions;
 import org.plumbline.planar.overlay.Subdivision;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Partition;
 import org.plumbline.planar.sweep.Faces;
 
 /**

@@ -5,10 +5,10 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
-import org.plumbline.planar.graph.Buckets;
 import org.plumbline.planar.graph.Graph;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.noding.Arrangement;
+import org.plumbline.planar.support.Buckets;
 
 /**
  * Distinct edges that meet at their ends only, each with the segments that it came from. Immutable.

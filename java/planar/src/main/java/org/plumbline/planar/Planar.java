@@ -5,12 +5,12 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.plumbline.planar.graph.Capacity;
-import org.plumbline.planar.graph.Checks;
-import org.plumbline.planar.graph.Progress;
-import org.plumbline.planar.graph.Work;
 import org.plumbline.planar.noding.Grid;
 import org.plumbline.planar.noding.Precision;
+import org.plumbline.planar.support.Capacity;
+import org.plumbline.planar.support.Checks;
+import org.plumbline.planar.support.Progress;
+import org.plumbline.planar.support.Work;
 
 /**
  * Noding, overlay and repair that always end with a valid result. For all finite doubles, and with

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.Checks;
+import org.plumbline.planar.support.Checks;
 
 /**
  * Polygons on flat arrays, laid out as in GeoArrow. Immutable.

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.Checks;
+import org.plumbline.planar.support.Checks;
 
 /** Lines of any number of vertices, on flat arrays. Immutable. */
 public final class Polylines implements Serializable {

@@ -2,22 +2,15 @@ package org.plumbline.planar;
 
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32C;
-import org.plumbline.planar.graph.Checks;
+import org.plumbline.planar.support.Checks;
+import org.plumbline.planar.support.Checksums;
 
-/**
- * What is stored of this package's classes. These names and fields are a stored format, and so is
- * the checksum, which docs/serialization.md defines. Version 1 has none, so its field reads as 0.
- */
+/** What is stored of this package's classes. These names and fields are a stored format. */
 @SuppressWarnings("ArrayRecordComponent") // A form lives only while a stream is written or read.
 final class SerialForms {
-  static final int VERSION = 2;
+  static final int VERSION = Checksums.VERSION;
 
   private SerialForms() {}
 
@@ -33,11 +26,12 @@ final class SerialForms {
           xy,
           ringStarts,
           polygonStarts,
-          checksumOf(version, xy, ringStarts, polygonStarts));
+          Checksums.of(version, xy, ringStarts, polygonStarts));
     }
 
     private Object readResolve() throws InvalidObjectException {
-      return restore(version, checksum, this::polygons, xy, ringStarts, polygonStarts);
+      return Checksums.restore(
+          "shape", version, checksum, this::polygons, xy, ringStarts, polygonStarts);
     }
 
     private Polygons polygons() {
@@ -53,11 +47,11 @@ final class SerialForms {
 
     OfPolylines withChecksum() {
       return new OfPolylines(
-          version, xy, starts, sources, checksumOf(version, xy, starts, sources));
+          version, xy, starts, sources, Checksums.of(version, xy, starts, sources));
     }
 
     private Object readResolve() throws InvalidObjectException {
-      return restore(version, checksum, this::lines, xy, starts, sources);
+      return Checksums.restore("shape", version, checksum, this::lines, xy, starts, sources);
     }
 
     private Polylines lines() {
@@ -81,11 +75,12 @@ final class SerialForms {
           ends,
           sourceStarts,
           sources,
-          checksumOf(version, xy, ends, sourceStarts, sources));
+          Checksums.of(version, xy, ends, sourceStarts, sources));
     }
 
     private Object readResolve() throws InvalidObjectException {
-      return restore(version, checksum, this::segments, xy, ends, sourceStarts, sources);
+      return Checksums.restore(
+          "shape", version, checksum, this::segments, xy, ends, sourceStarts, sources);
     }
 
     private NodedSegments segments() {
@@ -126,13 +121,14 @@ final class SerialForms {
           IntStream.range(0, shape.lines().count()).map(shape.lines()::source).toArray();
       double[] points = shape.points();
       long checksum =
-          checksumOf(VERSION, xy, ringStarts, polygonStarts, lineXy, lineStarts, sources, points);
+          Checksums.of(VERSION, xy, ringStarts, polygonStarts, lineXy, lineStarts, sources, points);
       return new OfShape(
           VERSION, xy, ringStarts, polygonStarts, lineXy, lineStarts, sources, points, checksum);
     }
 
     private Object readResolve() throws InvalidObjectException {
-      return restore(
+      return Checksums.restore(
+          "shape",
           version,
           checksum,
           this::shape,
@@ -154,37 +150,5 @@ final class SerialForms {
           new OfPolylines(version, lineXy, lineStarts, sources).lines(),
           points);
     }
-  }
-
-  private static Object restore(int version, long checksum, Supplier<Object> value, Object... parts)
-      throws InvalidObjectException {
-    Supplier<Object> checked =
-        () -> {
-          if (checksum != checksumOf(version, parts)) {
-            throw new IllegalArgumentException("its checksum is wrong");
-          }
-          return value.get();
-        };
-    return Checks.restore("shape", version, version == 1 ? 1 : VERSION, checked, parts);
-  }
-
-  /** Never 0 after version 1, so that neither a lost field nor a lowered version passes. */
-  private static long checksumOf(int version, Object... arrays) {
-    if (version == 1) {
-      return 0;
-    }
-    CRC32C crc = new CRC32C();
-    ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
-    LongConsumer add = value -> crc.update(word.putLong(0, value).array());
-    add.accept(arrays.length);
-    for (Object array : arrays) {
-      add.accept(Array.getLength(array));
-      if (array instanceof double[] xy) {
-        Arrays.stream(xy).mapToLong(Double::doubleToLongBits).forEach(add);
-      } else {
-        Arrays.stream((int[]) array).forEach(add::accept);
-      }
-    }
-    return (long) version << Integer.SIZE | crc.getValue();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.Checks;
+import org.plumbline.planar.support.Checks;
 
 /** Any geometry: the union of some polygons with their boundaries, lines and points. Immutable. */
 public final class Shape implements Serializable {

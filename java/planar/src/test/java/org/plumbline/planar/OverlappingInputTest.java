@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.oracle.Areas;
 import org.plumbline.oracle.Segment;
-import org.plumbline.planar.graph.Work;
 import org.plumbline.planar.noding.Arrangement;
 import org.plumbline.planar.noding.Noder;
+import org.plumbline.planar.support.Work;
 
 /** Costs are counted in steps of the sweeps, never timed. */
 class OverlappingInputTest {

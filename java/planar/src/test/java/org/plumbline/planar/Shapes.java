@@ -17,8 +17,8 @@ import org.plumbline.oracle.Flat;
 import org.plumbline.oracle.PointSet;
 import org.plumbline.oracle.Spot;
 import org.plumbline.oracle.Validity;
-import org.plumbline.planar.graph.Checks;
-import org.plumbline.planar.graph.Work;
+import org.plumbline.planar.support.Checks;
+import org.plumbline.planar.support.Work;
 
 /** Between the library's polygons, the oracle's and JTS's. */
 final class Shapes {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
+import org.plumbline.mesh.resources.Limits;
+import org.plumbline.mesh.resources.Workers;
 import org.plumbline.mesh.topology.FacetPairing;
-import org.plumbline.mesh.topology.Limits;
 import org.plumbline.mesh.topology.Simplices;
-import org.plumbline.mesh.topology.Workers;
 
 /**
  * The simplices of a triangulation in two flat arrays. A <em>cell</em> is named by the index of its

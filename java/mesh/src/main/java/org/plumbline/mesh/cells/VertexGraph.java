@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /** The edges of a finished triangulation, as a list of neighbors for each vertex. Immutable. */
 public final class VertexGraph {

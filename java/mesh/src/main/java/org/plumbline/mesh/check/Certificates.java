@@ -5,8 +5,8 @@ import org.plumbline.DelaunayCertificates;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.resources.Limits;
 import org.plumbline.mesh.topology.FacetPairing;
-import org.plumbline.mesh.topology.Limits;
 import org.plumbline.mesh.topology.Simplices;
 
 /** Builds what {@link DelaunayCertificates} reads. A mistake here can only get a mesh refused. */

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.planar.graph.Paths;
-import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.noding.Arrangement;
 import org.plumbline.planar.noding.Noder;
+import org.plumbline.planar.support.Progress;
 import org.plumbline.planar.sweep.Faces;
 
 /**

@@ -3,7 +3,7 @@ package org.plumbline.mesh.constraint;
 import java.util.SplittableRandom;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /**
  * The constrained Delaunay triangulation of the polygon on one side of a new segment, in expected

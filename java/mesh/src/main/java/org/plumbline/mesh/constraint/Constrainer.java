@@ -9,15 +9,15 @@ import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.insertion.Triangulator;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.points.Signs;
+import org.plumbline.mesh.resources.Workers;
 import org.plumbline.mesh.topology.Simplices;
-import org.plumbline.mesh.topology.Workers;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.graph.Vertices;
 import org.plumbline.planar.noding.Arrangement;
 import org.plumbline.planar.noding.Noder;
+import org.plumbline.planar.support.IntList;
 
 /** Builds a constrained Delaunay triangulation, and chooses which of its triangles to keep. */
 public final class Constrainer {

@@ -3,8 +3,8 @@ package org.plumbline.mesh.constraint;
 import java.util.Arrays;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.Buckets;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.Buckets;
+import org.plumbline.planar.support.IntList;
 
 /** The constrained edges while a mesh is built. Edge e has the arcs 2e and 2e + 1, one each way. */
 final class Constraints {

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /**
  * Makes segments unions of edges, in a triangulation that still has its ghosts. Each segment that

@@ -2,7 +2,7 @@ package org.plumbline.mesh.hull;
 
 import java.util.Arrays;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /** The hull of vertices that span a plane, by Andrew's monotone chain on two of their axes. */
 public final class Polygon {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.plumbline.mesh.insertion.InsertionOrder;
 import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.resources.Limits;
+import org.plumbline.mesh.resources.Workers;
 import org.plumbline.mesh.topology.FacetPairing;
-import org.plumbline.mesh.topology.Limits;
 import org.plumbline.mesh.topology.Simplices;
-import org.plumbline.mesh.topology.Workers;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /**
  * The hull of vertices that span space, by randomized incremental construction.

@@ -1,7 +1,7 @@
 package org.plumbline.mesh.insertion;
 
 import java.util.function.IntPredicate;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /**
  * Vertices that were put off. Each has a cell that was near it then, or none if it is a neighbor

@@ -1,7 +1,7 @@
 package org.plumbline.mesh.insertion;
 
 import org.plumbline.mesh.cells.Cells;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /** Cells that have room in the arrays and are not in use, as runs of adjacent ones. */
 final class CellPool {

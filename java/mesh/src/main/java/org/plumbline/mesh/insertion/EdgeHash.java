@@ -2,7 +2,7 @@ package org.plumbline.mesh.insertion;
 
 import java.util.Arrays;
 import org.plumbline.mesh.cells.Tetrahedra;
-import org.plumbline.mesh.topology.Limits;
+import org.plumbline.mesh.resources.Limits;
 import org.plumbline.mesh.topology.Simplices;
 
 /** Links the cone over a large cavity: each new facet waits for the other one on its edge. */

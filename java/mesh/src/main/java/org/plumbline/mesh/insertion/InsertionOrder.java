@@ -1,6 +1,6 @@
 package org.plumbline.mesh.insertion;
 
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 /**
  * A biased randomized insertion order (Amenta, Choi and Rote): rounds of growing random samples,

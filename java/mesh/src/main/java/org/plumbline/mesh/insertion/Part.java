@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.insertion.Inserter.Outcome;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 /**
  * What one thread does in a pass. Its walks cannot cross other regions, so it first scouts for

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Region;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 /**
  * Inserts one round on several threads without locks, after Marot, Pellerin and Remacle. A pass

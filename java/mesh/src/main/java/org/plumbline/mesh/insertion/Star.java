@@ -1,8 +1,8 @@
 package org.plumbline.mesh.insertion;
 
 import java.util.Arrays;
-import org.plumbline.mesh.topology.Limits;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.mesh.resources.Limits;
+import org.plumbline.planar.support.IntList;
 
 /** A set of cells, in the order in which they came. Its size follows theirs, not the mesh's. */
 final class Star {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Tetrahedra;
-import org.plumbline.mesh.topology.Limits;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Limits;
+import org.plumbline.mesh.resources.Workers;
 
 /**
  * Insertion in space. New cells find each other through a small table indexed by the ends of the

@@ -5,7 +5,7 @@ import org.plumbline.mesh.cells.Cells;
 import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.mesh.topology.Limits;
+import org.plumbline.mesh.resources.Limits;
 
 /**
  * Insertion in the plane. A cavity has no inner vertex, so a depth-first search meets each cell

@@ -6,7 +6,7 @@ import org.plumbline.mesh.cells.Region;
 import org.plumbline.mesh.cells.Tetrahedra;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 /** Inserts all the vertices of a set, round by round. */
 public final class Triangulator {

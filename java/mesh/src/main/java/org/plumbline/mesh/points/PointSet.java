@@ -3,8 +3,8 @@ package org.plumbline.mesh.points;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.plumbline.Predicates;
+import org.plumbline.mesh.resources.Workers;
 import org.plumbline.mesh.topology.Simplices;
-import org.plumbline.mesh.topology.Workers;
 
 /**
  * A private copy of the caller's points. A <em>point</em> is an index into the caller's array; a

@@ -3,8 +3,8 @@ package org.plumbline.mesh.points;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.plumbline.mesh.topology.Workers;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.mesh.resources.Workers;
+import org.plumbline.planar.support.IntList;
 
 /**
  * Sorts points along a Hilbert curve and finds the equal ones.

@@ -7,12 +7,12 @@ import org.plumbline.Constructions;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.topology.Simplices;
 import org.plumbline.planar.Polylines;
-import org.plumbline.planar.graph.Capacity;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.noding.Arrangement;
 import org.plumbline.planar.noding.ExactEdges;
+import org.plumbline.planar.support.Capacity;
+import org.plumbline.planar.support.IntList;
 
 /**
  * The lines that bound the ground at or above each of some levels. A level cuts a triangle in one

@@ -1,6 +1,7 @@
 package org.plumbline.mesh.topology;
 
 import java.util.Arrays;
+import org.plumbline.mesh.resources.Limits;
 
 /**
  * Finds which simplices share a facet, in O(n log n) for any input: facets are bucketed by their

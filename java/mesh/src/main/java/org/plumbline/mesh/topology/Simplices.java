@@ -2,7 +2,8 @@ package org.plumbline.mesh.topology;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.mesh.resources.Limits;
+import org.plumbline.planar.support.IntList;
 
 /**
  * Combinatorics of simplices stored one after another in an array of vertices. A <em>facet</em> is

@@ -4,7 +4,7 @@ import org.plumbline.Constructions;
 import org.plumbline.Point2;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.topology.Simplices;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /** The Voronoi vertices that lie in the region, correctly rounded. */
 final class Centers {

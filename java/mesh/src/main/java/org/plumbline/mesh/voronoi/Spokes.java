@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.mesh.topology.Simplices;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.IntList;
 
 /**
  * The Delaunay edges at each site, counterclockwise, each with the triangle on its left. The

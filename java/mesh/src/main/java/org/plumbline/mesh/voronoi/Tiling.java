@@ -6,9 +6,9 @@ import org.plumbline.Predicates;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.points.PointSet;
 import org.plumbline.planar.Polygons;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.overlay.Outlines;
+import org.plumbline.planar.support.IntList;
 
 /**
  * The Voronoi cells in a region, rounded so that they still tile it.

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.plumbline.Point2;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
-import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.noding.Arrangement;
 import org.plumbline.planar.noding.ExactEdges;
 import org.plumbline.planar.overlay.Outlines;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Progress;
 import org.plumbline.planar.sweep.Faces;
 
 /**

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 class InsertionOrderTest {
   @ParameterizedTest

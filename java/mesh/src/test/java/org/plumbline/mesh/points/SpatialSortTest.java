@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.mesh.Cloud;
 import org.plumbline.mesh.Shape;
-import org.plumbline.mesh.topology.Workers;
+import org.plumbline.mesh.resources.Workers;
 
 class SpatialSortTest {
   /** A far point squeezes the grid into one cell, which must then be sorted on its own. */

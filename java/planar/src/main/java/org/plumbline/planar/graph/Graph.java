@@ -1,6 +1,8 @@
 package org.plumbline.planar.graph;
 
 import java.util.Arrays;
+import org.plumbline.planar.support.Buckets;
+import org.plumbline.planar.support.Capacity;
 
 /**
  * Distinct straight edges, each from its earlier vertex to its later one, and numbered in that

@@ -1,6 +1,7 @@
 package org.plumbline.planar.graph;
 
 import java.util.Arrays;
+import org.plumbline.planar.support.Capacity;
 
 /** For each of some segments, the arcs of a {@link Graph} that it has become, in order. */
 public final class Paths {

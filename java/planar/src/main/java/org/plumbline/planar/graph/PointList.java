@@ -1,6 +1,7 @@
 package org.plumbline.planar.graph;
 
 import java.util.Arrays;
+import org.plumbline.planar.support.Capacity;
 
 /** A growing list of positions. */
 public final class PointList {

@@ -1,6 +1,7 @@
 package org.plumbline.planar.graph;
 
 import java.util.Arrays;
+import org.plumbline.planar.support.Buckets;
 
 /** Sorts points by x, then y, with a radix sort on the leading bits in which they differ. */
 final class PointSort {

@@ -2,8 +2,8 @@ package org.plumbline.planar.noding;
 
 import org.plumbline.planar.graph.Graph;
 import org.plumbline.planar.graph.Paths;
-import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.Progress;
 import org.plumbline.planar.sweep.Faces;
 import org.plumbline.planar.sweep.Sweep;
 

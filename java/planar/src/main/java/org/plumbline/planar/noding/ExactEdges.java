@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.plumbline.planar.graph.Graph;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.PointList;
-import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.Progress;
 import org.plumbline.planar.sweep.Sweep;
 
 /**

@@ -2,8 +2,8 @@ package org.plumbline.planar.noding;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.IntList;
 
 /**
  * Finds those of some vertices that a track passes near. They are in order of x, and most segments

@@ -2,14 +2,14 @@ package org.plumbline.planar.noding;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.plumbline.planar.graph.Capacity;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.PointList;
-import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.graph.Vertices;
-import org.plumbline.planar.graph.Work;
+import org.plumbline.planar.support.Capacity;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Progress;
+import org.plumbline.planar.support.Work;
 import org.plumbline.planar.sweep.Crossing;
 import org.plumbline.planar.sweep.Sweep;
 

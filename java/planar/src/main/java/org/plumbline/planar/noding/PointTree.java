@@ -1,8 +1,8 @@
 package org.plumbline.planar.noding;
 
 import java.util.SplittableRandom;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.IntList;
 
 /** A k-d tree over some vertices, with a tight box at each node. */
 final class PointTree {

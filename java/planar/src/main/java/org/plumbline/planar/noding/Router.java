@@ -2,9 +2,9 @@ package org.plumbline.planar.noding;
 
 import java.util.BitSet;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.IntList;
 
 /** Turns the edges of a graph into paths, one after another, and then into a new graph. */
 final class Router {

@@ -1,7 +1,7 @@
 package org.plumbline.planar.noding;
 
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.IntList;
 
 /**
  * The shortest path that passes each of some vertices on a given side or touches it, by the funnel

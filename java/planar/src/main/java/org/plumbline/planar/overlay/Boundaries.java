@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.plumbline.planar.graph.Progress;
-import org.plumbline.planar.graph.Work;
+import org.plumbline.planar.support.Progress;
+import org.plumbline.planar.support.Work;
 import org.plumbline.planar.sweep.ExactSweep;
 import org.plumbline.planar.sweep.Piece;
 

@@ -2,10 +2,10 @@ package org.plumbline.planar.overlay;
 
 import java.util.function.IntPredicate;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.IntList;
 
 /** The runs of chosen edges along some lines of a {@link Linework}. */
 public final class ClippedLines {

@@ -3,8 +3,8 @@ package org.plumbline.planar.overlay;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
+import org.plumbline.planar.support.IntList;
 import org.plumbline.planar.sweep.Faces;
 
 /**

@@ -2,7 +2,7 @@ package org.plumbline.planar.overlay;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /**
  * What rings mean. A <em>group</em> is a set of rings that is filled by their winding number. A

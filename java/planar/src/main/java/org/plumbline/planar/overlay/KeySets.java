@@ -3,7 +3,7 @@ package org.plumbline.planar.overlay;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import org.plumbline.planar.graph.IntList;
+import org.plumbline.planar.support.IntList;
 
 /**
  * Sets of keys, each named by one number that is positive, or 0 for the empty set. They are

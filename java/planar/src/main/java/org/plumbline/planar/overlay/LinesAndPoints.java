@@ -3,9 +3,9 @@ package org.plumbline.planar.overlay;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
 import org.plumbline.planar.graph.PointList;
+import org.plumbline.planar.support.IntList;
 import org.plumbline.planar.sweep.Faces;
 
 /**

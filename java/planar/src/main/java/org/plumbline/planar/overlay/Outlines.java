@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.plumbline.planar.graph.Buckets;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
-import org.plumbline.planar.graph.Partition;
 import org.plumbline.planar.graph.PointList;
+import org.plumbline.planar.support.Buckets;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Partition;
 import org.plumbline.planar.sweep.Faces;
 
 /**

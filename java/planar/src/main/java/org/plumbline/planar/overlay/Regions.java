@@ -2,8 +2,8 @@ package org.plumbline.planar.overlay;
 
 import java.util.Arrays;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
-import org.plumbline.planar.graph.Progress;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Progress;
 import org.plumbline.planar.sweep.Faces;
 import org.plumbline.planar.sweep.Sweep;
 

@@ -2,10 +2,10 @@ package org.plumbline.planar.overlay;
 
 import java.util.function.IntBinaryOperator;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
-import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.noding.Arrangement;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Progress;
 import org.plumbline.planar.sweep.Faces;
 
 /** A {@link Linework} that is noded and rounded, with its faces. Every result is read from one. */

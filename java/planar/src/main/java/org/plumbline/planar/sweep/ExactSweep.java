@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntBinaryOperator;
-import org.plumbline.planar.graph.Capacity;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
 import org.plumbline.planar.graph.Paths;
-import org.plumbline.planar.graph.Progress;
-import org.plumbline.planar.graph.Work;
+import org.plumbline.planar.support.Capacity;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Progress;
+import org.plumbline.planar.support.Work;
 
 /**
  * Cuts pieces where they meet, and rounds nothing, so that its edges can be swept again.

@@ -1,8 +1,8 @@
 package org.plumbline.planar.sweep;
 
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
-import org.plumbline.planar.graph.Partition;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Partition;
 
 /**
  * The faces of a graph whose edges meet at their ends only. They are numbered in the order in which

@@ -2,8 +2,8 @@ package org.plumbline.planar.sweep;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.plumbline.planar.graph.Capacity;
 import org.plumbline.planar.graph.Graph;
+import org.plumbline.planar.support.Capacity;
 
 /**
  * The edges that the sweep line cuts, from the bottom up. Each is in a <em>slot</em>. The slots

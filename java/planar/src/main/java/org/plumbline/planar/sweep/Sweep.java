@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.IntList;
-import org.plumbline.planar.graph.Progress;
-import org.plumbline.planar.graph.Work;
+import org.plumbline.planar.support.IntList;
+import org.plumbline.planar.support.Progress;
+import org.plumbline.planar.support.Work;
 
 /**
  * Bentley and Ottmann's sweep, in O((n + k) log n) for n edges and k pairs that meet. It visits the

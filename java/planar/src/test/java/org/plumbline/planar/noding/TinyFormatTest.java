@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.oracle.Segment;
 import org.plumbline.planar.graph.Graph;
-import org.plumbline.planar.graph.Progress;
 import org.plumbline.planar.graph.Vertices;
-import org.plumbline.planar.graph.Work;
+import org.plumbline.planar.support.Progress;
+import org.plumbline.planar.support.Work;
 
 /** Random doubles almost never reach the hard cases of rounding. Numbers of a few bits do. */
 class TinyFormatTest {

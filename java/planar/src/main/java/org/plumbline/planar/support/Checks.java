@@ -1,8 +1,6 @@
-package org.plumbline.planar.graph;
+package org.plumbline.planar.support;
 
-import java.io.InvalidObjectException;
 import java.util.Arrays;
-import java.util.function.Supplier;
 
 /** What the flat arrays of a caller or of a stream must satisfy. */
 public final class Checks {
@@ -51,24 +49,6 @@ public final class Checks {
       throw new IllegalArgumentException("an index is missing or out of range");
     }
     return copy;
-  }
-
-  /** Builds an object from the parts of its serial form, or says why they are none. */
-  public static Object restore(
-      String kind, int version, int known, Supplier<Object> value, Object... parts)
-      throws InvalidObjectException {
-    if (version != known) {
-      throw new InvalidObjectException(
-          "the " + kind + " has version " + version + ", a later release's");
-    }
-    try {
-      if (Arrays.asList(parts).contains(null)) {
-        throw new IllegalArgumentException("a part is missing");
-      }
-      return value.get();
-    } catch (IllegalArgumentException e) {
-      throw new InvalidObjectException("the stored " + kind + " is damaged: " + e.getMessage());
-    }
   }
 
   /** The starts of arrays of coordinates that are laid end to end. */

@@ -1,24 +1,27 @@
-package org.plumbline.mesh;
+package org.plumbline.planar.support;
 
 import java.io.InvalidObjectException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
-import org.plumbline.planar.graph.Checks;
 
 /**
- * The checksum of this package's serial forms, which docs/serialization.md defines. It is a stored
- * format. Version 1 has none, so its field reads as 0.
+ * The checksum of the serial forms of shapes and meshes, which docs/serialization.md defines. It is
+ * a stored format. Version 1 has none, so its field reads as 0.
  */
-final class Checksums {
+public final class Checksums {
+  /** Of the forms that are written. */
+  public static final int VERSION = 2;
+
   private final CRC32C crc = new CRC32C();
   private final ByteBuffer word = ByteBuffer.allocate(Long.BYTES);
 
   private Checksums() {}
 
   /** Never 0 after version 1, so that neither a lost field nor a lowered version passes. */
-  static long of(int version, Object... parts) {
+  public static long of(int version, Object... parts) {
     if (version == 1) {
       return 0;
     }
@@ -31,18 +34,23 @@ final class Checksums {
   }
 
   /** Builds an object from the parts of its serial form, if they have the stored checksum. */
-  static Object restore(
+  public static Object restore(
       String kind, int version, long stored, Supplier<Object> value, Object... parts)
       throws InvalidObjectException {
-    return Checks.restore(
-        kind,
-        version,
-        version == 1 ? 1 : SerialForms.VERSION,
-        () -> {
-          SerialForms.require(stored == of(version, parts), "its checksum is wrong");
-          return value.get();
-        },
-        parts);
+    if (version < 1 || version > VERSION) {
+      throw new InvalidObjectException(
+          "the " + kind + " has version " + version + ", a later release's");
+    }
+    try {
+      if (Arrays.asList(parts).contains(null)) {
+        throw new IllegalArgumentException("a part is missing");
+      } else if (stored != of(version, parts)) {
+        throw new IllegalArgumentException("its checksum is wrong");
+      }
+      return value.get();
+    } catch (IllegalArgumentException e) {
+      throw new InvalidObjectException("the stored " + kind + " is damaged: " + e.getMessage());
+    }
   }
 
   private void addPart(Object part) {

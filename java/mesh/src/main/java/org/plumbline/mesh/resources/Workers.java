@@ -1,4 +1,4 @@
-package org.plumbline.mesh.topology;
+package org.plumbline.mesh.resources;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

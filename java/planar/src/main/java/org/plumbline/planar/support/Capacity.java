@@ -1,4 +1,4 @@
-package org.plumbline.planar.graph;
+package org.plumbline.planar.support;
 
 /** The growth of arrays, up to what int indices allow. */
 public final class Capacity {

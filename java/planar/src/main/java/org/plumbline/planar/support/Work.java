@@ -1,4 +1,4 @@
-package org.plumbline.planar.graph;
+package org.plumbline.planar.support;
 
 /**
  * Counts the steps of one operation, and ends an attempt that wastes too many. What is counted

@@ -1,4 +1,4 @@
-package org.plumbline.planar.graph;
+package org.plumbline.planar.support;
 
 /** The step that counting sorts share. */
 public final class Buckets {

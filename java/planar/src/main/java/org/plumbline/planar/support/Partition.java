@@ -1,4 +1,4 @@
-package org.plumbline.planar.graph;
+package org.plumbline.planar.support;
 
 /** Disjoint sets of the numbers from 0, each named by its least. */
 public final class Partition {

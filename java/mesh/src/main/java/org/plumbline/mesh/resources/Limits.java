@@ -1,6 +1,6 @@
-package org.plumbline.mesh.topology;
+package org.plumbline.mesh.resources;
 
-import org.plumbline.planar.graph.Capacity;
+import org.plumbline.planar.support.Capacity;
 
 /** The limits of the heap and of int indices. */
 public final class Limits {

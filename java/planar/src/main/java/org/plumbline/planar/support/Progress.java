@@ -1,4 +1,4 @@
-package org.plumbline.planar.graph;
+package org.plumbline.planar.support;
 
 import java.util.function.IntConsumer;
 

@@ -1,0 +1,2 @@
+/** What planar and mesh need that is no geometry: lists, checks, checksums and progress. */
+package org.plumbline.planar.support;
