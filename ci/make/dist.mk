@@ -7,7 +7,7 @@ REPOSITORY := build/dist/maven/org/plumbline
 build/stage.ok: build/plumbline LICENSE README.md $(shell find ci/dist docs)
 	@rm -rf build/stage && mkdir -p $(STAGE)/bin $(STAGE)/lib
 	@cp build/tools/*.jar $(STAGE)/lib/
-	@cp -R LICENSE ci/dist/THIRD-PARTY.txt docs $(STAGE)/
+	@cp -R LICENSE ci/dist/THIRD-PARTY.txt ci/dist/LGPL-2.1.txt docs $(STAGE)/
 	@$(call launcher) ci/dist/README.txt > $(STAGE)/README.txt
 	@$(call launcher,../lib) ci/dist/plumbline > $(STAGE)/bin/plumbline
 	@$(call launcher,..\\lib) ci/dist/plumbline.bat > $(STAGE)/bin/plumbline.bat

@@ -151,8 +151,8 @@ public final class Spool implements Iterable<Row>, AutoCloseable {
       case 'J' -> Long.valueOf(in.readLong());
       case 'D' -> Double.valueOf(in.readDouble());
       case 'B' -> readBytes(in);
-      case 'T' -> Boolean.TRUE;
-      case 'F' -> Boolean.FALSE;
+      case 'T' -> true;
+      case 'F' -> false;
       default -> null;
     };
   }

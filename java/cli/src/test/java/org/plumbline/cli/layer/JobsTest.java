@@ -232,6 +232,17 @@ class JobsTest {
   }
 
   @Test
+  void readsFilesAsPeopleTypeThem() {
+    List<String> expected = List.of("WKT,code,n", "LINESTRING (0 0, 1 1),007,2");
+    assertEquals(
+        expected, rows("code, n, geom\n007, 2, \"LINESTRING (0 0, 1 1)\"\n  \n,,\n", "repair"));
+    assertEquals(
+        List.of("WKT,a,b", ",NaN,-Infinity"),
+        rows(feature("1", "\"a\":NaN,\"b\":-Infinity", "null"), "repair"));
+    plumbline("{\"type\":\"Point\",\"coordinates\":[NaN,1]}", "repair").assertRefused("NaN");
+  }
+
+  @Test
   void readsTheTextFormsOfAGeometry() {
     String hex =
         "010300000001000000040000000000000000000000000000000000000000000000000010400000000000000000"

@@ -13,8 +13,9 @@ import org.plumbline.io.wellknown.WktGeometry;
  * Where the geometries are in a CSV file, as its start shows.
  *
  * @param titles the number of lines above the header
+ * @param isPadded whether a space follows each separator of the header, and so is part of no value
  */
-public record CsvLayout(int titles, char separator, int column) {
+public record CsvLayout(int titles, char separator, boolean isPadded, int column) {
   private static final int MOST_TITLES = 20;
   private static final int LINES_TRIED = 100;
 
@@ -62,6 +63,8 @@ public record CsvLayout(int titles, char separator, int column) {
     if (line.isBlank() || line.startsWith("#") || names.stream().anyMatch(CsvLayout::isGeometry)) {
       return Optional.empty();
     }
+    boolean isPadded =
+        names.size() > 1 && line.split(Pattern.quote(separator + " "), -1).length == names.size();
     List<List<String>> rows = below.stream().map(row -> Fields.split(row, separator)).toList();
     return IntStream.range(0, names.size())
         .filter(
@@ -79,7 +82,7 @@ public record CsvLayout(int titles, char separator, int column) {
                       && isGeometry(cells.get(0))
                       && (names.size() > 1 || !line.contains(" "));
             })
-        .mapToObj(column -> new CsvLayout(titles, separator, column))
+        .mapToObj(column -> new CsvLayout(titles, separator, isPadded, column))
         .findFirst();
   }
 

@@ -72,6 +72,7 @@ public final class CsvReader {
         CSVFormat.RFC4180
             .builder()
             .setDelimiter(layout.separator())
+            .setIgnoreSurroundingSpaces(layout.isPadded())
             .setQuoteMode(QuoteMode.ALL_NON_NULL)
             .get();
     try (CSVParser parser = format.parse(text);
@@ -135,7 +136,9 @@ public final class CsvReader {
         }
         CSVRecord cells = records.next();
         // A spreadsheet saves an empty row as separators alone.
-        if (cells.stream().allMatch(Objects::isNull)) {
+        if (cells.stream()
+            .allMatch(
+                cell -> cell == null || (cells.size() < names.size() + 1 && cell.isBlank()))) {
           continue;
         }
         row = row(cells, line);

@@ -38,7 +38,11 @@ import org.plumbline.io.text.Source;
 public final class GeoJsonReader {
   private static final int MOST_FOREIGN_NAMES = 100;
   private static final JsonFactory JSON =
-      JsonFactory.builder().enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR).build();
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+          // Python writes a missing number as NaN.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
 
   /** The members of an object, which may come in any order. */
   private static final class Members {
@@ -207,7 +211,10 @@ public final class GeoJsonReader {
     return switch (parser.currentToken()) {
       case VALUE_NULL -> null;
       case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(parser.getBooleanValue());
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Values.number(parser.getText());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+          parser.isNaN()
+              ? Double.valueOf(parser.getDoubleValue())
+              : Values.number(parser.getText());
       case VALUE_STRING -> parser.getText();
       default -> {
         StringWriter json = new StringWriter();
