@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -52,13 +52,13 @@ final class Evidence {
         .matcher(Host.read(root.resolve(file)))
         .results()
         .forEach(formula -> links.add(new Link("formula", formula.group(1), 1)));
-    SortedSet<String> certificates = certificates(new Name(file, theorem));
+    NavigableSet<String> certificates = certificates(new Name(file, theorem));
     certificates.forEach(used -> links.add(new Link("Gappa script", build.sourceOf(used), 1)));
     certificates.forEach(used -> links.add(new Link("certificate", used, 1)));
     return links;
   }
 
-  private SortedSet<String> certificates(Name theorem) {
+  private NavigableSet<String> certificates(Name theorem) {
     Set<Name> reached = new HashSet<>();
     Set<Name> carried = new HashSet<>();
     Set<String> takenOut = new HashSet<>();
@@ -78,7 +78,7 @@ final class Evidence {
           .filter(name -> takenOut.contains(name.word()) && !reached.contains(name))
           .forEach(pending::push);
     }
-    SortedSet<String> files = new TreeSet<>();
+    NavigableSet<String> files = new TreeSet<>();
     reached.stream().map(Name::file).filter(CoqBuild::isCertificate).forEach(files::add);
     return files;
   }

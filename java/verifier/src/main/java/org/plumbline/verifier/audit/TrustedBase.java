@@ -56,8 +56,8 @@ final class TrustedBase {
             List.of()),
         new Trusted(
             "For the JML contracts only: what Plumbline adds to KeY",
-            "Our own rules for the equality of doubles, unary minus and Math.abs, our stubs of the"
-                + " JDK, and two classes that replace how KeY turns a definition into a rule.",
+            "Our own rules for the equality of doubles, unary minus, Math.abs, Math.rint and casts"
+                + " between integers and doubles, our stubs of the JDK, and two classes that replace how KeY turns a definition into a rule.",
             Stream.concat(
                     files(root, "jml-specs/key", path -> true).stream(),
                     Stream.of(KEY + "StatelessDefinition.java", KEY + "Definitions.java"))
