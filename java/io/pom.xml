@@ -41,12 +41,17 @@
       <artifactId>flatgeobuf</artifactId>
       <version>3.29.0</version>
       <exclusions>
-        <!-- Only its search of an index needs this. -->
+        <!-- It asks a repository of its own for a range of versions. -->
         <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.flatbuffers</groupId>
+      <artifactId>flatbuffers-java</artifactId>
+      <version>24.12.23</version>
     </dependency>
     <!-- Under the LGPL, so it must stay a jar of its own. -->
     <dependency>

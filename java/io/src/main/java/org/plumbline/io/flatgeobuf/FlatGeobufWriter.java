@@ -154,7 +154,7 @@ public final class FlatGeobufWriter {
   /** The lowest bytes, the lowest first. */
   private static void put(long bits, int bytes, ByteArrayOutputStream out) {
     for (int i = 0; i < bytes; i++) {
-      out.write((int) (bits >> Byte.SIZE * i));
+      out.write((int) (bits >> (Byte.SIZE * i)));
     }
   }
 }

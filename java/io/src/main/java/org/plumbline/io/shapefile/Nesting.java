@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -25,8 +24,8 @@ final class Nesting {
       Comparator.comparingDouble(ring -> ring.getEnvelopeInternal().getArea());
 
   private final STRtree shells = new STRtree();
-  private final Map<LinearRing, List<LinearRing>> holes = new IdentityHashMap<>();
-  private final Map<LinearRing, double[]> flat = new IdentityHashMap<>();
+  private final IdentityHashMap<LinearRing, List<LinearRing>> holes = new IdentityHashMap<>();
+  private final IdentityHashMap<LinearRing, double[]> flat = new IdentityHashMap<>();
 
   private Nesting() {}
 

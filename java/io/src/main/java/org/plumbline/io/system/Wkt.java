@@ -84,7 +84,7 @@ final class Wkt {
         .matcher(ASIDE.matcher(wkt).replaceAll(""))
         .results()
         .map(number -> new BigDecimal(number.group(1), DIGITS).stripTrailingZeros())
-        .filter(number -> number.signum() != 0 && !number.equals(BigDecimal.ONE))
+        .filter(number -> number.signum() != 0 && number.compareTo(BigDecimal.ONE) != 0)
         .distinct()
         .sorted()
         .map(BigDecimal::toString)

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -33,7 +32,7 @@ public final class WkbReader {
   private WkbReader() {}
 
   public static boolean recognizes(Source source, Sample sample) {
-    return sample.line(0).size() == 1 && sample.line(0).get(0).matches("(\\\\x|0x)?\\p{XDigit}+")
+    return (sample.line(0).size() == 1 && sample.line(0).get(0).matches("(\\\\x|0x)?\\p{XDigit}+"))
         ? startsInHex(sample.data())
         : startsGeometry(source.start());
   }
@@ -112,7 +111,9 @@ public final class WkbReader {
     int from = in.position();
     try {
       skipGeometry(in, 0, geometries);
-      return new WKBReader().read(Arrays.copyOfRange(in.array(), from, in.position()));
+      byte[] bytes = new byte[in.position() - from];
+      in.get(from, bytes);
+      return new WKBReader().read(bytes);
     } catch (ParseException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     } catch (BufferUnderflowException e) {
