@@ -57,7 +57,7 @@ class RingOperationTest {
     plumbline("", "eval", "locate", "--polygons", frame, "--explain").assertRefused("--explain");
     plumbline("1 2 3", "eval", "locate", "--polygons", frame).assertRefused("expected 2 numbers");
     plumbline("1 1", "eval", "locate", "--polygons", file(FRAME + "POINT (1 1)"))
-        .assertRefused("geometry 2: an area does not support a Point");
+        .assertRefused("row 2, line 2: it has a Point");
     plumbline("", "eval", "locale").assertRefused("locate, windingNumber, areaSign");
     assertTrue(plumbline("", "eval", "--help").output().contains("windingNumber"));
   }
