@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.plumbline.generator.formula.Construction;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.FormulaException;
 import org.plumbline.generator.formula.FormulaParser;
+import org.plumbline.generator.formula.Subject;
 import org.plumbline.verifier.Host;
 import org.plumbline.verifier.Rejection;
 
@@ -21,7 +24,10 @@ final class OldFormulas {
   private final Method oldParser;
 
   OldFormulas(ClassLoader release) throws ReflectiveOperationException {
-    oldParser = release.loadClass(FormulaParser.class.getName()).getMethod("parse", String.class);
+    Class<?> parser = release.loadClass(FormulaParser.class.getName());
+    // The first release has predicates only.
+    boolean readsBoth = Stream.of(parser.getMethods()).anyMatch(m -> m.getName().equals("read"));
+    oldParser = parser.getMethod(readsBoth ? "read" : "parse", String.class);
   }
 
   /** Returns how many there are. */
@@ -36,7 +42,7 @@ final class OldFormulas {
     for (Path file : files) {
       String text = Host.read(file);
       try {
-        compare(oldParser.invoke(null, text), FormulaParser.parse(text));
+        compare(oldParser.invoke(null, text), FormulaParser.read(text));
       } catch (FormulaException | Rejection e) {
         throw new Rejection(file + ": " + e.getMessage());
       }
@@ -44,13 +50,39 @@ final class OldFormulas {
     return files.size();
   }
 
-  static void compare(Object old, Formula now) throws ReflectiveOperationException {
-    for (String part : List.of("name", "className", "parameters", "isZeroTest")) {
-      Object before = old.getClass().getMethod(part).invoke(old);
-      if (!Objects.equals(before, Formula.class.getMethod(part).invoke(now))) {
-        throw new Rejection(part + " is no longer " + before);
+  static void compare(Object old, Subject now) throws ReflectiveOperationException {
+    for (String part : List.of("name", "className", "parameters")) {
+      requireSame(part, old, now);
+    }
+    if (now instanceof Formula predicate) {
+      requireSame("isZeroTest", old, now);
+      comparePolynomials(old, predicate);
+    } else {
+      compareQuotients(old, (Construction) now);
+    }
+  }
+
+  private static void requireSame(String part, Object old, Subject now)
+      throws ReflectiveOperationException {
+    Object before = Quotients.part(old, part);
+    if (!Objects.equals(before, Quotients.part(now, part))) {
+      throw new Rejection(part + " is no longer " + before);
+    }
+  }
+
+  private static void compareQuotients(Object old, Construction now)
+      throws ReflectiveOperationException {
+    Random random = new Random(11);
+    for (int i = 0; i < POINTS; i++) {
+      int[] arguments = random.ints(now.parameters().size(), -9, 10).toArray();
+      if (!Quotients.of(old, arguments).equals(Quotients.of(now, arguments))) {
+        throw new Rejection("the results have changed");
       }
     }
+  }
+
+  private static void comparePolynomials(Object old, Formula now)
+      throws ReflectiveOperationException {
     Method oldValue = old.getClass().getMethod("naive", double[].class);
     Random random = new Random(11);
     for (int i = 0; i < POINTS; i++) {

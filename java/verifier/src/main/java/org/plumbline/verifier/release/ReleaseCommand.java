@@ -30,7 +30,7 @@ public final class ReleaseCommand implements Callable<Integer> {
     try (URLClassLoader old =
         new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       int formulas = new OldFormulas(old).compareAll(checkout);
-      System.out.printf("formulas ok  %d keep their signature and their polynomial%n", formulas);
+      System.out.printf("formulas ok  %d keep their signature and their values%n", formulas);
       int fields =
           OldAuditFields.compare(
               old.loadClass("org.plumbline.verifier.audit.Audit"),

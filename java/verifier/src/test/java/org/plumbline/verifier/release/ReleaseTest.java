@@ -50,4 +50,16 @@ class ReleaseTest {
       assertThrows(Rejection.class, () -> OldFormulas.compare(old, now), changed);
     }
   }
+
+  @Test
+  void aConstructionKeepsItsResults() throws ReflectiveOperationException {
+    String text =
+        "construction mirror\npoints p, q\naxes x, y\nvector u = q - p\nround p + 2*u / dot(u, u)\n";
+    Object old = FormulaParser.read(text);
+    OldFormulas.compare(old, FormulaParser.read(text.replace("2*u", "(u + u)")));
+    for (String changed : List.of(text.replace("2*u", "3*u"), text.replace("round p", "round q"))) {
+      assertThrows(
+          Rejection.class, () -> OldFormulas.compare(old, FormulaParser.read(changed)), changed);
+    }
+  }
 }
