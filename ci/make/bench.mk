@@ -50,7 +50,7 @@ $(GEOS_PEER): java/bench/src/main/cpp/geos-peer.cpp
 	g++ -std=c++17 -O3 $< -o $@ -lgeos_c
 
 build/bench/gdal.ok:
-	@command -v ogr2ogr > /dev/null || ci/require gdal-bin
+	@ci/require gdal-bin
 	@mkdir -p $(@D)
 	@touch $@
 

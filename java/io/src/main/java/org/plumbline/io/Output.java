@@ -82,7 +82,7 @@ public final class Output {
 
   /** Writes a figure whose input counted its points from {@code first}. */
   public void write(Figure figure, int first, ReferenceSystem system) throws IOException {
-    if (format.holdsShapes() && format != OutputFormat.SVG) {
+    if (format.holdsLayer()) {
       write(FigureLayer.of(figure, system), List.of());
       return;
     }

@@ -86,7 +86,12 @@ public enum OutputFormat {
 
   /** Whether it can hold any geometry, and not just cells on points. */
   public boolean holdsShapes() {
-    return this == SVG || compareTo(WKT) >= 0;
+    return this == SVG || holdsLayer();
+  }
+
+  /** Whether it is written row by row. */
+  public boolean holdsLayer() {
+    return compareTo(WKT) >= 0;
   }
 
   public void requireShapes() {

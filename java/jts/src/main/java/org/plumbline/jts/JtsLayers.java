@@ -50,12 +50,12 @@ public final class JtsLayers {
   JtsLayers(List<? extends List<? extends Geometry>> given, Planar planar) {
     this.planar = planar;
     model = modelOf(given);
-    List<List<Parts>> parts =
-        given.stream().map(layer -> layer.stream().map(Parts::new).toList()).toList();
+    features = given.stream().map(layer -> layer.stream().map(this::feature).toList()).toList();
     layers =
         planar.layers(
-            parts.stream().map(layer -> layer.stream().map(Parts::shape).toList()).toList());
-    features = given.stream().map(layer -> layer.stream().map(this::feature).toList()).toList();
+            features.stream()
+                .map(layer -> layer.stream().map(one -> one.parts.shape()).toList())
+                .toList());
     hasOrdinates =
         features.stream()
             .flatMap(List::stream)

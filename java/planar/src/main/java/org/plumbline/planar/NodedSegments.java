@@ -82,8 +82,7 @@ public final class NodedSegments implements Serializable {
 
   private Object writeReplace() {
     return new SerialForms.OfNodedSegments(
-            SerialForms.VERSION, vertices(), edges(), sourceStarts.clone(), sources.clone())
-        .withChecksum();
+        SerialForms.VERSION, vertices(), edges(), sourceStarts.clone(), sources.clone());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

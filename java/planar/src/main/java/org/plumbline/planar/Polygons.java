@@ -114,8 +114,7 @@ public final class Polygons implements Serializable {
 
   private Object writeReplace() {
     return new SerialForms.OfPolygons(
-            SerialForms.VERSION, coordinates(), ringStarts(), polygonStarts())
-        .withChecksum();
+        SerialForms.VERSION, coordinates(), ringStarts(), polygonStarts());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -79,8 +79,7 @@ public final class Polylines implements Serializable {
 
   private Object writeReplace() {
     return new SerialForms.OfPolylines(
-            SerialForms.VERSION, coordinates(), starts(), sources.clone())
-        .withChecksum();
+        SerialForms.VERSION, coordinates(), starts(), sources.clone());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

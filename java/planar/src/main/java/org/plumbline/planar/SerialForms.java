@@ -17,11 +17,7 @@ final class SerialForms {
   record OfPolygons(int version, double[] xy, int[] ringStarts, int[] polygonStarts, long checksum)
       implements Serializable {
     OfPolygons(int version, double[] xy, int[] ringStarts, int[] polygonStarts) {
-      this(version, xy, ringStarts, polygonStarts, 0);
-    }
-
-    OfPolygons withChecksum() {
-      return new OfPolygons(
+      this(
           version,
           xy,
           ringStarts,
@@ -42,12 +38,7 @@ final class SerialForms {
   record OfPolylines(int version, double[] xy, int[] starts, int[] sources, long checksum)
       implements Serializable {
     OfPolylines(int version, double[] xy, int[] starts, int[] sources) {
-      this(version, xy, starts, sources, 0);
-    }
-
-    OfPolylines withChecksum() {
-      return new OfPolylines(
-          version, xy, starts, sources, Checksums.of(version, xy, starts, sources));
+      this(version, xy, starts, sources, Checksums.of(version, xy, starts, sources));
     }
 
     private Object readResolve() throws InvalidObjectException {
@@ -65,11 +56,7 @@ final class SerialForms {
       int version, double[] xy, int[] ends, int[] sourceStarts, int[] sources, long checksum)
       implements Serializable {
     OfNodedSegments(int version, double[] xy, int[] ends, int[] sourceStarts, int[] sources) {
-      this(version, xy, ends, sourceStarts, sources, 0);
-    }
-
-    OfNodedSegments withChecksum() {
-      return new OfNodedSegments(
+      this(
           version,
           xy,
           ends,
@@ -147,7 +134,7 @@ final class SerialForms {
       }
       return Shape.of(
           Polygons.of(xy, ringStarts, polygonStarts),
-          new OfPolylines(version, lineXy, lineStarts, sources).lines(),
+          new OfPolylines(version, lineXy, lineStarts, sources, checksum).lines(),
           points);
     }
   }

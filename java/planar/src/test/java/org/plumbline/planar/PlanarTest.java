@@ -113,7 +113,7 @@ class PlanarTest {
     int[] one = {0, 1};
     for (Object damaged :
         List.of(
-            new SerialForms.OfPolygons(2, SQUARE, new int[] {0, 4}, one),
+            new SerialForms.OfPolygons(2, SQUARE, new int[] {0, 4}, one, 0),
             new SerialForms.OfPolygons(1, SQUARE, new int[] {0, 5}, one),
             new SerialForms.OfPolylines(1, SQUARE, new int[] {0, 4}, null),
             new SerialForms.OfNodedSegments(

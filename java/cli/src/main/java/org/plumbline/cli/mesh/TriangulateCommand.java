@@ -91,7 +91,7 @@ public final class TriangulateCommand implements Callable<Integer> {
         Content poly =
             new PointFiles(files.reading()).points(source, format, Columns.fixed(), Set.of());
         write(output, ofPoly(poly), poly.firstNumber(), ReferenceSystem.UNKNOWN);
-      } else if (output.format().holdsShapes() && output.format() != OutputFormat.SVG) {
+      } else if (output.format().holdsLayer()) {
         try (Spool triangles = new Spool()) {
           Heading heading = files.read(source, format, row -> addTriangles(row, triangles));
           report(!triangles.iterator().hasNext());

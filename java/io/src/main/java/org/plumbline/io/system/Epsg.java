@@ -6,7 +6,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 
@@ -17,9 +19,12 @@ import java.util.zip.GZIPInputStream;
  * @param wkt as ESRI's programs write it
  */
 record Epsg(int code, String name, String wkt) {
+  /** Each search unpacks the list, and a writer asks for one system several times. */
+  private static final Map<Integer, Optional<Epsg>> FOUND = new ConcurrentHashMap<>();
+
   static Optional<Epsg> withCode(int code) {
     String start = code + "\t";
-    return first(line -> line.startsWith(start));
+    return FOUND.computeIfAbsent(code, unused -> first(line -> line.startsWith(start)));
   }
 
   /** The system that has both the name and the numbers of this text. */
