@@ -74,10 +74,11 @@ final class Records implements Opcodes {
     return index < 0 ? null : "Apply1 (Field " + index + ")";
   }
 
+  /** A part that is an array is its address, which never changes; the elements are in the heap. */
   static boolean isPart(FieldNode field) {
     return field.access == (ACC_PRIVATE | ACC_FINAL)
         && field.name.matches(ClassForms.NAME)
-        && field.desc.matches("[IJD]|L.*")
+        && field.desc.matches("[IJD]|\\[[ID]|L.*")
         && field.value == null;
   }
 
