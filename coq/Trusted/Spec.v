@@ -74,3 +74,33 @@ Definition coplanarOrientation px py pz qx qy qz rx ry rz sx sy sz :=
 (** Zero exactly when the normal (q - p) x (r - p) is. *)
 Definition collinear3d px py pz qx qy qz rx ry rz :=
   coplanarOrientation px py pz qx qy qz rx ry rz rx ry rz.
+
+(** Positive when q is nearer to p than |d|. *)
+Definition inDisk px py qx qy d := d ^ 2 - dist2 px py qx qy.
+
+(** Compares two parallelograms on the base pq by their squared areas: one of height |d|, and one
+    that reaches r. *)
+Definition inStrip px py qx qy rx ry d :=
+  d ^ 2 * dist2 px py qx qy - orient2d px py qx qy rx ry ^ 2.
+
+(** The lines pq and rs cross at (crossing_x / crossing_w, crossing_y / crossing_w): the mean of r
+    and s, each weighted by the other's distance from pq. The divisor is positive when rs passes
+    from the right of pq to its left, and zero when there is no single crossing. *)
+Definition crossing_w px py qx qy rx ry sx sy :=
+  orient2d px py qx qy sx sy - orient2d px py qx qy rx ry.
+Definition crossing_x px py qx qy rx ry sx sy :=
+  orient2d px py qx qy sx sy * rx - orient2d px py qx qy rx ry * sx.
+Definition crossing_y px py qx qy rx ry sx sy :=
+  orient2d px py qx qy sx sy * ry - orient2d px py qx qy rx ry * sy.
+
+(** [orient2d] of t, u and that crossing, times the divisor. *)
+Definition crossingSide px py qx qy rx ry sx sy tx ty ux uy :=
+  det3 tx ty 1
+       ux uy 1
+       (crossing_x px py qx qy rx ry sx sy) (crossing_y px py qx qy rx ry sx sy)
+         (crossing_w px py qx qy rx ry sx sy).
+
+(** The x of one crossing less that of another, times both divisors. *)
+Definition compareCrossings px py qx qy rx ry sx sy tx ty ux uy vx vy wx wy :=
+  det2 (crossing_x px py qx qy rx ry sx sy) (crossing_w px py qx qy rx ry sx sy)
+       (crossing_x tx ty ux uy vx vy wx wy) (crossing_w tx ty ux uy vx vy wx wy).

@@ -9,7 +9,8 @@ From Plumbline Require Contracts.Lemmas Contracts.Orient2d Contracts.Orient2dSte
   Contracts.Insphere Contracts.InsphereSteps Contracts.CompareDistance2d Contracts.CompareDistance3d
   Contracts.Angle2d Contracts.Angle3d Contracts.PowerTest2d Contracts.PowerTest3d
   Contracts.DiametralCircle Contracts.DiametralSphere Contracts.Collinear3d
-  Contracts.CoplanarOrientation Contracts.LineIntersection Contracts.Circumcenter2d
+  Contracts.CoplanarOrientation Contracts.InDisk Contracts.InStrip Contracts.CrossingSide
+  Contracts.CompareCrossings Contracts.LineIntersection Contracts.Circumcenter2d
   Contracts.Circumcenter3d Contracts.LinePlaneIntersection Contracts.Projection2d
   Contracts.Projection3d Contracts.BisectorCrossing Contracts.PlaneHeight Contracts.LineHeight
   Contracts.Batch.
@@ -963,6 +964,247 @@ Theorem coplanarOrientation_last_stage_contract (m : method) (p_x p_y p_z q_x q_
     (fun result => result = CoplanarOrientation.exactSign p_x p_y p_z q_x q_y q_z r_x r_y r_z s_x
       s_y s_z).
 Proof. eapply exact_stage_meets, CoplanarOrientation.exact_meaning. Qed.
+
+(** spec.InDisk.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem inDisk_exact_meaning (p_x p_y q_x q_y d_Scalar : double) :
+  IZR (InDisk.exact p_x p_y q_x q_y d_Scalar) =
+  ((Spec.inDisk (real p_x) (real p_y) (real q_x) (real q_y) (real d_Scalar)) * pow2 (1074 * 3))%R.
+Proof. apply InDisk.exact_meaning. Qed.
+
+(** spec.InDisk.filterError: Under the guard nothing overflows, and |computed - exact| <= delta * m
+  * n * ... *)
+Theorem inDisk_filter_error (p_x p_y q_x q_y d_Scalar : double) :
+  less (InDisk.bound p_x p_y q_x q_y d_Scalar) InDisk.CEILING = true -> InDisk.allFinite p_x p_y q_x
+    q_y d_Scalar /\ finite (InDisk.computed p_x p_y q_x q_y d_Scalar) /\ finite (InDisk.threshold
+    p_x p_y q_x q_y d_Scalar) /\ InDisk.error p_x p_y q_x q_y d_Scalar <= scaled (InDisk.threshold
+    p_x p_y q_x q_y d_Scalar) 3 /\ InDisk.error p_x p_y q_x q_y d_Scalar <= InDisk.errorBound p_x
+    p_y q_x q_y d_Scalar /\ scaled (InDisk.threshold p_x p_y q_x q_y d_Scalar) 3 <= 2 *
+    InDisk.errorBound p_x p_y q_x q_y d_Scalar.
+Proof. exact (InDisk.filterError_holds p_x p_y q_x q_y d_Scalar). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem inDisk_unchecked_stage_contract (m : method) (p_x p_y q_x q_y d_Scalar : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; d_Scalar]
+    (Spec.inDisk (real p_x) (real p_y) (real q_x) (real q_y) (real d_Scalar)) ->
+  meets m [p_x; p_y; q_x; q_y; d_Scalar]
+    (True)
+    (fun result => result = uncertain \/ (InDisk.allFinite p_x p_y q_x q_y d_Scalar /\ result =
+      InDisk.exactSign p_x p_y q_x q_y d_Scalar)).
+Proof. eapply sound_filter_meets, InDisk.exact_meaning. Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem inDisk_stage_contract (m : method) (p_x p_y q_x q_y d_Scalar : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; d_Scalar]
+    (Spec.inDisk (real p_x) (real p_y) (real q_x) (real q_y) (real d_Scalar)) ->
+  meets m [p_x; p_y; q_x; q_y; d_Scalar]
+    (InDisk.allFinite p_x p_y q_x q_y d_Scalar)
+    (fun result => result = uncertain \/ result = InDisk.exactSign p_x p_y q_x q_y d_Scalar).
+Proof. eapply sound_stage_meets, InDisk.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem inDisk_last_stage_contract (m : method) (p_x p_y q_x q_y d_Scalar : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; d_Scalar]
+    (Spec.inDisk (real p_x) (real p_y) (real q_x) (real q_y) (real d_Scalar)) ->
+  meets m [p_x; p_y; q_x; q_y; d_Scalar]
+    (InDisk.allFinite p_x p_y q_x q_y d_Scalar)
+    (fun result => result = InDisk.exactSign p_x p_y q_x q_y d_Scalar).
+Proof. eapply exact_stage_meets, InDisk.exact_meaning. Qed.
+
+(** spec.InStrip.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem inStrip_exact_meaning (p_x p_y q_x q_y r_x r_y d_Scalar : double) :
+  IZR (InStrip.exact p_x p_y q_x q_y r_x r_y d_Scalar) =
+  ((Spec.inStrip (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real d_Scalar))
+    * pow2 (1074 * 5))%R.
+Proof. apply InStrip.exact_meaning. Qed.
+
+(** spec.InStrip.filterError: Under the guard nothing overflows, and |computed - exact| <= delta * m
+  * n * ... *)
+Theorem inStrip_filter_error (p_x p_y q_x q_y r_x r_y d_Scalar : double) :
+  less (InStrip.bound p_x p_y q_x q_y r_x r_y d_Scalar) InStrip.CEILING = true -> InStrip.allFinite
+    p_x p_y q_x q_y r_x r_y d_Scalar /\ finite (InStrip.computed p_x p_y q_x q_y r_x r_y d_Scalar)
+    /\ finite (InStrip.threshold p_x p_y q_x q_y r_x r_y d_Scalar) /\ InStrip.error p_x p_y q_x q_y
+    r_x r_y d_Scalar <= scaled (InStrip.threshold p_x p_y q_x q_y r_x r_y d_Scalar) 5 /\
+    InStrip.error p_x p_y q_x q_y r_x r_y d_Scalar <= InStrip.errorBound p_x p_y q_x q_y r_x r_y
+    d_Scalar /\ scaled (InStrip.threshold p_x p_y q_x q_y r_x r_y d_Scalar) 5 <= 2 *
+    InStrip.errorBound p_x p_y q_x q_y r_x r_y d_Scalar.
+Proof. exact (InStrip.filterError_holds p_x p_y q_x q_y r_x r_y d_Scalar). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem inStrip_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y d_Scalar : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y; d_Scalar]
+    (Spec.inStrip (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real d_Scalar))
+      ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; d_Scalar]
+    (True)
+    (fun result => result = uncertain \/ (InStrip.allFinite p_x p_y q_x q_y r_x r_y d_Scalar /\
+      result = InStrip.exactSign p_x p_y q_x q_y r_x r_y d_Scalar)).
+Proof. eapply sound_filter_meets, InStrip.exact_meaning. Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem inStrip_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y d_Scalar : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y; d_Scalar]
+    (Spec.inStrip (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real d_Scalar))
+      ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; d_Scalar]
+    (InStrip.allFinite p_x p_y q_x q_y r_x r_y d_Scalar)
+    (fun result => result = uncertain \/ result = InStrip.exactSign p_x p_y q_x q_y r_x r_y
+      d_Scalar).
+Proof. eapply sound_stage_meets, InStrip.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem inStrip_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y d_Scalar : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y; d_Scalar]
+    (Spec.inStrip (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real d_Scalar))
+      ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; d_Scalar]
+    (InStrip.allFinite p_x p_y q_x q_y r_x r_y d_Scalar)
+    (fun result => result = InStrip.exactSign p_x p_y q_x q_y r_x r_y d_Scalar).
+Proof. eapply exact_stage_meets, InStrip.exact_meaning. Qed.
+
+(** spec.CrossingSide.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem crossingSide_exact_meaning (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y : double) :
+  IZR (CrossingSide.exact p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y) =
+  ((Spec.crossingSide (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+    (real s_y) (real t_x) (real t_y) (real u_x) (real u_y)) * pow2 (1074 * 5))%R.
+Proof. apply CrossingSide.exact_meaning. Qed.
+
+(** spec.CrossingSide.filterError: Under the guard nothing overflows, and |computed - exact| <=
+  delta * m * n * ... *)
+Theorem crossingSide_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y : double) :
+  less (CrossingSide.bound p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y) CrossingSide.CEILING =
+    true -> CrossingSide.allFinite p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y /\ finite
+    (CrossingSide.computed p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y) /\ finite
+    (CrossingSide.threshold p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y) /\ CrossingSide.error
+    p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y <= scaled (CrossingSide.threshold p_x p_y q_x
+    q_y r_x r_y s_x s_y t_x t_y u_x u_y) 5 /\ CrossingSide.error p_x p_y q_x q_y r_x r_y s_x s_y t_x
+    t_y u_x u_y <= CrossingSide.errorBound p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y /\ scaled
+    (CrossingSide.threshold p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y) 5 <= 2 *
+    CrossingSide.errorBound p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y.
+Proof. exact (CrossingSide.filterError_holds p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y). Qed.
+
+(** spec.CrossingSide.filterZero: The exact value is zero if all differences on one of these axes
+  are. *)
+Theorem crossingSide_filter_zero (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y : double) :
+  less (CrossingSide.bound p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y) CrossingSide.CEILING =
+    true /\ (equal (CrossingSide.sumX p_x q_x r_x s_x t_x u_x) (nearest_double (0) (0)) = true \/
+    equal (CrossingSide.sumY p_y q_y r_y s_y t_y u_y) (nearest_double (0) (0)) = true) ->
+    CrossingSide.exact p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y = 0.
+Proof. exact (CrossingSide.filterZero_holds p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem crossingSide_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y
+  u_x u_y : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y]
+    (Spec.crossingSide (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y) (real t_x) (real t_y) (real u_x) (real u_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y]
+    (True)
+    (fun result => result = uncertain \/ (CrossingSide.allFinite p_x p_y q_x q_y r_x r_y s_x s_y t_x
+      t_y u_x u_y /\ result = CrossingSide.exactSign p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x
+      u_y)).
+Proof. eapply sound_filter_meets, CrossingSide.exact_meaning. Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem crossingSide_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y :
+  double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y]
+    (Spec.crossingSide (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y) (real t_x) (real t_y) (real u_x) (real u_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y]
+    (CrossingSide.allFinite p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y)
+    (fun result => result = uncertain \/ result = CrossingSide.exactSign p_x p_y q_x q_y r_x r_y s_x
+      s_y t_x t_y u_x u_y).
+Proof. eapply sound_stage_meets, CrossingSide.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem crossingSide_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x
+  u_y : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y]
+    (Spec.crossingSide (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real s_x)
+      (real s_y) (real t_x) (real t_y) (real u_x) (real u_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y]
+    (CrossingSide.allFinite p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y)
+    (fun result => result = CrossingSide.exactSign p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y).
+Proof. eapply exact_stage_meets, CrossingSide.exact_meaning. Qed.
+
+(** spec.CompareCrossings.exact is the value that Spec.v defines, scaled to an integer. *)
+Theorem compareCrossings_exact_meaning (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x
+  w_y : double) :
+  IZR (CompareCrossings.exact p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y) =
+  ((Spec.compareCrossings (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real
+    s_x) (real s_y) (real t_x) (real t_y) (real u_x) (real u_y) (real v_x) (real v_y) (real w_x)
+    (real w_y)) * pow2 (1074 * 6))%R.
+Proof. apply CompareCrossings.exact_meaning. Qed.
+
+(** spec.CompareCrossings.filterError: Under the guard nothing overflows, and |computed - exact| <=
+  delta * m * n * ... *)
+Theorem compareCrossings_filter_error (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x
+  w_y : double) :
+  less (CompareCrossings.bound p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y)
+    CompareCrossings.CEILING = true -> CompareCrossings.allFinite p_x p_y q_x q_y r_x r_y s_x s_y
+    t_x t_y u_x u_y v_x v_y w_x w_y /\ finite (CompareCrossings.computed p_x p_y q_x q_y r_x r_y s_x
+    s_y t_x t_y u_x u_y v_x v_y w_x w_y) /\ finite (CompareCrossings.threshold p_x p_y q_x q_y r_x
+    r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y) /\ CompareCrossings.error p_x p_y q_x q_y r_x r_y
+    s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y <= scaled (CompareCrossings.threshold p_x p_y q_x q_y
+    r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y) 6 /\ CompareCrossings.error p_x p_y q_x q_y r_x
+    r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y <= CompareCrossings.errorBound p_x p_y q_x q_y r_x
+    r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y /\ scaled (CompareCrossings.threshold p_x p_y q_x
+    q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y) 6 <= 2 * CompareCrossings.errorBound p_x
+    p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y.
+Proof. exact (CompareCrossings.filterError_holds p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x
+  v_y w_x w_y). Qed.
+
+(** spec.CompareCrossings.filterZero: The exact value is zero if all differences on one of these
+  axes are. *)
+Theorem compareCrossings_filter_zero (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x
+  w_y : double) :
+  less (CompareCrossings.bound p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y)
+    CompareCrossings.CEILING = true /\ (equal (CompareCrossings.sumX p_x q_x r_x s_x t_x u_x v_x
+    w_x) (nearest_double (0) (0)) = true \/ equal (CompareCrossings.sumY p_y q_y r_y s_y t_y u_y v_y
+    w_y) (nearest_double (0) (0)) = true) -> CompareCrossings.exact p_x p_y q_x q_y r_x r_y s_x s_y
+    t_x t_y u_x u_y v_x v_y w_x w_y = 0.
+Proof. exact (CompareCrossings.filterZero_holds p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x
+  v_y w_x w_y). Qed.
+
+(** A method with the theorem sound_filter meets the JML contract of such a stage. *)
+Theorem compareCrossings_unchecked_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y t_x
+  t_y u_x u_y v_x v_y w_x w_y : double) :
+  sound_filter m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y; v_x; v_y; w_x; w_y]
+    (Spec.compareCrossings (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real
+      s_x) (real s_y) (real t_x) (real t_y) (real u_x) (real u_y) (real v_x) (real v_y) (real w_x)
+      (real w_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y; v_x; v_y; w_x; w_y]
+    (True)
+    (fun result => result = uncertain \/ (CompareCrossings.allFinite p_x p_y q_x q_y r_x r_y s_x s_y
+      t_x t_y u_x u_y v_x v_y w_x w_y /\ result = CompareCrossings.exactSign p_x p_y q_x q_y r_x r_y
+      s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y)).
+Proof. eapply sound_filter_meets, CompareCrossings.exact_meaning. Qed.
+
+(** A method with the theorem sound_stage meets the JML contract of such a stage. *)
+Theorem compareCrossings_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x
+  u_y v_x v_y w_x w_y : double) :
+  sound_stage m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y; v_x; v_y; w_x; w_y]
+    (Spec.compareCrossings (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real
+      s_x) (real s_y) (real t_x) (real t_y) (real u_x) (real u_y) (real v_x) (real v_y) (real w_x)
+      (real w_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y; v_x; v_y; w_x; w_y]
+    (CompareCrossings.allFinite p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y)
+    (fun result => result = uncertain \/ result = CompareCrossings.exactSign p_x p_y q_x q_y r_x r_y
+      s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y).
+Proof. eapply sound_stage_meets, CompareCrossings.exact_meaning. Qed.
+
+(** A method with the theorem exact_stage meets the JML contract of such a stage. *)
+Theorem compareCrossings_last_stage_contract (m : method) (p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y
+  u_x u_y v_x v_y w_x w_y : double) :
+  exact_stage m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y; v_x; v_y; w_x; w_y]
+    (Spec.compareCrossings (real p_x) (real p_y) (real q_x) (real q_y) (real r_x) (real r_y) (real
+      s_x) (real s_y) (real t_x) (real t_y) (real u_x) (real u_y) (real v_x) (real v_y) (real w_x)
+      (real w_y)) ->
+  meets m [p_x; p_y; q_x; q_y; r_x; r_y; s_x; s_y; t_x; t_y; u_x; u_y; v_x; v_y; w_x; w_y]
+    (CompareCrossings.allFinite p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x u_y v_x v_y w_x w_y)
+    (fun result => result = CompareCrossings.exactSign p_x p_y q_x q_y r_x r_y s_x s_y t_x t_y u_x
+      u_y v_x v_y w_x w_y).
+Proof. eapply exact_stage_meets, CompareCrossings.exact_meaning. Qed.
 
 (** spec.LineIntersection.filterErrorX: A finite answer has an error within the radius, and so is
   correctly rounded. *)

@@ -16,6 +16,11 @@ import org.plumbline.exact.Collinear3dFixedWidth;
 import org.plumbline.exact.Collinear3dSingleLimb;
 import org.plumbline.exact.Collinear3dSmallInteger;
 import org.plumbline.exact.Collinear3dWideRange;
+import org.plumbline.exact.CompareCrossingsExact;
+import org.plumbline.exact.CompareCrossingsFixedWidth;
+import org.plumbline.exact.CompareCrossingsSingleLimb;
+import org.plumbline.exact.CompareCrossingsSmallInteger;
+import org.plumbline.exact.CompareCrossingsWideRange;
 import org.plumbline.exact.CompareDistance2dExact;
 import org.plumbline.exact.CompareDistance2dFixedWidth;
 import org.plumbline.exact.CompareDistance2dSingleLimb;
@@ -31,6 +36,11 @@ import org.plumbline.exact.CoplanarOrientationFixedWidth;
 import org.plumbline.exact.CoplanarOrientationSingleLimb;
 import org.plumbline.exact.CoplanarOrientationSmallInteger;
 import org.plumbline.exact.CoplanarOrientationWideRange;
+import org.plumbline.exact.CrossingSideExact;
+import org.plumbline.exact.CrossingSideFixedWidth;
+import org.plumbline.exact.CrossingSideSingleLimb;
+import org.plumbline.exact.CrossingSideSmallInteger;
+import org.plumbline.exact.CrossingSideWideRange;
 import org.plumbline.exact.DiametralCircleExact;
 import org.plumbline.exact.DiametralCircleFixedWidth;
 import org.plumbline.exact.DiametralCircleSingleLimb;
@@ -42,6 +52,16 @@ import org.plumbline.exact.DiametralSphereSingleLimb;
 import org.plumbline.exact.DiametralSphereSmallInteger;
 import org.plumbline.exact.DiametralSphereWideRange;
 import org.plumbline.exact.Finite;
+import org.plumbline.exact.InDiskExact;
+import org.plumbline.exact.InDiskFixedWidth;
+import org.plumbline.exact.InDiskSingleLimb;
+import org.plumbline.exact.InDiskSmallInteger;
+import org.plumbline.exact.InDiskWideRange;
+import org.plumbline.exact.InStripExact;
+import org.plumbline.exact.InStripFixedWidth;
+import org.plumbline.exact.InStripSingleLimb;
+import org.plumbline.exact.InStripSmallInteger;
+import org.plumbline.exact.InStripWideRange;
 import org.plumbline.exact.IncircleExact;
 import org.plumbline.exact.IncircleFixedWidth;
 import org.plumbline.exact.IncircleSingleLimb;
@@ -71,11 +91,15 @@ import org.plumbline.exact.PowerTest3dWideRange;
 import org.plumbline.filter.Angle2dFilter;
 import org.plumbline.filter.Angle3dFilter;
 import org.plumbline.filter.Collinear3dFilter;
+import org.plumbline.filter.CompareCrossingsFilter;
 import org.plumbline.filter.CompareDistance2dFilter;
 import org.plumbline.filter.CompareDistance3dFilter;
 import org.plumbline.filter.CoplanarOrientationFilter;
+import org.plumbline.filter.CrossingSideFilter;
 import org.plumbline.filter.DiametralCircleFilter;
 import org.plumbline.filter.DiametralSphereFilter;
+import org.plumbline.filter.InDiskFilter;
+import org.plumbline.filter.InStripFilter;
 import org.plumbline.filter.IncircleCompensated;
 import org.plumbline.filter.IncircleFilter;
 import org.plumbline.filter.IncircleNormFilter;
@@ -95,11 +119,15 @@ import org.plumbline.filter.Sign;
 import org.plumbline.interval.Angle2dInterval;
 import org.plumbline.interval.Angle3dInterval;
 import org.plumbline.interval.Collinear3dInterval;
+import org.plumbline.interval.CompareCrossingsInterval;
 import org.plumbline.interval.CompareDistance2dInterval;
 import org.plumbline.interval.CompareDistance3dInterval;
 import org.plumbline.interval.CoplanarOrientationInterval;
+import org.plumbline.interval.CrossingSideInterval;
 import org.plumbline.interval.DiametralCircleInterval;
 import org.plumbline.interval.DiametralSphereInterval;
+import org.plumbline.interval.InDiskInterval;
+import org.plumbline.interval.InStripInterval;
 import org.plumbline.interval.PowerTest2dInterval;
 import org.plumbline.interval.PowerTest3dInterval;
 
@@ -1293,5 +1321,353 @@ public final class Predicates {
       return sign;
     }
     return CoplanarOrientationExact.sign(px, py, pz, qx, qy, qz, rx, ry, rz, sx, sy, sz);
+  }
+
+  /**
+   * Compares a distance d with the distance between p and q. The sign of d is ignored. Returns +1
+   * if the points are closer than d, -1 if they are farther apart, and 0 if exactly d apart.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  /*@
+    public normal_behavior
+      requires spec.InDisk.allFinite(px, py, qx, qy, d);
+      ensures \result == spec.InDisk.exactSign(px, py, qx, qy, d);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.InDisk.allFinite(px, py, qx, qy, d);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  public static int inDisk(double px, double py, double qx, double qy, double d) {
+    int sign = InDiskFilter.sign(px, py, qx, qy, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InDiskSmallInteger.sign(px, py, qx, qy, d);
+    return sign != Sign.UNCERTAIN ? sign : inDiskSlowPath(px, py, qx, qy, d);
+  }
+
+  /*@
+    private normal_behavior
+      requires spec.InDisk.allFinite(px, py, qx, qy, d);
+      ensures \result == spec.InDisk.exactSign(px, py, qx, qy, d);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.InDisk.allFinite(px, py, qx, qy, d);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  private static int inDiskSlowPath(double px, double py, double qx, double qy, double d) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(d, "d is NaN or infinite");
+    int sign = InDiskSingleLimb.sign(px, py, qx, qy, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InDiskInterval.sign(px, py, qx, qy, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InDiskFixedWidth.sign(px, py, qx, qy, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InDiskWideRange.sign(px, py, qx, qy, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return InDiskExact.sign(px, py, qx, qy, d);
+  }
+
+  /**
+   * Compares a distance d with the distance of r from the line through p and q. The sign of d is
+   * ignored. Returns +1 if r is closer than d, -1 if it is farther, and 0 if it is exactly that far
+   * or p equals q.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  /*@
+    public normal_behavior
+      requires spec.InStrip.allFinite(px, py, qx, qy, rx, ry, d);
+      ensures \result == spec.InStrip.exactSign(px, py, qx, qy, rx, ry, d);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.InStrip.allFinite(px, py, qx, qy, rx, ry, d);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  public static int inStrip(
+      double px, double py, double qx, double qy, double rx, double ry, double d) {
+    int sign = InStripFilter.sign(px, py, qx, qy, rx, ry, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InStripSmallInteger.sign(px, py, qx, qy, rx, ry, d);
+    return sign != Sign.UNCERTAIN ? sign : inStripSlowPath(px, py, qx, qy, rx, ry, d);
+  }
+
+  /*@
+    private normal_behavior
+      requires spec.InStrip.allFinite(px, py, qx, qy, rx, ry, d);
+      ensures \result == spec.InStrip.exactSign(px, py, qx, qy, rx, ry, d);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.InStrip.allFinite(px, py, qx, qy, rx, ry, d);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  private static int inStripSlowPath(
+      double px, double py, double qx, double qy, double rx, double ry, double d) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(d, "d is NaN or infinite");
+    int sign = InStripSingleLimb.sign(px, py, qx, qy, rx, ry, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InStripInterval.sign(px, py, qx, qy, rx, ry, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InStripFixedWidth.sign(px, py, qx, qy, rx, ry, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = InStripWideRange.sign(px, py, qx, qy, rx, ry, d);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return InStripExact.sign(px, py, qx, qy, rx, ry, d);
+  }
+
+  /**
+   * The side of the directed line through t and u on which the lines pq and rs cross. Returns +1
+   * for the left (y up), -1 for the right, and 0 if the crossing is on it, when rs passes from the
+   * right of pq to its left. The signs are reversed when it passes from the left to the right.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  /*@
+    public normal_behavior
+      requires spec.CrossingSide.allFinite(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+      ensures \result
+          == spec.CrossingSide.exactSign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.CrossingSide.allFinite(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  public static int crossingSide(
+      double px,
+      double py,
+      double qx,
+      double qy,
+      double rx,
+      double ry,
+      double sx,
+      double sy,
+      double tx,
+      double ty,
+      double ux,
+      double uy) {
+    int sign = CrossingSideFilter.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CrossingSideSmallInteger.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : crossingSideSlowPath(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+  }
+
+  /*@
+    private normal_behavior
+      requires spec.CrossingSide.allFinite(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+      ensures \result
+          == spec.CrossingSide.exactSign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.CrossingSide.allFinite(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  private static int crossingSideSlowPath(
+      double px,
+      double py,
+      double qx,
+      double qy,
+      double rx,
+      double ry,
+      double sx,
+      double sy,
+      double tx,
+      double ty,
+      double ux,
+      double uy) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    Finite.require(tx, "tx is NaN or infinite");
+    Finite.require(ty, "ty is NaN or infinite");
+    Finite.require(ux, "ux is NaN or infinite");
+    Finite.require(uy, "uy is NaN or infinite");
+    int sign = CrossingSideSingleLimb.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CrossingSideInterval.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CrossingSideFixedWidth.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign = CrossingSideWideRange.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return CrossingSideExact.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy);
+  }
+
+  /**
+   * Compares the x of the crossing of the lines pq and rs with that of the crossing of tu and vw.
+   * Returns -1 if the first is less, +1 if it is greater, and 0 if they are equal, when rs passes
+   * pq in the same sense as vw passes tu: both to the left, or both to the right. Otherwise the
+   * signs are reversed. To compare the y, exchange the two coordinates of every point.
+   *
+   * @throws IllegalArgumentException if an argument is NaN or infinite
+   */
+  /*@
+    public normal_behavior
+      requires spec.CompareCrossings.allFinite(
+          px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+      ensures \result
+          == spec.CompareCrossings.exactSign(
+              px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+      assignable \nothing;
+    also public exceptional_behavior
+      requires !spec.CompareCrossings.allFinite(
+          px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  public static int compareCrossings(
+      double px,
+      double py,
+      double qx,
+      double qy,
+      double rx,
+      double ry,
+      double sx,
+      double sy,
+      double tx,
+      double ty,
+      double ux,
+      double uy,
+      double vx,
+      double vy,
+      double wx,
+      double wy) {
+    int sign =
+        CompareCrossingsFilter.sign(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign =
+        CompareCrossingsSmallInteger.sign(
+            px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+    return sign != Sign.UNCERTAIN
+        ? sign
+        : compareCrossingsSlowPath(px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+  }
+
+  /*@
+    private normal_behavior
+      requires spec.CompareCrossings.allFinite(
+          px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+      ensures \result
+          == spec.CompareCrossings.exactSign(
+              px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+      assignable \nothing;
+    also private exceptional_behavior
+      requires !spec.CompareCrossings.allFinite(
+          px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+      signals_only IllegalArgumentException;
+      assignable \nothing;
+  @*/
+  private static int compareCrossingsSlowPath(
+      double px,
+      double py,
+      double qx,
+      double qy,
+      double rx,
+      double ry,
+      double sx,
+      double sy,
+      double tx,
+      double ty,
+      double ux,
+      double uy,
+      double vx,
+      double vy,
+      double wx,
+      double wy) {
+    Finite.require(px, "px is NaN or infinite");
+    Finite.require(py, "py is NaN or infinite");
+    Finite.require(qx, "qx is NaN or infinite");
+    Finite.require(qy, "qy is NaN or infinite");
+    Finite.require(rx, "rx is NaN or infinite");
+    Finite.require(ry, "ry is NaN or infinite");
+    Finite.require(sx, "sx is NaN or infinite");
+    Finite.require(sy, "sy is NaN or infinite");
+    Finite.require(tx, "tx is NaN or infinite");
+    Finite.require(ty, "ty is NaN or infinite");
+    Finite.require(ux, "ux is NaN or infinite");
+    Finite.require(uy, "uy is NaN or infinite");
+    Finite.require(vx, "vx is NaN or infinite");
+    Finite.require(vy, "vy is NaN or infinite");
+    Finite.require(wx, "wx is NaN or infinite");
+    Finite.require(wy, "wy is NaN or infinite");
+    int sign =
+        CompareCrossingsSingleLimb.sign(
+            px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign =
+        CompareCrossingsInterval.sign(
+            px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign =
+        CompareCrossingsFixedWidth.sign(
+            px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    sign =
+        CompareCrossingsWideRange.sign(
+            px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
+    if (sign != Sign.UNCERTAIN) {
+      return sign;
+    }
+    return CompareCrossingsExact.sign(
+        px, py, qx, qy, rx, ry, sx, sy, tx, ty, ux, uy, vx, vy, wx, wy);
   }
 }

@@ -43,6 +43,10 @@ class PredicateExamplesTest {
     "DIAMETRAL_CIRCLE, -5 0 5 0, 3 3, 3 4, 3 5",
     "DIAMETRAL_SPHERE, -3 0 0 3 0 0, 1 2 1, 1 2 2, 1 2 3",
     "COPLANAR_ORIENTATION, 0 0 0 1 0 0 0 1 1, 7 2 2, 7 0 0, 7 -2 -2",
+    "IN_DISK, 1 1 4 5, 6, -5, 4",
+    "IN_STRIP, 0 0 4 3 5 10, 6, 5, 4",
+    "CROSSING_SIDE, 0 0 4 0 2 -1 2 1 0 2, 1 0, 1 1, 1 2",
+    "COMPARE_CROSSINGS, 0 0 4 0 2 -1 2 1 0 5 1 5 1 4, 2 6, 3 6, 4 6",
   })
   void signsMeanWhatTheDocumentationSays(
       TestedPredicate predicate, String first, String positive, String zero, String negative) {

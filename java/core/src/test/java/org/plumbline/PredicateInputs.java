@@ -43,7 +43,11 @@ final class PredicateInputs {
     if (room < 8) {
       double[] tiny = each(i -> Math.scalb((double) random.nextInt(-1, 2), exponent));
       System.arraycopy(tiny, 0, tiny, predicate.stride, predicate.stride);
-      System.arraycopy(tiny, 0, tiny, 2 * predicate.stride, predicate.stride);
+      if (predicate.family == TestedPredicate.Family.DISK) {
+        tiny[tiny.length - 1] = 0;
+      } else {
+        System.arraycopy(tiny, 0, tiny, 2 * predicate.stride, predicate.stride);
+      }
       return tiny;
     }
     // Weights scale with the square, so they exist for only half of the exponents.
@@ -53,7 +57,12 @@ final class PredicateInputs {
     int shiftBits = random.nextBoolean() ? bits : random.nextInt(bits, Math.min(room, 52));
     double[] shift = vector(shiftBits);
     double[] moved =
-        each(i -> lattice[i] + (predicate.isWeight(i) ? 0 : shift[i % predicate.stride]));
+        each(
+            i ->
+                lattice[i]
+                    + (predicate.isWeight(i) || predicate.isDistance(i)
+                        ? 0
+                        : shift[i % predicate.stride]));
     double largest = 1;
     for (int i = 0; i < moved.length; i++) {
       largest = Math.max(largest, predicate.isWeight(i) ? 0 : Math.abs(moved[i]));
@@ -111,7 +120,8 @@ final class PredicateInputs {
     int large = random.nextInt(-300, 480);
     return each(
         i -> {
-          double value = lattice[i] - lattice[origin + i % predicate.stride];
+          double value =
+              lattice[i] - (predicate.isDistance(i) ? 0 : lattice[origin + i % predicate.stride]);
           return value == 0
               ? Math.scalb(random.nextDouble(-1, 1), random.nextInt(MIN_EXPONENT, large - 60))
               : Math.scalb(value, predicate.isWeight(i) ? 2 * large : large);
@@ -157,6 +167,48 @@ final class PredicateInputs {
 
   /** Integers of about {@code bits} bits, and at most four more, that make the predicate 0. */
   private double[] onLattice(int bits, boolean weighted) {
+    return switch (predicate.family) {
+      case DISK, STRIP -> atWholeDistance(bits);
+      case THREE_LINES, TWO_CROSSINGS -> linesThroughPoints(bits);
+      default -> aroundCenter(bits, weighted);
+    };
+  }
+
+  /** The vector (x, y) is the legs of a Pythagorean triple. */
+  private double[] atWholeDistance(int bits) {
+    double[] p = vector(bits);
+    double[] root = vector(bits / 2);
+    double x = root[0] * root[0] - root[1] * root[1];
+    double y = 2 * root[0] * root[1];
+    if (predicate.family == TestedPredicate.Family.DISK) {
+      return new double[] {p[0], p[1], p[0] + x, p[1] + y, squared(root)};
+    }
+    double[] q = combination(new double[] {x, y}, new double[2]);
+    double[] foot = combination(new double[] {x, y}, new double[2]);
+    return new double[] {
+      p[0], p[1], p[0] + q[0], p[1] + q[1], p[0] + foot[0] - y, p[1] + foot[1] + x, squared(root)
+    };
+  }
+
+  /** Three lines through one point, or two pairs of lines through points with the same x. */
+  private double[] linesThroughPoints(int bits) {
+    double[] center = vector(bits);
+    double[] arguments = new double[predicate.arity()];
+    for (int line = 0; 2 * line < predicate.points; line++) {
+      if (line == 2 && predicate.family == TestedPredicate.Family.TWO_CROSSINGS) {
+        center[1] = vector(bits)[1];
+      }
+      double[] direction = vector(bits);
+      for (int end = 2 * line; end < 2 * line + 2; end++) {
+        double[] offset = combination(direction, new double[2]);
+        arguments[2 * end] = center[0] + offset[0];
+        arguments[2 * end + 1] = center[1] + offset[1];
+      }
+    }
+    return arguments;
+  }
+
+  private double[] aroundCenter(int bits, boolean weighted) {
     double[] center = vector(bits);
     double[] u = vector(bits);
     double[] v = vector(bits);
@@ -175,6 +227,7 @@ final class PredicateInputs {
             case DISTANCE -> point == 0 ? zero : ofSameLength(u);
             case ANGLE -> List.of(legs[0], zero, legs[1]).get(point);
             case DIAMETRAL -> List.of(legs[0], legs[1], zero).get(point);
+            default -> throw new AssertionError(predicate);
           };
       for (int axis = 0; axis < offset.length; axis++) {
         arguments[point * predicate.stride + axis] = center[axis] + offset[axis];

@@ -6,7 +6,8 @@ import java.util.Arrays;
 /**
  * The predicates from their textbook definitions, in exact decimal arithmetic. On purpose, none is
  * computed as its formula is: determinants are in homogeneous coordinates, with no translation, and
- * the rest comes from lengths and projections. Each method takes one row for each point.
+ * the rest comes from lengths and projections. Each method takes one row for each point, and then
+ * one that starts with the distance, if there is one.
  */
 final class PredicateOracle {
   private PredicateOracle() {}
@@ -71,6 +72,48 @@ final class PredicateOracle {
     BigDecimal[] toS = minus(points[3], points[1]);
     BigDecimal alongLine = dot(toR, line).multiply(dot(toS, line));
     return dot(toR, toS).multiply(dot(line, line)).compareTo(alongLine);
+  }
+
+  static int insideDisk(BigDecimal[][] rows) {
+    return rows[2][0].pow(2).compareTo(squaredDistance(rows[0], rows[1]));
+  }
+
+  /** Pythagoras on the foot of the perpendicular from r, all times the squared length of pq. */
+  static int insideStrip(BigDecimal[][] rows) {
+    BigDecimal along = dot(minus(rows[1], rows[0]), minus(rows[2], rows[0]));
+    BigDecimal excess = squaredDistance(rows[0], rows[2]).subtract(rows[3][0].pow(2));
+    return along.pow(2).compareTo(excess.multiply(squaredDistance(rows[0], rows[1])));
+  }
+
+  /** The determinant of the coefficients of three lines. */
+  static int sideOfCrossing(BigDecimal[][] points) {
+    return determinant(new BigDecimal[][] {line(points, 0), line(points, 2), line(points, 4)})
+        .signum();
+  }
+
+  /** Cramer's rule, twice. */
+  static int orderOfCrossings(BigDecimal[][] points) {
+    BigDecimal[] first = cross(line(points, 0), line(points, 2));
+    BigDecimal[] second = cross(line(points, 4), line(points, 6));
+    return first[0].multiply(second[2]).compareTo(second[0].multiply(first[2]));
+  }
+
+  /** The a, b and c for which ax + by + c is positive on the left of a point and the next. */
+  private static BigDecimal[] line(BigDecimal[][] points, int from) {
+    return cross(
+        new BigDecimal[] {points[from][0], points[from][1], BigDecimal.ONE},
+        new BigDecimal[] {points[from + 1][0], points[from + 1][1], BigDecimal.ONE});
+  }
+
+  private static BigDecimal[] cross(BigDecimal[] u, BigDecimal[] v) {
+    BigDecimal[] product = new BigDecimal[3];
+    Arrays.setAll(
+        product,
+        i ->
+            u[(i + 1) % 3]
+                .multiply(v[(i + 2) % 3])
+                .subtract(u[(i + 2) % 3].multiply(v[(i + 1) % 3])));
+    return product;
   }
 
   /** By cofactors: {@code minors[rows]} is the minor of that set of rows and the first columns. */

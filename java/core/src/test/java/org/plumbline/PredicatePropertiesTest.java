@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -154,8 +155,11 @@ class PredicatePropertiesTest {
           assertEquals(
               swap.factor * sign, predicate.sign(swapped), () -> swap + Arrays.toString(arguments));
         }
+        if (predicate.family == TestedPredicate.Family.TWO_CROSSINGS) {
+          continue; // In the mirror it compares the y.
+        }
         double[] mirrored = arguments.clone();
-        for (int x = 0; x < arguments.length; x += stride) {
+        for (int x = 0; x < predicate.points * stride; x += stride) {
           mirrored[x] = arguments[x + 1];
           mirrored[x + 1] = arguments[x];
         }
@@ -176,7 +180,11 @@ class PredicatePropertiesTest {
       case COLLINEAR -> allSwaps(predicate.points, 1);
       case DISTANCE -> List.of(new Swap(1, 2, -1));
       case ANGLE -> List.of(new Swap(0, 2, 1));
-      case DIAMETRAL -> List.of(new Swap(0, 1, 1));
+      case THREE_LINES, TWO_CROSSINGS ->
+          IntStream.range(0, predicate.points / 2)
+              .mapToObj(line -> new Swap(2 * line, 2 * line + 1, -1))
+              .toList();
+      case DIAMETRAL, DISK, STRIP -> List.of(new Swap(0, 1, 1));
       case SIDE_OF_LINE -> List.of(new Swap(0, 1, 1), new Swap(2, 3, 1));
     };
   }

@@ -96,7 +96,31 @@ enum TestedPredicate {
       3,
       a ->
           Predicates.coplanarOrientation(
-              a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11]));
+              a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11])),
+  IN_DISK("inDisk", Family.DISK, 2, 2, a -> Predicates.inDisk(a[0], a[1], a[2], a[3], a[4])),
+  IN_STRIP(
+      "inStrip",
+      Family.STRIP,
+      3,
+      2,
+      a -> Predicates.inStrip(a[0], a[1], a[2], a[3], a[4], a[5], a[6])),
+  CROSSING_SIDE(
+      "crossingSide",
+      Family.THREE_LINES,
+      6,
+      2,
+      a ->
+          Predicates.crossingSide(
+              a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11])),
+  COMPARE_CROSSINGS(
+      "compareCrossings",
+      Family.TWO_CROSSINGS,
+      8,
+      2,
+      a ->
+          Predicates.compareCrossings(
+              a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12],
+              a[13], a[14], a[15]));
 
   /** Predicates that differ only in dimension. */
   enum Family {
@@ -107,7 +131,11 @@ enum TestedPredicate {
     ANGLE(PredicateOracle::angle),
     DIAMETRAL(PredicateOracle::insideDiametralSphere),
     COLLINEAR(PredicateOracle::area),
-    SIDE_OF_LINE(PredicateOracle::sameSideOfLine);
+    SIDE_OF_LINE(PredicateOracle::sameSideOfLine),
+    DISK(PredicateOracle::insideDisk),
+    STRIP(PredicateOracle::insideStrip),
+    THREE_LINES(PredicateOracle::sideOfCrossing),
+    TWO_CROSSINGS(PredicateOracle::orderOfCrossings);
 
     private final ToIntFunction<BigDecimal[][]> oracle;
 
@@ -137,7 +165,12 @@ enum TestedPredicate {
   }
 
   int arity() {
-    return points * stride;
+    return points * stride + (family == Family.DISK || family == Family.STRIP ? 1 : 0);
+  }
+
+  /** Whether an argument is the distance that follows the points. */
+  boolean isDistance(int argument) {
+    return argument == points * stride;
   }
 
   boolean isWeight(int argument) {
@@ -145,8 +178,11 @@ enum TestedPredicate {
   }
 
   String nameOf(int argument) {
+    if (isDistance(argument)) {
+      return "d";
+    }
     char suffix = isWeight(argument) ? 'w' : "xyz".charAt(argument % stride);
-    return "" + "pqrst".charAt(argument / stride) + suffix;
+    return "" + "pqrstuvw".charAt(argument / stride) + suffix;
   }
 
   int sign(double... arguments) {
@@ -154,7 +190,7 @@ enum TestedPredicate {
   }
 
   int expectedSign(double... arguments) {
-    BigDecimal[][] rows = new BigDecimal[points][stride];
+    BigDecimal[][] rows = new BigDecimal[(arity() + stride - 1) / stride][stride];
     for (int i = 0; i < arguments.length; i++) {
       rows[i / stride][i % stride] = new BigDecimal(arguments[i]);
     }
