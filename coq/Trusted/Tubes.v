@@ -5,7 +5,8 @@ From Flocq Require Import Core.
 From Plumbline Require Import Trusted.Grid.Spec.
 Local Open Scope R_scope.
 
-(** On one axis: Java's [Math.ulp] of the larger of two coordinates, or the reach if that is more. *)
+(** On one axis: Java's [Math.ulp] of the larger of two coordinates, or the reach if that is
+    more. *)
 Definition tube_radius (reach p q : R) : R :=
   Rmax reach (ulp radix2 (FLT_exp (-1074) 53) (Rmax (Rabs p) (Rabs q))).
 

@@ -47,6 +47,7 @@ final class Mutants extends MutantList {
             new RingMutants(),
             new IntervalMutants(),
             new CheckerMutants(),
+            new OverlayMutants(),
             new JarMutants())
         .flatMap(MutantList::stream)
         .toList();
