@@ -31,7 +31,7 @@ final class OverlayMutants extends SkippedTests {
     testsOf("shifted", "shifted_yields", "first-guess", "second-guess");
     tests("isWithin", "finite-guess", "distance");
     breaks("TubeTests.ulp_reads");
-    code("tube-twice-as-wide", type + ".ulp", Patch.times(type + ".ULP_OF_ONE", 2));
+    code("tube-twice-as-wide", type + ".ulp", Mutants.times(type + ".ULP_OF_ONE", 2));
   }
 
   private void labels() {
