@@ -26,8 +26,9 @@ import org.plumbline.planar.support.Work;
  * </ul>
  *
  * <p>Every decision comes from a proved predicate, the correctly rounded intersection or exact
- * rationals. The algorithms on top of those are tested, not proved. Work that outgrows the heap
- * throws {@link ResultTooLargeException}. An instance is immutable, and any thread may use it.
+ * rationals. The algorithms on top of those are tested, not proved, but {@link #certifyOverlay} and
+ * its like put a result before a proved checker. Work that outgrows the heap throws {@link
+ * ResultTooLargeException}. An instance is immutable, and any thread may use it.
  */
 public final class Planar {
   private static final Planar ON_DOUBLES = new Planar(Precision.DOUBLES);
@@ -181,6 +182,34 @@ public final class Planar {
   }
 
   /**
+   * Returns the result of a Boolean operation, and whether the proved checker accepts it. {@link
+   * Checked} says what that means, and where the result can differ from the unchecked one.
+   */
+  public Checked<Polygons> certifyOverlay(Polygons a, Polygons b, Operation operation) {
+    Objects.requireNonNull(operation, "operation");
+    return withinLimits(() -> certifier().overlay(a, b, operation).check());
+  }
+
+  /** As {@link #certifyOverlay}, for {@link #union(Polygons)}. */
+  public Checked<Polygons> certifyUnion(Polygons polygons) {
+    return certifyOverlay(polygons, Polygons.ofRings(), Operation.UNION);
+  }
+
+  /** As {@link #certifyOverlay}, for {@link #repair}. */
+  public Checked<Polygons> certifyRepair(Polygons rings, FillRule rule) {
+    Objects.requireNonNull(rule, "rule");
+    return withinLimits(() -> certifier().repair(rings, rule).check());
+  }
+
+  /**
+   * As {@link #certifyOverlay}, for the union of each of some groups. All are noded together, as by
+   * {@link Layers#dissolve}. The verdict is on each union, and not on how they fit each other.
+   */
+  public Checked<List<Polygons>> certifyDissolve(List<Polygons> groups) {
+    return withinLimits(() -> certifier().dissolve(List.copyOf(groups)));
+  }
+
+  /**
    * Returns the parts of some lines that are inside some polygons or on their boundary, in their
    * order and direction. Lines also get a vertex where they cross each other.
    */
@@ -206,6 +235,10 @@ public final class Planar {
 
   private Job job() {
     return new Job(precision, work.get(), progress);
+  }
+
+  Certifier certifier() {
+    return new Certifier(precision, progress);
   }
 
   /** The memory of the work is its own, and so garbage once it fails. */

@@ -62,6 +62,17 @@ public final class Grid {
     return step;
   }
 
+  /**
+   * How far an edge can move, among coordinates up to some magnitude. Beyond half a step, and in
+   * ulps: 2 for a coordinate in steps, 1.5 for a multiple, 1 for the corners of the checker's box,
+   * and less than 1 for this sum. A model may add 4 to each of the first two.
+   */
+  double reach(double largest) {
+    double step = numerator / denominator;
+    boolean isExact = step == Math.scalb(1.0, Math.getExponent(step));
+    return step / 2 + (isExact ? 0 : (model == null ? 6 : 14) * Math.ulp(largest + step));
+  }
+
   Lattice lattice() {
     return new Lattice.Integers(model != null);
   }

@@ -43,6 +43,7 @@ public final class Noder {
   private final Graph graph;
   private final Work work;
   private final boolean canBury;
+  private final Runnable onCrossing;
   private final PointList hotPoints = new PointList(8);
   private final BitSet hot = new BitSet();
 
@@ -52,7 +53,8 @@ public final class Noder {
   private Crossing lastCrossing;
   private int repeats;
 
-  private Noder(Lattice lattice, Graph graph, Work work, boolean canBury) {
+  private Noder(Lattice lattice, Graph graph, Work work, boolean canBury, Runnable onCrossing) {
+    this.onCrossing = onCrossing;
     this.lattice = lattice;
     this.graph = graph;
     this.work = work;
@@ -76,13 +78,31 @@ public final class Noder {
       Work work,
       Progress progress) {
     int[] arcs = new int[next.length];
+    return new Noder(lattice, graphOf(xy, next, arcs), work, canBury, () -> {})
+        .run(Paths.ofSingleArcs(arcs), snaps, progress);
+  }
+
+  /** The same where no crossing is waste unless others are at its place. Each is announced. */
+  static Arrangement nodeAll(
+      double[] xy,
+      int[] next,
+      Lattice lattice,
+      boolean snaps,
+      Runnable onCrossing,
+      Progress progress) {
+    int[] arcs = new int[next.length];
+    return new Noder(lattice, graphOf(xy, next, arcs), new Work(), false, onCrossing)
+        .run(Paths.ofSingleArcs(arcs), snaps, progress);
+  }
+
+  /** Leaves the arc of each segment in {@code arcs}. */
+  private static Graph graphOf(double[] xy, int[] next, int[] arcs) {
     Vertices vertices = Vertices.of(xy, arcs);
     int[] ends = new int[next.length];
     for (int point = 0; point < ends.length; point++) {
       ends[point] = arcs[next[point]];
     }
-    Graph graph = Graph.of(vertices, arcs, ends);
-    return new Noder(lattice, graph, work, canBury).run(Paths.ofSingleArcs(arcs), snaps, progress);
+    return Graph.of(vertices, arcs, ends);
   }
 
   /** Nodes on doubles the segments between pairs of points. Segment i has the path i. */
@@ -95,7 +115,7 @@ public final class Noder {
         IntStream.range(0, arcs.length).map(i -> vertexOfPoint[pairs[2 * i + 1]]).toArray();
     Graph graph = Graph.of(vertices, arcs, ends);
     try {
-      return new Noder(Lattice.DOUBLES, graph, new Work(), false)
+      return new Noder(Lattice.DOUBLES, graph, new Work(), false, () -> {})
           .run(Paths.ofSingleArcs(arcs), false, Progress.SILENT);
     } catch (Work.Wasted e) {
       return PieceNoder.node(xy, pairs);
@@ -131,6 +151,7 @@ public final class Noder {
   }
 
   private void addCrossing(Crossing crossing) {
+    onCrossing.run();
     double x = lattice.round(crossing.nearest(0), () -> crossing.error(0));
     double y = lattice.round(crossing.nearest(1), () -> crossing.error(1));
     boolean isRepeat = hotPoints.endsWith(x, y);

@@ -21,7 +21,26 @@ public final class PieceNoder {
   /** Piece i has the path i. The other arguments are those of {@link Noder}. */
   public static Arrangement node(
       List<Piece> pieces, Lattice lattice, boolean snaps, Work work, Progress progress) {
-    ExactSweep sweep = new ExactSweep(pieces, (below, weight) -> 1, work, progress);
+    return node(pieces, lattice, snaps, () -> {}, work, progress);
+  }
+
+  /** The same, announcing each edge that it finds. */
+  static Arrangement node(
+      List<Piece> pieces,
+      Lattice lattice,
+      boolean snaps,
+      Runnable onEdge,
+      Work work,
+      Progress progress) {
+    ExactSweep sweep =
+        new ExactSweep(
+            pieces,
+            (below, weight) -> {
+              onEdge.run();
+              return 1;
+            },
+            work,
+            progress);
     List<Piece> edges = sweep.edges();
     Paths paths = sweep.paths();
     int edgeCount = edges.size();

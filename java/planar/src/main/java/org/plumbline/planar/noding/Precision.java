@@ -39,6 +39,15 @@ public record Precision(Lattice lattice, Grid grid) {
     return grid == null ? units + 0.0 : grid.multiple(units);
   }
 
+  /** What a tube needs on each axis, if that is more than the ulp of a double. */
+  public double reach(double[] xy) {
+    if (lattice == Lattice.DOUBLES) {
+      return 0;
+    }
+    double largest = Arrays.stream(xy).map(Math::abs).max().orElse(0);
+    return grid == null ? Math.ulp((float) largest) : grid.reach(largest);
+  }
+
   public Arrangement fromUnits(Arrangement arrangement) {
     return grid == null ? arrangement : grid.toMultiples(arrangement);
   }
