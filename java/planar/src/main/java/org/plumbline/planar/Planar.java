@@ -233,8 +233,20 @@ public final class Planar {
     return withinLimits(() -> job().node(Checks.coordinates(segments, 2, "segment")));
   }
 
+  Precision precision() {
+    return precision;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  Work newWork() {
+    return work.get();
+  }
+
   private Job job() {
-    return new Job(precision, work.get(), progress);
+    return new Job(precision, newWork(), progress);
   }
 
   Certifier certifier() {
