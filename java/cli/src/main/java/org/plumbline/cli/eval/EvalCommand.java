@@ -158,7 +158,8 @@ public final class EvalCommand implements PlainCall {
   private Function<double[], String> functionOf(Operation operation) {
     refuse(grid && operation.onGrid().isEmpty(), "--grid", operation.name());
     if (explain && operation.explained().isEmpty()) {
-      throw new Failure("--explain applies to predicates, and not to " + operation.name());
+      throw new Failure(
+          "--explain applies to predicates with one formula, and not to " + operation.name());
     }
     if (grid) {
       return operation.onGrid().orElseThrow();

@@ -27,13 +27,20 @@ public record Operation(
     Optional<Function<double[], String>> onGrid) {
 
   private static final Pattern CLASS =
-      Pattern.compile("^(?:org\\.plumbline\\.)?(predicates|constructions|gridconstructions)\\.");
+      Pattern.compile(
+          "^(?:org\\.plumbline\\.)?(predicates|distances|constructions|gridconstructions)\\.");
 
   static List<Operation> all() {
     List<Operation> all = new ArrayList<>();
     Catalogue.formulas().forEach(formula -> all.add(new PredicateCall(formula).operation()));
-    all.addAll(ConstructionCalls.operations());
+    written().forEach(all::add);
     return all;
+  }
+
+  /** Those that come from no formula of their own. */
+  private static Stream<Operation> written() {
+    return Stream.concat(
+        DistanceCalls.operations().stream(), ConstructionCalls.operations().stream());
   }
 
   /**
@@ -53,7 +60,7 @@ public record Operation(
             .map(predicate -> new PredicateCall(Catalogue.formula(predicate)).operation())
             .or(
                 () ->
-                    ConstructionCalls.operations().stream()
+                    written()
                         .filter(operation -> operation.name.equalsIgnoreCase(method))
                         .findFirst());
     return (isOnGrid ? found.flatMap(Operation::asGridOperation) : found)
