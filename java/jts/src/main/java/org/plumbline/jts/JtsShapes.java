@@ -4,6 +4,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.plumbline.planar.Polygons;
 import org.plumbline.planar.Polylines;
+import org.plumbline.planar.Shape;
 
 /** Converts between JTS geometries and the flat arrays of the planar and mesh libraries. */
 public final class JtsShapes {
@@ -20,6 +21,15 @@ public final class JtsShapes {
       throw new IllegalArgumentException("an area does not support a LineString");
     }
     return parts.polygons();
+  }
+
+  /**
+   * Returns the polygons, lines and points of a geometry, by X and Y.
+   *
+   * @throws IllegalArgumentException if an X or Y is not finite
+   */
+  public static Shape toShape(Geometry geometry) {
+    return new Parts(geometry).shape();
   }
 
   /** Returns a {@code Polygon}, which may be empty, or a {@code MultiPolygon} of several. */

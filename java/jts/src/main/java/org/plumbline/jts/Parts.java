@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.plumbline.planar.Polygons;
 import org.plumbline.planar.Polylines;
 import org.plumbline.planar.Shape;
+import org.plumbline.planar.relate.Operand;
 
 /** The polygons, lines and points of some geometries, on flat arrays. */
 final class Parts {
@@ -32,6 +33,10 @@ final class Parts {
 
   /** Empty parts of any type are left out. */
   Parts(Geometry geometry) {
+    if (!(geometry instanceof GeometryCollection)) {
+      add(geometry);
+      return;
+    }
     Deque<Geometry> pending = new ArrayDeque<>(List.of(geometry));
     while (!pending.isEmpty()) {
       Geometry part = pending.pop();
@@ -39,13 +44,22 @@ final class Parts {
         for (int i = part.getNumGeometries() - 1; i >= 0; i--) {
           pending.push(part.getGeometryN(i));
         }
-      } else if (part instanceof Polygon polygon && !part.isEmpty()) {
-        polygons.add(polygon);
-      } else if (part instanceof LineString line && !part.isEmpty()) {
-        lines.add(line);
-      } else if (part instanceof Point point && !part.isEmpty()) {
-        points.add(point);
+      } else {
+        add(part);
       }
+    }
+  }
+
+  private void add(Geometry part) {
+    if (part.isEmpty()) {
+      return;
+    }
+    if (part instanceof Polygon polygon) {
+      polygons.add(polygon);
+    } else if (part instanceof LineString line) {
+      lines.add(line);
+    } else if (part instanceof Point point) {
+      points.add(point);
     }
   }
 
@@ -73,6 +87,47 @@ final class Parts {
     double[] xy = new double[2 * points.size()];
     Arrays.setAll(xy, i -> points.get(i / 2).getCoordinateSequence().getOrdinate(0, i % 2));
     return Shape.of(polygons(), lines(), xy);
+  }
+
+  /** All of them, indexed. */
+  Operand operand() {
+    List<CoordinateSequence> paths = new ArrayList<>(1 + lines.size() + points.size());
+    int[] polygonStarts = addRings(paths, 0);
+    for (LineString line : lines) {
+      paths.add(line.getCoordinateSequence());
+    }
+    for (Point point : points) {
+      paths.add(point.getCoordinateSequence());
+    }
+    return Operands.of(paths, polygonStarts, lines.size());
+  }
+
+  /** The polygons, and one more for each line that is closed, indexed. */
+  Operand enclosed() {
+    List<LineString> closed = lines.stream().filter(LineString::isClosed).toList();
+    List<CoordinateSequence> paths = new ArrayList<>();
+    int[] polygonStarts = addRings(paths, closed.size());
+    for (int i = 0; i < closed.size(); i++) {
+      paths.add(closed.get(i).getCoordinateSequence());
+      polygonStarts[polygons.size() + i + 1] = paths.size();
+    }
+    return Operands.of(paths, polygonStarts, 0);
+  }
+
+  /** Adds the rings that are not empty. Returns where the polygons start, with room for more. */
+  private int[] addRings(List<CoordinateSequence> paths, int room) {
+    int[] starts = new int[polygons.size() + room + 1];
+    for (int i = 0; i < polygons.size(); i++) {
+      Polygon polygon = polygons.get(i);
+      paths.add(polygon.getExteriorRing().getCoordinateSequence());
+      for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+        if (!polygon.getInteriorRingN(hole).isEmpty()) {
+          paths.add(polygon.getInteriorRingN(hole).getCoordinateSequence());
+        }
+      }
+      starts[i + 1] = paths.size();
+    }
+    return starts;
   }
 
   /** Those of the rings, the lines and the points. */

@@ -16,8 +16,9 @@ import org.plumbline.planar.Polygons;
  *
  * <p>A polygon is what its rings enclose by the even-odd rule, so it need not be valid. Of several
  * polygons, a point is in the interior if it is in that of any, and else on the boundary if it is
- * on any ring. There is no index: a query reads each ring whose envelope holds the point. An
- * instance is immutable, and any thread may use it.
+ * on any ring. There is no index: a query reads each ring whose envelope holds the point. For many
+ * points use {@link IndexedPointInAreaLocator}. An instance is immutable, and any thread may use
+ * it.
  */
 public final class PointInAreaLocator implements PointOnGeometryLocator {
   private final Ring[][] polygons;

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.plumbline.planar.relate.Operand;
+import org.plumbline.planar.relate.ShapeOperands;
 import org.plumbline.planar.support.Checks;
 
 /** Any geometry: the union of some polygons with their boundaries, lines and points. Immutable. */
@@ -22,6 +24,9 @@ public final class Shape implements Serializable {
   private final Polygons polygons;
   private final Polylines lines;
   final double[] points;
+
+  /** Made on first use. Its fields are final, so threads that race only repeat the work. */
+  private transient Operand operand;
 
   Shape(Polygons polygons, Polylines lines, double[] points) {
     this.polygons = Objects.requireNonNull(polygons, "polygons");
@@ -90,6 +95,16 @@ public final class Shape implements Serializable {
 
   boolean isPolygonal() {
     return lines.count() == 0 && points.length == 0;
+  }
+
+  /** The same points, indexed. */
+  Operand operand() {
+    Operand known = operand;
+    if (known == null) {
+      known = ShapeOperands.toOperand(this);
+      operand = known;
+    }
+    return known;
   }
 
   /** The number of vertices. */

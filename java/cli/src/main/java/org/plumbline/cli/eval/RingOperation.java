@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.plumbline.Rings;
+import org.plumbline.jts.IndexedPointInAreaLocator;
 import org.plumbline.jts.JtsShapes;
-import org.plumbline.jts.PointInAreaLocator;
 import org.plumbline.planar.Polygons;
 
 /** The operations of {@code eval} that need polygons, which do not fit in a row of numbers. */
@@ -50,7 +50,7 @@ enum RingOperation {
   }
 
   private static Function<double[], String> locator(Geometry area) {
-    PointInAreaLocator locator = new PointInAreaLocator(area);
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area);
     return point ->
         switch (locator.locate(new Coordinate(point[0], point[1]))) {
           case Location.INTERIOR -> "inside";

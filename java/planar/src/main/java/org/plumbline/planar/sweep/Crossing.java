@@ -64,7 +64,7 @@ public final class Crossing {
   }
 
   private ExactPoint exact() {
-    return new ExactPoint(segment(lower), segment(upper));
+    return new ExactPoint(segment(lower), segment(upper), true);
   }
 
   /** Positive if the exact crossing comes after a vertex. Rounding keeps the order of the rest. */

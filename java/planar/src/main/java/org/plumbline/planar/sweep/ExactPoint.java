@@ -1,10 +1,12 @@
 package org.plumbline.planar.sweep;
 
 import org.plumbline.Point2;
+import org.plumbline.Predicates;
 
 /**
- * A vertex of the input, or the unrounded crossing of two of its segments. Rounding is monotone, so
- * the nearest doubles answer almost every question. Rationals answer the rest.
+ * A vertex of the input, or the unrounded crossing of two of its segments. Proved predicates decide
+ * all questions about it. A crossing that will be rounded anyway keeps its nearest doubles, which
+ * answer most of them sooner, since rounding is monotone. Those of any other are NaN.
  */
 public final class ExactPoint {
   private static final byte UNKNOWN = 2;
@@ -19,9 +21,6 @@ public final class ExactPoint {
   private byte errorOfX;
   private byte errorOfY;
 
-  /** The numerators of x and y, and their positive denominator. Null until they are needed. */
-  private Dyadic[] ratios;
-
   public ExactPoint(double x, double y) {
     this.x = x + 0.0;
     this.y = y + 0.0;
@@ -29,14 +28,19 @@ public final class ExactPoint {
     upper = null;
   }
 
-  ExactPoint(Segment lower, Segment upper) {
-    Point2 nearest = lower.nearestCrossing(upper);
-    x = nearest.x();
-    y = nearest.y();
+  ExactPoint(Segment lower, Segment upper, boolean keepsNearest) {
+    Point2 nearest = keepsNearest ? lower.nearestCrossing(upper) : null;
+    x = keepsNearest ? nearest.x() : Double.NaN;
+    y = keepsNearest ? nearest.y() : Double.NaN;
     this.lower = lower;
     this.upper = upper;
     errorOfX = UNKNOWN;
     errorOfY = UNKNOWN;
+  }
+
+  /** The point where two segments cross inside both, without its nearest doubles. */
+  public static ExactPoint unrounded(Segment a, Segment b) {
+    return b.side(a.qx(), a.qy()) > 0 ? new ExactPoint(a, b, false) : new ExactPoint(b, a, false);
   }
 
   public boolean isCrossing() {
@@ -60,7 +64,7 @@ public final class ExactPoint {
 
   /** Positive if this comes after another, by x and then y. */
   public int compare(ExactPoint other) {
-    if (x != other.x) {
+    if (x < other.x || x > other.x) {
       return x < other.x ? -1 : 1;
     }
     if (isCrossingOf(other.lower) && isCrossingOf(other.upper)) {
@@ -70,13 +74,48 @@ public final class ExactPoint {
     return order != 0 ? order : y < other.y ? -1 : y > other.y ? 1 : breakTie(other, 1);
   }
 
+  /** The sign of a coordinate less a value. */
+  public int compare(int axis, double value) {
+    if (!isCrossing()) {
+      return nearest(axis) < value ? -1 : nearest(axis) > value ? 1 : 0;
+    }
+    return axis == 0 ? crossingSide(value, 1, value, 0) : crossingSide(0, value, 1, value);
+  }
+
   private int breakTie(ExactPoint other, int axis) {
-    if (error(axis) == 0 || error(axis) != other.error(axis)) {
+    if (hasNearest()
+        && other.hasNearest()
+        && (error(axis) == 0 || error(axis) != other.error(axis))) {
       return Integer.compare(error(axis), other.error(axis));
     }
-    Dyadic[] own = ratios();
-    Dyadic[] others = other.ratios();
-    return own[axis].times(others[2]).minus(others[axis].times(own[2])).signum();
+    if (!isCrossing() || !other.isCrossing()) {
+      return isCrossing()
+          ? compare(axis, other.nearest(axis))
+          : -other.compare(axis, nearest(axis));
+    }
+    // Exchanging the axes turns both pairs of segments over, and the two signs cancel.
+    int across = 1 - axis;
+    return Predicates.compareCrossings(
+        upper.start(axis),
+        upper.start(across),
+        upper.end(axis),
+        upper.end(across),
+        lower.start(axis),
+        lower.start(across),
+        lower.end(axis),
+        lower.end(across),
+        other.upper.start(axis),
+        other.upper.start(across),
+        other.upper.end(axis),
+        other.upper.end(across),
+        other.lower.start(axis),
+        other.lower.start(across),
+        other.lower.end(axis),
+        other.lower.end(across));
+  }
+
+  private boolean hasNearest() {
+    return !Double.isNaN(x);
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal segment only takes the longer way.
@@ -92,51 +131,33 @@ public final class ExactPoint {
     if (y < segment.py() && y < segment.qy()) {
       return -1;
     }
+    return isCrossingOf(segment) ? 0 : side(segment);
+  }
+
+  /** Positive if this is above the line of any segment, or to the left if that is upright. */
+  public int side(Segment segment) {
     if (!isCrossing()) {
       return segment.side(x, y);
     }
-    if (isCrossingOf(segment)) {
-      return 0;
-    }
-    // Two corners of the box of the neighboring doubles bound the side of all that is in it.
-    int towardsAbove = segment.qy() > segment.py() ? -1 : 1;
-    if (segment.side(neighbor(x, -towardsAbove), neighbor(y, -1)) > 0) {
-      return 1;
-    }
-    if (segment.side(neighbor(x, towardsAbove), neighbor(y, 1)) < 0) {
-      return -1;
-    }
-    if (error(0) == 0 && error(1) == 0) {
-      return segment.side(x, y);
-    }
-    Dyadic[] line = coefficients(segment);
-    Dyadic[] own = ratios();
-    return line[0].times(own[0]).plus(line[1].times(own[1])).plus(line[2].times(own[2])).signum();
+    return segment.equals(lower) || segment.equals(upper)
+        ? 0
+        : crossingSide(segment.px(), segment.py(), segment.qx(), segment.qy());
   }
 
-  private static double neighbor(double value, int direction) {
-    double next = direction > 0 ? Math.nextUp(value) : Math.nextDown(value);
-    return Double.isFinite(next) ? next : value;
-  }
-
-  private Dyadic[] ratios() {
-    if (ratios == null) {
-      // The lower segment is the steeper, which makes the denominator positive.
-      Dyadic[] a = coefficients(upper);
-      Dyadic[] b = coefficients(lower);
-      ratios = new Dyadic[] {minor(a, b, 1, 2), minor(a, b, 2, 0), minor(a, b, 0, 1)};
-    }
-    return ratios;
-  }
-
-  /** The a, b and c for which ax + by + c is positive above a segment. */
-  private static Dyadic[] coefficients(Segment segment) {
-    Dyadic[] p = {Dyadic.of(segment.px()), Dyadic.of(segment.py())};
-    Dyadic[] q = {Dyadic.of(segment.qx()), Dyadic.of(segment.qy())};
-    return new Dyadic[] {p[1].minus(q[1]), q[0].minus(p[0]), minor(p, q, 0, 1)};
-  }
-
-  private static Dyadic minor(Dyadic[] a, Dyadic[] b, int i, int j) {
-    return a[i].times(b[j]).minus(a[j].times(b[i]));
+  /** The lower segment is the steeper, which makes the predicate's denominator positive. */
+  private int crossingSide(double px, double py, double qx, double qy) {
+    return Predicates.crossingSide(
+        upper.px(),
+        upper.py(),
+        upper.qx(),
+        upper.qy(),
+        lower.px(),
+        lower.py(),
+        lower.qx(),
+        lower.qy(),
+        px,
+        py,
+        qx,
+        qy);
   }
 }

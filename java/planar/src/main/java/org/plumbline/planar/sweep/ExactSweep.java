@@ -23,6 +23,8 @@ public final class ExactSweep {
   private static final int REPORTS_EVERY = 1 << 13;
 
   private final IntBinaryOperator choice;
+  private final Listener listener;
+  private final boolean keepsNearest;
   private final Work work;
   private final Status status = new Status();
   private final PriorityQueue<Event> ahead = new PriorityQueue<>(ExactSweep::compare);
@@ -37,6 +39,29 @@ public final class ExactSweep {
 
   private ExactPoint here;
   private int visits;
+  private boolean isStopped;
+
+  /**
+   * Follows a sweep from vertex to vertex. Pieces have their places in the list as numbers, and a
+   * strand that of its first piece. {@link Graph#NONE} is below the lowest strand.
+   */
+  public interface Listener {
+    Listener DEAF = new Listener() {};
+
+    /** A piece starts on a strand with the sign 1, or ends with -1. A point only starts. */
+    default void changes(int strand, int piece, int sign) {}
+
+    /** A strand comes to the vertex, whether or not it goes on. */
+    default void arrives(int strand) {}
+
+    /** A strand goes on just above another. These come after all changes, from the bottom up. */
+    default void leaves(int strand, int below) {}
+
+    /** The vertex, which is just above a strand, is done. True ends the sweep. */
+    default boolean hasEnough(int below) {
+      return false;
+    }
+  }
 
   /** A piece, and all that run along it and were handed to it. */
   private static final class Strand {
@@ -78,7 +103,19 @@ public final class ExactSweep {
    *     it is to have, or 0 to drop it
    */
   public ExactSweep(List<Piece> pieces, IntBinaryOperator choice, Work work, Progress progress) {
+    this(pieces, choice, Listener.DEAF, true, work, progress);
+  }
+
+  private ExactSweep(
+      List<Piece> pieces,
+      IntBinaryOperator choice,
+      Listener listener,
+      boolean keepsNearest,
+      Work work,
+      Progress progress) {
     this.choice = choice;
+    this.listener = listener;
+    this.keepsNearest = keepsNearest;
     this.work = work;
     strands = new Strand[pieces.size()];
     Event[] starts = new Event[strands.length];
@@ -87,7 +124,7 @@ public final class ExactSweep {
       starts[i] = new Event(pieces.get(i).from(), strands[i], null);
     }
     Arrays.sort(starts, ExactSweep::compare);
-    for (int next = 0; next < starts.length || !ahead.isEmpty(); ) {
+    for (int next = 0; !isStopped && (next < starts.length || !ahead.isEmpty()); ) {
       boolean startsFirst =
           ahead.isEmpty() || (next < starts.length && compare(starts[next], ahead.peek()) < 0);
       here = startsFirst ? starts[next].point : ahead.peek().point;
@@ -102,6 +139,12 @@ public final class ExactSweep {
         progress.report(next, starts.length);
       }
     }
+  }
+
+  /** Sweeps by predicates alone, so that its crossings have no nearest doubles. */
+  public static ExactSweep unrounded(
+      List<Piece> pieces, IntBinaryOperator choice, Listener listener) {
+    return new ExactSweep(pieces, choice, listener, false, new Work(), Progress.SILENT);
   }
 
   /** The edges that were chosen, in the order of their starts. They meet at their ends only. */
@@ -152,6 +195,7 @@ public final class ExactSweep {
         carrier.pieces--;
         carrier.weight -= event.strand.piece.weight();
         event.strand.lastEdge = carrier.edge;
+        listener.changes(carrier.number, event.strand.number, -1);
       } else {
         event.crossed.lastVisit = visits;
       }
@@ -175,6 +219,7 @@ public final class ExactSweep {
     bundle.clear();
     for (int slot = status.down(above); slot != below; slot = status.down(slot)) {
       Strand strand = in(slot);
+      listener.arrives(strand.number);
       if (strand.edge != Graph.NONE) {
         edges.set(strand.edge, new Piece(strand.segment, strand.since, here, strand.edgeWeight));
       }
@@ -191,7 +236,11 @@ public final class ExactSweep {
     }
     work.spend(1L + bundle.size());
     joinCollinear();
+    for (int i = first; i < last; i++) {
+      listener.changes(starts[i].strand.carrier.number, starts[i].strand.number, 1);
+    }
     leave(below, above);
+    isStopped = listener.hasEnough(status.edge(below));
     for (int i = first; i < last; i++) {
       starts[i].strand.firstEdge = starts[i].strand.carrier.edge;
     }
@@ -236,6 +285,7 @@ public final class ExactSweep {
     int winding = below == Status.END ? 0 : in(below).windingBelow + in(below).weight;
     int slot = below;
     for (Strand strand : bundle) {
+      listener.leaves(strand.number, status.edge(slot));
       slot = status.up(slot) == above ? status.insertAbove(slot) : status.up(slot);
       status.setEdge(slot, strand.number);
       strand.slot = slot;
@@ -277,7 +327,8 @@ public final class ExactSweep {
     if (order < 0
         ? lower.end.sideOf(upper.segment) > 0
         : order > 0 && upper.end.sideOf(lower.segment) < 0) {
-      ahead.add(new Event(new ExactPoint(lower.segment, upper.segment), lower, upper));
+      ahead.add(
+          new Event(new ExactPoint(lower.segment, upper.segment, keepsNearest), lower, upper));
     }
   }
 

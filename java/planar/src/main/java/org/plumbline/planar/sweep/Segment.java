@@ -42,11 +42,11 @@ public record Segment(double px, double py, double qx, double qy) {
         end(axis));
   }
 
-  private double start(int axis) {
+  double start(int axis) {
     return axis == 0 ? px : py;
   }
 
-  private double end(int axis) {
+  double end(int axis) {
     return axis == 0 ? qx : qy;
   }
 }

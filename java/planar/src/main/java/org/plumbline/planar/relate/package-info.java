@@ -1,0 +1,2 @@
+/** Relations of two shapes, without constructing a point. {@code Relate} has the argument. */
+package org.plumbline.planar.relate;
