@@ -2,18 +2,20 @@ package org.plumbline.mesh.hull;
 
 import java.util.Arrays;
 import org.plumbline.mesh.points.PointSet;
-import org.plumbline.planar.support.IntList;
+import org.plumbline.mesh.points.Signs;
+import org.plumbline.planar.graph.Vertices;
 
-/** The hull of vertices that span a plane, by Andrew's monotone chain on two of their axes. */
+/** The hull of points in a plane, by Andrew's monotone chain on those that a sieve leaves. */
 public final class Polygon {
-  private final PointSet points;
-  private final int across;
-  private final int up;
+  private final Signs signs;
+  private final Vertices sorted;
+  private final int[] chain;
+  private int size;
 
-  private Polygon(PointSet points, int across, int up) {
-    this.points = points;
-    this.across = across;
-    this.up = up;
+  private Polygon(Signs signs, Vertices sorted) {
+    this.signs = signs;
+    this.sorted = sorted;
+    chain = new int[sorted.count() + 1];
   }
 
   /** Returns the corners in order, given three candidates that are not collinear. */
@@ -23,58 +25,64 @@ public final class Polygon {
     while (points.orient2d(across, (across + 1) % 3, basis[0], basis[1], basis[2]) == 0) {
       across++;
     }
-    Polygon polygon = new Polygon(points, across, (across + 1) % 3);
-    return polygon.wrap(polygon.columnEnds(candidates));
+    double[] xy = new double[2 * candidates.length];
+    for (int i = 0; i < candidates.length; i++) {
+      xy[2 * i] = points.coordinate(candidates[i], across);
+      xy[2 * i + 1] = points.coordinate(candidates[i], (across + 1) % 3);
+    }
+    int[] corners = corners(xy, points.signs);
+    Arrays.setAll(corners, i -> candidates[corners[i]]);
+    return corners;
   }
 
-  /** The lowest and highest vertex at each abscissa, from left to right. */
-  private int[] columnEnds(int[] candidates) {
-    double[] columns = new double[candidates.length];
-    Arrays.setAll(columns, i -> points.coordinate(candidates[i], across));
-    Arrays.sort(columns);
-    int[] ends = new int[2 * columns.length];
-    Arrays.fill(ends, -1);
-    for (int vertex : candidates) {
-      // Equal keys take the same path through the search, so they share a place.
-      int low = 2 * Arrays.binarySearch(columns, points.coordinate(vertex, across));
-      double height = points.coordinate(vertex, up);
-      if (ends[low] < 0 || height < points.coordinate(ends[low], up)) {
-        ends[low] = vertex;
-      }
-      if (ends[low + 1] < 0 || height > points.coordinate(ends[low + 1], up)) {
-        ends[low + 1] = vertex;
-      }
+  /**
+   * Returns the corners of any finite points, counterclockwise from the least by x and then y. Of
+   * equal points the first is named. A segment has two corners, and a point has one.
+   */
+  public static int[] corners(double[] xy, Signs signs) {
+    int[] candidates = PlaneSieve.candidates(xy);
+    int[] vertexOfCandidate = new int[candidates.length];
+    Vertices sorted = Vertices.of(Candidates.coordinates(xy, 2, candidates), vertexOfCandidate);
+    int[] pointOfVertex = new int[sorted.count()];
+    for (int i = candidates.length - 1; i >= 0; i--) {
+      pointOfVertex[vertexOfCandidate[i]] = candidates[i];
     }
-    IntList sorted = new IntList();
-    for (int i = 0; i < ends.length; i++) {
-      if (ends[i] >= 0 && (i == 0 || ends[i] != ends[i - 1])) {
-        sorted.add(ends[i]);
-      }
+    if (sorted.count() < 3) {
+      return pointOfVertex;
     }
-    return sorted.toArray();
+    int[] corners = new Polygon(signs, sorted).wrap();
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = pointOfVertex[corners[i]];
+    }
+    return corners;
   }
 
-  private int[] wrap(int[] sorted) {
-    IntList chain = new IntList();
-    for (int vertex : sorted) {
-      extend(chain, 1, vertex);
+  private int[] wrap() {
+    for (int vertex = 0; vertex < sorted.count(); vertex++) {
+      extend(1, vertex);
     }
-    int lowerSize = chain.size();
-    for (int i = sorted.length - 2; i >= 0; i--) {
-      extend(chain, lowerSize, sorted[i]);
+    int lowerSize = size;
+    // A corner of the lower chain is none of the upper one, but for the ends.
+    for (int vertex = sorted.count() - 2, lower = lowerSize - 2; vertex >= 0; vertex--) {
+      if (vertex > 0 && vertex == chain[lower]) {
+        lower--;
+      } else {
+        extend(lowerSize, vertex);
+      }
     }
-    chain.pop();
-    return chain.toArray();
+    return Arrays.copyOf(chain, size - 1);
   }
 
   /** Adds a vertex, after dropping those past the first {@code kept} that make no left turn. */
-  private void extend(IntList chain, int kept, int vertex) {
-    while (chain.size() > kept
-        && points.orient2d(
-                across, up, chain.get(chain.size() - 2), chain.get(chain.size() - 1), vertex)
-            <= 0) {
-      chain.pop();
+  private void extend(int kept, int vertex) {
+    while (size > kept && turn(chain[size - 2], chain[size - 1], vertex) <= 0) {
+      size--;
     }
-    chain.add(vertex);
+    chain[size++] = vertex;
+  }
+
+  private int turn(int p, int q, int r) {
+    return signs.orient2d(
+        sorted.x(p), sorted.y(p), sorted.x(q), sorted.y(q), sorted.x(r), sorted.y(r));
   }
 }
