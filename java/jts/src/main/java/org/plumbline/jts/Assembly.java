@@ -62,6 +62,13 @@ final class Assembly {
     hasM = anyM;
   }
 
+  /** Nothing, of a dimension from -1 to 2, with the factory and the SRID of a model. */
+  static Geometry empty(Geometry model, int dimension) {
+    Geometry empty = model.getFactory().createEmpty(dimension);
+    empty.setSRID(model.getSRID());
+    return empty;
+  }
+
   /**
    * The simplest type that holds a shape; if that is empty, the one of a dimension from -1 to 2.
    */
@@ -69,9 +76,13 @@ final class Assembly {
     if (result.isEmpty()) {
       return finish(factory.createEmpty(dimensionIfEmpty));
     }
-    List<Geometry> parts = new ArrayList<>(Arrays.asList(eachPolygon(result.polygons())));
-    parts.addAll(Arrays.asList(lineStrings(result.lines().coordinates(), result.lines().starts())));
+    Polygon[] polygons = eachPolygon(result.polygons());
     double[] xy = result.points();
+    if (polygons.length == 1 && result.lines().count() == 0 && xy.length == 0) {
+      return finish(polygons[0]);
+    }
+    List<Geometry> parts = new ArrayList<>(Arrays.asList(polygons));
+    parts.addAll(Arrays.asList(lineStrings(result.lines().coordinates(), result.lines().starts())));
     for (int i = 0; i < xy.length; i += 2) {
       parts.add(factory.createPoint(vertex(xy[i], xy[i + 1])));
     }

@@ -2,6 +2,7 @@ package org.plumbline.jts;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -40,12 +41,22 @@ public final class OverlayNGRobust {
               throw new IllegalArgumentException("there is no operation with the code " + opCode);
         };
     Planar planar = JtsPlanar.roundingOf(geom0);
+    boolean isIntersection = operation == Operation.INTERSECTION;
+    int dimensionIfEmpty = JtsPlanar.dimensionIfEmpty(geom0, geom1, operation);
+    if (isIntersection && Shortcuts.areApart(geom0, geom1, planar)) {
+      return Assembly.empty(geom0, dimensionIfEmpty);
+    }
     Parts first = new Parts(geom0);
     Parts second = new Parts(geom1);
-    Shape result = planar.overlayWithContacts(first.shape(), second.shape(), operation);
+    Shape result =
+        (isIntersection ? Shortcuts.pointInArea(geom0, geom1, planar) : Optional.<Shape>empty())
+            .orElseGet(() -> planar.overlayWithContacts(first.shape(), second.shape(), operation));
+    if (result.isEmpty()) {
+      return Assembly.empty(geom0, dimensionIfEmpty);
+    }
     Ordinates ordinates = new Ordinates(List.of(first, second), planar);
     return new Assembly(geom0, List.of(ordinates), Assembly.Style.LIKE_JTS)
-        .shape(result, JtsPlanar.dimensionIfEmpty(geom0, geom1, operation));
+        .shape(result, dimensionIfEmpty);
   }
 
   /** Returns the union of the parts of a geometry. */

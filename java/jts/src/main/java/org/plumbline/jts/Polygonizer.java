@@ -63,8 +63,10 @@ public final class Polygonizer {
   public void add(Geometry g) {
     List<LineString> paths = new Parts(g).paths();
     for (LineString path : paths) {
-      if (!Arrays.stream(path.getCoordinates()).allMatch(Coordinate::isValid)) {
-        throw new IllegalArgumentException("a line has an x or y that is NaN or infinite");
+      for (Coordinate vertex : path.getCoordinates()) {
+        if (!vertex.isValid()) {
+          throw new IllegalArgumentException("a line has an x or y that is NaN or infinite");
+        }
       }
     }
     lines.addAll(paths);

@@ -1,10 +1,8 @@
 package org.plumbline.jts;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.triangulate.quadedge.QuadEdge;
 import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
@@ -21,19 +19,22 @@ final class QuadEdges {
   /** Those of the mesh, and then the frame's. */
   private final List<Vertex> vertices;
 
-  /** The edges that still lack the triangle on their left, by their ends. */
-  private final Map<Long, QuadEdge> open = new HashMap<>();
+  /** The edges so far, each as it runs in the triangle that is still to come. */
+  private final List<QuadEdge> open = new ArrayList<>();
 
+  private final Positions numbers;
   private final int frame;
 
   QuadEdges(QuadEdgeSubdivision subdivision, List<? extends Vertex> sites) {
     this.subdivision = subdivision;
     vertices = new ArrayList<>(sites);
     frame = sites.size();
+    numbers = new Positions(3 * frame + 3);
     QuadEdge side = (QuadEdge) subdivision.getEdges().iterator().next();
     for (int i = 0; i < 3; i++, side = side.lNext()) {
       vertices.add(side.orig());
-      open.put(key(frame + i, frame + (i + 1) % 3), side);
+      numbers.addEdge(frame + i, frame + (i + 1) % 3);
+      open.add(side);
     }
   }
 
@@ -46,14 +47,15 @@ final class QuadEdges {
     for (int i = 0; i < corners.length; i += 3) {
       link(corners[i], corners[i + 1], corners[i + 2]);
     }
-    int[] ids = IntStream.concat(IntStream.of(hull), IntStream.range(frame, frame + 3)).toArray();
-    Coordinate[] points =
-        IntStream.of(ids)
-            .mapToObj(id -> vertices.get(id).getCoordinate())
-            .toArray(Coordinate[]::new);
-    int[] all =
-        ConstrainedDelaunay2d.of(Sites.flat(points), IntStream.range(0, hull.length).toArray())
-            .simplices();
+    int[] ids = new int[hull.length + 3];
+    int[] segments = new int[hull.length];
+    Coordinate[] points = new Coordinate[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = i < hull.length ? hull[i] : frame + i - hull.length;
+      points[i] = vertices.get(ids[i]).getCoordinate();
+    }
+    Arrays.setAll(segments, end -> end);
+    int[] all = ConstrainedDelaunay2d.of(Sites.flat(points), segments).simplices();
     for (int i = 0; i < all.length; i += 3) {
       // The hull is convex, so just the triangles outside it touch the frame.
       if (Math.max(all[i], Math.max(all[i + 1], all[i + 2])) >= hull.length) {
@@ -74,15 +76,12 @@ final class QuadEdges {
   }
 
   private QuadEdge edge(int from, int to) {
-    QuadEdge edge = open.remove(key(from, to));
-    if (edge == null) {
-      edge = subdivision.makeEdge(vertices.get(from), vertices.get(to));
-      open.put(key(to, from), edge.sym());
+    int number = numbers.addEdge(from, to);
+    if (number < open.size()) {
+      return open.get(number);
     }
+    QuadEdge edge = subdivision.makeEdge(vertices.get(from), vertices.get(to));
+    open.add(edge.sym());
     return edge;
-  }
-
-  private long key(int from, int to) {
-    return from * (frame + 3L) + to;
   }
 }

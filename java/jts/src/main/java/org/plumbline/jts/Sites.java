@@ -19,7 +19,10 @@ final class Sites {
 
   static double[] flat(Coordinate[] points) {
     double[] xy = new double[2 * points.length];
-    Arrays.setAll(xy, i -> points[i / 2].getOrdinate(i % 2));
+    for (int i = 0; i < points.length; i++) {
+      xy[2 * i] = points[i].x;
+      xy[2 * i + 1] = points[i].y;
+    }
     return xy;
   }
 
