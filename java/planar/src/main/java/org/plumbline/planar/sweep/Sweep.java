@@ -24,6 +24,7 @@ public final class Sweep {
 
   private final Graph graph;
   private final Consumer<Crossing> crossings;
+  private final Contacts contacts;
   private final Work work;
   private final Status status = new Status();
   private final Faces faces;
@@ -37,6 +38,12 @@ public final class Sweep {
   /** For each vertex, the crossings that come just before it. Null until there is one. */
   private Crossing[] waiting;
 
+  /** Takes each vertex that lies inside an edge, in the order of the vertices. */
+  @FunctionalInterface
+  public interface Contacts {
+    void accept(int edge, int vertex);
+  }
+
   /** Sweeps a graph that is likely to be noded. */
   public Sweep(Graph graph, Progress progress) {
     this(graph, crossing -> {}, new Work(), progress);
@@ -47,6 +54,13 @@ public final class Sweep {
    * edges. Each edge that passes through a vertex counts as waste.
    */
   public Sweep(Graph graph, Consumer<Crossing> crossings, Work work, Progress progress) {
+    this(graph, crossings, (edge, vertex) -> {}, work, progress);
+  }
+
+  /** The same, and also hands over the vertices inside edges. */
+  public Sweep(
+      Graph graph, Consumer<Crossing> crossings, Contacts contacts, Work work, Progress progress) {
+    this.contacts = contacts;
     this.work = work;
     this.graph = graph;
     this.crossings = crossings;
@@ -150,6 +164,7 @@ public final class Sweep {
     for (int slot = status.down(above); slot != below; slot = status.down(slot)) {
       if (graph.to(status.edge(slot)) != vertex) {
         interrupted.set(status.edge(slot));
+        contacts.accept(status.edge(slot), vertex);
         bundle.add(status.edge(slot));
         work.waste(1);
       }
