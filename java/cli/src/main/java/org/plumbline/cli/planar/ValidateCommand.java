@@ -1,0 +1,131 @@
+package org.plumbline.cli.planar;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+import org.plumbline.cli.option.GeometryInput;
+import org.plumbline.cli.terminal.Status;
+import org.plumbline.io.InputFormat;
+import org.plumbline.io.LayerFiles;
+import org.plumbline.io.Output;
+import org.plumbline.io.OutputFormat;
+import org.plumbline.io.layer.Field;
+import org.plumbline.io.layer.FieldType;
+import org.plumbline.io.layer.Geometries;
+import org.plumbline.io.layer.Heading;
+import org.plumbline.io.layer.Layer;
+import org.plumbline.io.layer.Names;
+import org.plumbline.io.layer.Row;
+import org.plumbline.io.layer.Values;
+import org.plumbline.io.terminal.Failure;
+import org.plumbline.io.terminal.Terminal;
+import org.plumbline.io.text.Decimals;
+import org.plumbline.io.text.Source;
+import org.plumbline.jts.IsValidOp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The exact test of validity, on one row at a time. */
+@Command(
+    name = "validate",
+    description = {
+      "List each invalid row, with its reason and place.",
+      "The status is 1 if there is one. The test is exact, by the OGC's rules."
+    })
+public final class ValidateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = ShapeCommand.FILE_HELP)
+  private Path file = Source.STANDARD_INPUT;
+
+  @Mixin private GeometryInput input = new GeometryInput();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the places to a file instead, in the format of its extension.")
+  private Path places;
+
+  private final List<Fault> faults = new ArrayList<>();
+  private long rowCount;
+  private long invalidCount;
+
+  /** A row, with the place as its geometry. */
+  private record Fault(long number, String reason, Row row) {}
+
+  public ValidateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Output output =
+        places == null
+            ? null
+            : new Output(terminal, places, null, OutputFormat.GEOJSON, List.of(file));
+    LayerFiles layers = input.files(terminal);
+    try (Source source = layers.reading().open(file)) {
+      InputFormat format = layers.formatOf(source);
+      return validateLayer(layers, source, format, output);
+    }
+  }
+
+  private int validateLayer(LayerFiles layers, Source source, InputFormat format, Output output)
+      throws IOException {
+    if (output != null) {
+      output.format().requireShapes();
+    }
+    Heading heading = layers.read(source, format, this::check);
+    if (output != null) {
+      output.write(layerOfFaults(heading), List.of());
+    }
+    terminal.flush();
+    terminal.note(Failure.count(rowCount, "row") + ", " + invalidCount + " invalid");
+    return invalidCount == 0 ? Status.SUCCESS : Status.CHECK_FAILED;
+  }
+
+  private void check(Row row) {
+    rowCount++;
+    TopologyValidationError error =
+        row.geometry() == null ? null : new IsValidOp(row.geometry()).getValidationError();
+    if (error == null) {
+      return;
+    }
+    invalidCount++;
+    String reason = error.getMessage().toLowerCase(Locale.ROOT);
+    Coordinate place = error.getCoordinate();
+    if (places != null) {
+      faults.add(new Fault(rowCount, reason, row.with(Geometries.FACTORY.createPoint(place))));
+    } else {
+      String id = row.id() == null ? "" : ", id " + Failure.quote(Values.text(row.id()));
+      String at = place == null ? "" : " at " + Decimals.of(place.x) + " " + Decimals.of(place.y);
+      terminal.println("row " + rowCount + id + ": " + reason + at);
+    }
+  }
+
+  /** Each keeps its id and fields, and gets two more. */
+  private Layer layerOfFaults(Heading heading) {
+    Names names = new Names().reserve(heading.fieldNames(faults.stream().map(Fault::row).toList()));
+    String number = names.take("row");
+    String reason = names.take("reason");
+    heading.declare(new Field(number, FieldType.INTEGER));
+    heading.declare(new Field(reason, FieldType.TEXT));
+    List<Row> rows = new ArrayList<>();
+    for (Fault fault : faults) {
+      Map<String, Object> values = new LinkedHashMap<>(fault.row.values());
+      values.put(number, fault.number);
+      values.put(reason, fault.reason);
+      rows.add(new Row(fault.row.id(), values, fault.row.geometry(), fault.row.line()));
+    }
+    return new Layer(heading.asCollection(), rows);
+  }
+}

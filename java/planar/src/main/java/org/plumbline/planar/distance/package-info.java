@@ -1,0 +1,2 @@
+/** Distances between indexed shapes. */
+package org.plumbline.planar.distance;
