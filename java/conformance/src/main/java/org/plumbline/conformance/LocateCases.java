@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.plumbline.RingLocation;
 import org.plumbline.Rings;
+import org.plumbline.jts.IndexedPointInAreaLocator;
 import org.plumbline.jts.JtsShapes;
 import org.plumbline.jts.PointInAreaLocator;
 import org.plumbline.planar.Polygons;
@@ -36,7 +37,8 @@ final class LocateCases {
           case OUTSIDE -> Location.EXTERIOR;
         };
     require(
-        new PointInAreaLocator(given.get(0)).locate(point.getCoordinate()) == code,
+        new PointInAreaLocator(given.get(0)).locate(point.getCoordinate()) == code
+            && new IndexedPointInAreaLocator(given.get(0)).locate(point.getCoordinate()) == code,
         "the JTS adapter disagrees with " + location);
     String direction =
         List.of("clockwise", "flat", "counterclockwise")

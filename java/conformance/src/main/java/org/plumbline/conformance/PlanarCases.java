@@ -26,7 +26,15 @@ import org.plumbline.oracle.Validity;
  */
 final class PlanarCases {
   static final Set<String> KINDS =
-      Set.of("overlay", "union", "node", "triangulate", "constrained", "locate", "polygonize");
+      Set.of(
+          "overlay",
+          "union",
+          "node",
+          "triangulate",
+          "constrained",
+          "locate",
+          "polygonize",
+          "relate");
 
   private static final List<String> OPERATIONS =
       List.of("intersection", "union", "difference", "symDifference");
@@ -51,6 +59,7 @@ final class PlanarCases {
           MeshCases.triangulate(all, valid(given.size() == 1 ? given.get(0) : all));
       case "constrained" -> MeshCases.constrained(all, expected);
       case "locate" -> LocateCases.check(given, expected);
+      case "relate" -> RelateCases.check(given, expected);
       case "polygonize" -> checkFaces(all);
       default -> checkNoding(all);
     };

@@ -109,10 +109,21 @@ final class XmlCases {
   private Outcome check(String title, String kind, Element group, Element op) {
     try {
       require(
-          children(run, "geometryOperation").isEmpty() && children(run, "resultMatcher").isEmpty(),
+          children(run, "geometryOperation").stream()
+                  .allMatch(
+                      named ->
+                          kind.equals("relate")
+                              && named.getTextContent().strip().equals(RelateCases.PREPARED))
+              && children(run, "resultMatcher").isEmpty(),
           "a <geometryOperation> or <resultMatcher> is unknown for the kind " + kind);
       GeometryFactory factory = new GeometryFactory(precisionModel());
       Geometry a = read(only(group, op.getAttribute("arg1")), factory);
+      if (kind.equals("relate")) {
+        Geometry b = read(only(group, op.getAttribute("arg2")), factory);
+        String answer = op.getTextContent().strip();
+        Outcome outcome = RelateCases.check(nameOf(op), a, b, op.getAttribute("arg3"), answer);
+        return new Outcome(outcome.state(), title + ": " + outcome.text());
+      }
       StoredAnswer stored = new StoredAnswer(read(op, factory));
       Outcome outcome =
           switch (kind) {

@@ -115,7 +115,10 @@ class ConformanceTest {
         "1 | name='difference' arg2='C' | POINT EMPTY | needs one <C>",
         "1 | name='union' | true | is no geometry",
         "1 | name='centroid' | POINT (2 0) | 'centroid' is unknown",
-        "2 | name='covers' arg2='B' | false | 1 case skipped as not yet built: 1 relate",
+        "0 | name='covers' arg2='B' | false | 1 case passed",
+        "0 | name='relate' arg2='B' arg3='1010F0102' | true | 1 case passed",
+        "0 | name='overlaps' arg2='B' | false | the exact matrix is 1010F0102",
+        "1 | name='covers' arg2='B' | maybe | neither true nor false",
       })
   void readsTheLayoutOfJts(int status, String op, String answer, String said) throws IOException {
     writeXml("", op, answer);

@@ -20,7 +20,7 @@ import org.plumbline.planar.relate.Relate;
  * they can be used again. A {@code TopologyPredicate} of your own is told the whole matrix.
  *
  * <p>An X or Y that is not finite throws an {@link IllegalArgumentException}, unless the answer is
- * known before it is read. So does a pattern that is not nine of the symbols T, F, 0, 1, 2 and *.
+ * found without it. So does a pattern that is not nine of the symbols T, F, 0, 1, 2 and *.
  *
  * <p>A prepared instance holds a copy of the coordinates. It is immutable, and any thread may use
  * it.
@@ -43,6 +43,11 @@ public final class RelateNG {
   public static boolean relate(
       Geometry a, Geometry b, TopologyPredicate predicate, BoundaryNodeRule rule) {
     return new RelateNG(Subject.lazy(a), rule::isInBoundary).evaluate(b, predicate);
+  }
+
+  /** Returns whether A has a relation to B, in place of methods such as {@code a.covers(b)}. */
+  public static boolean relate(Geometry a, Geometry b, Relation relation) {
+    return Subject.lazy(a).holds(relation, b, Relate.MOD_2);
   }
 
   /** Returns whether the matrix matches a pattern. It stops as soon as that is decided. */

@@ -1,12 +1,14 @@
 package org.plumbline.jts;
 
 import java.util.function.IntPredicate;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.plumbline.planar.Relation;
 import org.plumbline.planar.index.EdgeIndex;
 import org.plumbline.planar.relate.Operand;
@@ -14,12 +16,17 @@ import org.plumbline.planar.relate.Question;
 import org.plumbline.planar.relate.Relate;
 
 /**
- * One side of a relation: an operand, or a geometry that is copied only if its envelope does not
- * settle the question.
+ * One side of a relation: an operand, or a geometry that is copied only if its envelope and a few
+ * vertices do not settle the question.
  */
 final class Subject {
+  /** A copy with its index costs about as much as so many probes. */
+  private static final int MOST_PROBES = 4;
+
   private final Geometry geometry;
   private final Operand operand;
+
+  /** That of a geometry is JTS's, which a faulty hole may leave. */
   private final Envelope envelope;
 
   private Subject(Geometry geometry, Operand operand, Envelope envelope) {
@@ -33,7 +40,7 @@ final class Subject {
   }
 
   static Subject lazy(Geometry geometry) {
-    return new Subject(geometry, null, envelopeOf(geometry));
+    return new Subject(geometry, null, finite(geometry.getEnvelopeInternal()));
   }
 
   static Envelope envelopeOf(Operand operand) {
@@ -44,7 +51,7 @@ final class Subject {
   }
 
   /** JTS's own envelope of a polygon is that of its shell, which a faulty hole may leave. */
-  private static Envelope envelopeOf(Geometry geometry) {
+  static Envelope envelopeOf(Geometry geometry) {
     Envelope envelope = geometry.getEnvelopeInternal();
     if (geometry instanceof Polygon polygon) {
       includeHoles(polygon, envelope);
@@ -58,6 +65,10 @@ final class Subject {
         }
       }
     }
+    return finite(envelope);
+  }
+
+  private static Envelope finite(Envelope envelope) {
     if (!envelope.isNull()) {
       Operand.requireFinite(envelope.getMinX(), envelope.getMinY());
       Operand.requireFinite(envelope.getMaxX(), envelope.getMaxY());
@@ -95,7 +106,7 @@ final class Subject {
       // Only those two depend on the dimensions.
       return holds(Question.of(relation, 0, 0), b, rule);
     }
-    if (!envelope.intersects(b.envelope)) {
+    if (isApartFrom(b)) {
       return false;
     }
     Operand first = operand();
@@ -105,17 +116,68 @@ final class Subject {
   }
 
   boolean holds(Question question, Subject b, IntPredicate rule) {
-    if (!envelope.intersects(b.envelope) && (question.needsMeeting() || question.isDisjoint())) {
+    if ((question.needsMeeting() || question.isDisjoint()) && isApartFrom(b)) {
       return question.isDisjoint();
     }
     if ((question.needsInside(0) && sticksOutOf(b))
         || (question.needsInside(1) && b.sticksOutOf(this))) {
       return false;
     }
+    if ((question.isIntersects() || question.isDisjoint())
+        && (b.probe(this, true) || probe(b, true))) {
+      return question.isIntersects();
+    }
+    if ((question.needsInside(0) && probe(b, false))
+        || (question.needsInside(1) && b.probe(this, false))) {
+      return false;
+    }
     return Relate.holds(operand(), b.operand(), question, rule);
   }
 
+  /**
+   * Whether the start of one of the first rings, or else the first vertex, is seen to be in the
+   * other, or not to be. False where a copy would be needed to know.
+   */
+  private boolean probe(Subject other, boolean isCovered) {
+    if (geometry == null
+        || envelope.isNull()
+        || (other.operand == null && !(other.geometry instanceof Polygonal))) {
+      return false;
+    }
+    if (!(geometry instanceof Polygonal)) {
+      Coordinate start = geometry.getCoordinate();
+      return start != null && other.covers(start) == isCovered;
+    }
+    int probes = 0;
+    for (int i = 0; i < geometry.getNumGeometries() && probes < MOST_PROBES; i++) {
+      Polygon polygon = (Polygon) geometry.getGeometryN(i);
+      for (int hole = -1; hole < polygon.getNumInteriorRing() && probes++ < MOST_PROBES; hole++) {
+        Geometry ring = hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole);
+        if (!ring.isEmpty() && other.covers(ring.getCoordinate()) == isCovered) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean covers(Coordinate point) {
+    Operand.requireFinite(point.x, point.y);
+    return operand != null ? operand.covers(point.x, point.y) : Probe.covers(geometry, point);
+  }
+
   private boolean sticksOutOf(Subject other) {
-    return !envelope.isNull() && !other.envelope.covers(envelope);
+    return !envelope.isNull()
+        && !other.envelope.covers(envelope)
+        && !other.wholeEnvelope().covers(envelope);
+  }
+
+  private boolean isApartFrom(Subject other) {
+    return !envelope.intersects(other.envelope)
+        && !wholeEnvelope().intersects(other.wholeEnvelope());
+  }
+
+  private Envelope wholeEnvelope() {
+    return geometry == null ? envelope : envelopeOf(geometry);
   }
 }

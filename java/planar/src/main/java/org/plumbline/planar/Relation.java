@@ -16,7 +16,7 @@ public enum Relation {
   COVERS,
   /** B covers A. */
   COVERED_BY,
-  /** They have the same points, if any: {@code **F**FFF*}. */
+  /** Each covers the other. */
   EQUALS,
   /** They have a common point, but their interiors have none. */
   TOUCHES,

@@ -6,7 +6,6 @@ import static org.plumbline.planar.relate.Cells.INTERIOR;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.plumbline.Predicates;
 import org.plumbline.planar.index.EdgeIndex;
 
 /**
@@ -16,6 +15,9 @@ import org.plumbline.planar.index.EdgeIndex;
  * assumed to be valid.
  */
 public final class Operand {
+  /** A scan of so many has no branch to mispredict, and so beats the lowest levels of the tree. */
+  private static final int SCANNED_EDGES = 24;
+
   private final EdgeIndex index;
   private final int[] polygonStarts;
   private final int rings;
@@ -25,6 +27,11 @@ public final class Operand {
 
   /** That of each ring. Null if there are no holes, or only one polygon. */
   private final int[] polygonOfRing;
+
+  /** Made once it would have paid. Its fields are final, so threads that race only repeat work. */
+  private Raster raster;
+
+  private int searches;
 
   /**
    * Keeps the arrays, with paths as {@link EdgeIndex} takes them.
@@ -134,18 +141,32 @@ public final class Operand {
   /**
    * The interior if a finite position is strictly inside one polygon, else the boundary if it is on
    * a ring, else the exterior.
-   *
-   * <p>This counts crossings of a ray to the right. A run of edges that is wholly to the right
-   * crosses it as often as its chord does, modulo 2, so only boxes round the position are opened.
    */
   public int locateInArea(double x, double y) {
+    Raster known = raster;
+    if (known != null) {
+      int location = known.locate(x, y);
+      return location == Raster.UNKNOWN ? searchArea(x, y) : location;
+    }
+    if (rings > 0 && ++searches > Raster.price(vertexCount())) {
+      searches = 0;
+      raster = new Raster(this);
+    }
+    return searchArea(x, y);
+  }
+
+  /**
+   * Counts crossings of a ray to the right. A run of edges that is wholly to the right crosses it
+   * as often as its chord does, modulo 2, so only boxes round the position are opened.
+   */
+  int searchArea(double x, double y) {
     double[] xy = index.xy();
     int found = EXTERIOR;
     int polygon = 0;
     // The lowest bit is the parity, and the next is set on a ring.
     int state = 0;
     for (int node = 0, end = rings == 0 ? 0 : index.size(); node < end; ) {
-      if (y < index.minY(node) | y > index.maxY(node) | x > index.maxX(node)) {
+      if (y < index.minY(node) || y > index.maxY(node) || x > index.maxX(node)) {
         node = index.after(node);
         continue;
       }
@@ -166,39 +187,15 @@ public final class Operand {
       if (isToTheRight) {
         state ^= xy[2 * index.first(node) + 1] > y != xy[2 * index.last(node) + 1] > y ? 1 : 0;
         node = index.after(node);
+      } else if (index.last(node) - index.first(node) <= SCANNED_EDGES) {
+        int run = Edges.crossRun(xy, index.first(node), index.last(node), x, y);
+        state = (state ^ (run & 1)) | (run & Edges.ON);
+        node = index.after(node);
       } else {
-        if (index.isLeaf(node)) {
-          int run = crossRun(xy, index.first(node), index.last(node), x, y);
-          state = (state ^ run & 1) | run & 2;
-        }
         node++;
       }
     }
     return state == 1 ? INTERIOR : state > 1 ? BOUNDARY : found;
-  }
-
-  /** 2 if a position is on some edges, and else the parity of their crossings of its ray. */
-  static int crossRun(double[] xy, int first, int last, double x, double y) {
-    int parity = 0;
-    double py = xy[2 * first + 1];
-    for (int at = 2 * first; at < 2 * last; at += 2) {
-      double qy = xy[at + 3];
-      if (!(py > y & qy > y | py < y & qy < y)) {
-        double px = xy[at];
-        double qx = xy[at + 2];
-        if (px > x & qx > x) {
-          parity ^= py > y != qy > y ? 1 : 0;
-        } else if (px >= x | qx >= x) {
-          int side = Predicates.orient2d(px, py, qx, qy, x, y);
-          if (side == 0) {
-            return 2;
-          }
-          parity ^= py > y != qy > y & side > 0 == qy > py ? 1 : 0;
-        }
-      }
-      py = qy;
-    }
-    return parity;
   }
 
   /** Whether a finite position is one of its points. */

@@ -24,7 +24,8 @@ public record Question(int required, int forbidden, int anyOf) {
   private static final Question WITHIN = of("T*F**F***");
   private static final Question COVERS = new Question(0, CONTAINS.forbidden, MEETING);
   private static final Question COVERED_BY = new Question(0, WITHIN.forbidden, MEETING);
-  private static final Question EQUALS = of("**F**FFF*");
+  private static final Question EQUALS =
+      new Question(0, CONTAINS.forbidden | WITHIN.forbidden, MEETING);
   private static final Question TOUCHES = new Question(0, of("F********").forbidden, MEETING);
   private static final Question LEAVES = of("T*T******");
   private static final Question IS_LEFT = of("T*****T**");
@@ -114,7 +115,8 @@ public record Question(int required, int forbidden, int anyOf) {
     return (forbidden & outside) == outside;
   }
 
-  boolean isIntersects() {
+  /** Whether it asks only that the shapes have a common point. */
+  public boolean isIntersects() {
     return required == 0 && forbidden == 0 && anyOf == MEETING;
   }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -24,6 +25,7 @@ import org.plumbline.planar.Polylines;
 import org.plumbline.planar.Relation;
 import org.plumbline.planar.Relations;
 import org.plumbline.planar.Shape;
+import org.plumbline.planar.support.Checks;
 
 class RelateTest {
   private static final int ROUNDS = 300;
@@ -120,7 +122,7 @@ class RelateTest {
           case WITHIN -> "T.F..F...";
           case COVERS -> "(?!FF.FF)......FF.";
           case COVERED_BY -> "(?!FF.FF)..F..F...";
-          case EQUALS -> "..F..FFF.";
+          case EQUALS -> "(?!FF.FF)..F..FFF.";
           case TOUCHES -> "FT.......|F..T.....|F...T....";
           case CROSSES -> a < b ? "T.T......" : a > b ? "T.....T.." : a == 1 ? "0........" : "";
           case OVERLAPS -> a != b ? "" : a == 1 ? "1.T...T.." : "T.T...T..";
@@ -172,6 +174,35 @@ class RelateTest {
         boolean isCovered = Rings.windingNumber(ring, x, y).orElse(1) % 2 != 0;
         assertEquals(isCovered, RELATIONS.holds(a, Relation.COVERS, Shape.ofPoints(x, y)));
         assertEquals(isCovered, RELATIONS.locate(a, x, y) != RingLocation.OUTSIDE);
+      }
+    }
+  }
+
+  /** So many points make a raster. They are on a fine grid, and so often on the sides of cells. */
+  @Test
+  void aRasterChangesNoAnswer() {
+    Random random = new Random(4);
+    for (int round = 0; round < 60; round++) {
+      Members members = new Samples(random, true).next();
+      Operand operand = ShapeOperands.toOperand(Samples.shape(members));
+      double[] xy = operand.index().xy();
+      for (int i = 0; i < 1000 && !operand.isEmpty(); i++) {
+        int p = 2 * random.nextInt(operand.vertexCount());
+        int q = 2 * random.nextInt(operand.vertexCount());
+        double share = random.nextInt(65) / 64.0;
+        double x = xy[p] * share + xy[q] * (1 - share);
+        double y = xy[p + 1] * share + xy[q + 1] * (1 - share);
+        int expected = Cells.EXTERIOR;
+        for (double[][] rings : members.polygons()) {
+          OptionalInt winding =
+              Rings.windingNumber(Checks.joined(rings), Checks.startsOf(rings, "ring"), x, y);
+          int location =
+              winding.isEmpty()
+                  ? Cells.BOUNDARY
+                  : winding.getAsInt() % 2 == 0 ? Cells.EXTERIOR : Cells.INTERIOR;
+          expected = Math.min(expected, location);
+        }
+        assertEquals(expected, operand.locateInArea(x, y));
       }
     }
   }
