@@ -1,10 +1,12 @@
 package org.plumbline.jts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.plumbline.planar.Checked;
 import org.plumbline.planar.FillRule;
 import org.plumbline.planar.NodedSegments;
 import org.plumbline.planar.Operation;
@@ -77,10 +79,7 @@ public final class JtsPlanar {
 
   /** As {@link Overlay#repair(Geometry, FillRule)}. */
   public Geometry repair(Geometry geometry, FillRule rule) {
-    Parts parts = new Parts(geometry, "repair");
-    if (!parts.paths().stream().allMatch(path -> path.isEmpty() || path.isClosed())) {
-      throw new IllegalArgumentException("repair does not support a LineString that is not closed");
-    }
+    Parts parts = ringsOf(geometry);
     Polygons result = planar.repair(parts.allAsRings(), rule);
     return assembly(geometry, parts).polygons(result);
   }
@@ -95,6 +94,73 @@ public final class JtsPlanar {
   /** As {@link Overlay#layers}. */
   public JtsLayers layers(List<? extends List<? extends Geometry>> layers) {
     return new JtsLayers(layers, planar);
+  }
+
+  /** As {@link Overlay#certifyOverlay}. */
+  public Checked<Geometry> certifyOverlay(Geometry a, Geometry b, Operation operation) {
+    Parts first = polygonsOf(a);
+    Parts second = polygonsOf(b);
+    return assembled(
+        planar.certifyOverlay(first.polygons(), second.polygons(), operation),
+        assembly(a, first, second));
+  }
+
+  /** As {@link Overlay#certifyUnion}. */
+  public Checked<Geometry> certifyUnion(Geometry geometry) {
+    return certifyOverlay(geometry, geometry.getFactory().createPolygon(), Operation.UNION);
+  }
+
+  /** As {@link Overlay#certifyRepair}. */
+  public Checked<Geometry> certifyRepair(Geometry geometry, FillRule rule) {
+    Parts parts = ringsOf(geometry);
+    return assembled(planar.certifyRepair(parts.allAsRings(), rule), assembly(geometry, parts));
+  }
+
+  /** As {@link Overlay#certifyDissolve}. Z and M are as in {@link JtsLayers}. */
+  public Checked<List<Geometry>> certifyDissolve(List<? extends Geometry> groups) {
+    List<Parts> parts = groups.stream().map(JtsPlanar::polygonsOf).toList();
+    Checked<List<Polygons>> flat =
+        planar.certifyDissolve(parts.stream().map(Parts::polygons).toList());
+    Geometry model = JtsLayers.modelOf(List.of(groups));
+    List<Geometry> unions = new ArrayList<>();
+    boolean isCertified = flat.isCertified();
+    for (Polygons union : flat.result()) {
+      int group = unions.size();
+      Geometry geometry =
+          interpolating()
+              .assembly(model, parts.get(group))
+              .shape(Shape.of(union), groups.get(group).getDimension());
+      isCertified &= hasRingsOf(union, geometry);
+      unions.add(geometry);
+    }
+    return new Checked<>(List.copyOf(unions), isCertified, flat.reach());
+  }
+
+  private static Checked<Geometry> assembled(Checked<Polygons> flat, Assembly assembly) {
+    Geometry result = assembly.polygons(flat.result());
+    return new Checked<>(
+        result, flat.isCertified() && hasRingsOf(flat.result(), result), flat.reach());
+  }
+
+  /** A factory may store coordinates as floats, so the geometry is read back. */
+  private static boolean hasRingsOf(Polygons checked, Geometry geometry) {
+    return new Parts(geometry).polygons().equals(checked);
+  }
+
+  private static Parts polygonsOf(Geometry geometry) {
+    Parts parts = new Parts(geometry);
+    if (!parts.isPolygonal()) {
+      throw new IllegalArgumentException("lines and points cannot be certified, only polygons");
+    }
+    return parts;
+  }
+
+  private static Parts ringsOf(Geometry geometry) {
+    Parts parts = new Parts(geometry, "repair");
+    if (!parts.paths().stream().allMatch(path -> path.isEmpty() || path.isClosed())) {
+      throw new IllegalArgumentException("repair does not support a LineString that is not closed");
+    }
+    return parts;
   }
 
   private Geometry overlay(Geometry a, Geometry b, Operation operation) {

@@ -2,7 +2,9 @@ package org.plumbline.jts;
 
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.planar.Checked;
 import org.plumbline.planar.FillRule;
+import org.plumbline.planar.Operation;
 import org.plumbline.planar.Planar;
 
 /**
@@ -62,6 +64,34 @@ public final class Overlay {
    */
   public static Geometry node(Geometry geometry) {
     return like(geometry).node(geometry);
+  }
+
+  /**
+   * Returns the result of a Boolean operation on polygons, with the proved checker's verdict on the
+   * X and Y that it and the operands have now. {@link Checked} says what that means.
+   *
+   * @throws IllegalArgumentException if there is a line or a point, which cannot be certified
+   */
+  public static Checked<Geometry> certifyOverlay(Geometry a, Geometry b, Operation operation) {
+    return like(a).certifyOverlay(a, b, operation);
+  }
+
+  /** As {@link #certifyOverlay}, for {@link #union(Geometry)}. */
+  public static Checked<Geometry> certifyUnion(Geometry geometry) {
+    return like(geometry).certifyUnion(geometry);
+  }
+
+  /** As {@link #certifyOverlay}, for {@link #repair}. A closed line counts as a ring. */
+  public static Checked<Geometry> certifyRepair(Geometry geometry, FillRule rule) {
+    return like(geometry).certifyRepair(geometry, rule);
+  }
+
+  /**
+   * As {@link #certifyOverlay}, for the union of the parts of each geometry. All are noded
+   * together, in the precision model of the first, as in {@link Planar#certifyDissolve}.
+   */
+  public static Checked<List<Geometry>> certifyDissolve(List<? extends Geometry> groups) {
+    return like(JtsLayers.modelOf(List.of(groups))).certifyDissolve(groups);
   }
 
   /** Nodes layers together, in the precision model of the first of their features. */

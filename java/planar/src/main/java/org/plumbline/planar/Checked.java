@@ -19,7 +19,8 @@ package org.plumbline.planar;
  *
  * @param <T> the type of the result
  * @param result the result, whatever the verdict
- * @param isCertified whether the checker accepted it; false means a fault in this library
+ * @param isCertified whether the checker accepted it; false means a fault in this library, or that
+ *     a JTS factory or a grid's model has rounded it further
  * @param reach how far a tube reaches from its edge on each axis, where that is more than one ulp
  *     of the edge's largest coordinate on the axis. It is 0 on doubles, and on floats a float's ulp
  *     of the operands' largest coordinate. On a grid it is half the step. Unless the step is a

@@ -35,6 +35,12 @@ public final class OverlayTables {
                     "combs of " + teeth / 200 + " long teeth",
                     () -> Workload.combs(teeth / 200)))),
         new Table(
+            "Time to compute and certify, beside JTS's to compute unchecked",
+            List.of(
+                certified(
+                    "intersection", "land and a turned copy", () -> Workload.land("intersection")),
+                certified("union", "all counties", Workload::allCounties))),
+        new Table(
             "Plumbline's time as long parallel edges multiply",
             List.of(
                 new Table.Row(
@@ -64,6 +70,24 @@ public final class OverlayTables {
             Target.fasterBy(2, Contender.JTS),
             Target.within(1, GeosContender.NAME),
             Target.allocatesLessThan(Contender.JTS)));
+  }
+
+  /** The first table judges JTS's results, and a refusal of ours throws. */
+  private static Table.Row certified(String work, String input, Supplier<Workload> source) {
+    Supplier<Workload> cases = new Lazy<>(source);
+    return new Table.Row(
+        "certified " + work,
+        input,
+        List.of(
+            new JvmContender(
+                Contender.PLUMBLINE,
+                Pace.WARM_SHOT,
+                () -> new OverlayJob(cases.get(), cases.get()::certified, true)),
+            new JvmContender(
+                Contender.JTS,
+                Pace.WARM_SHOT,
+                () -> new OverlayJob(cases.get(), cases.get()::jts, false))),
+        List.of(Target.within(2, Contender.JTS)));
   }
 
   /** JTS's test of validity is quadratic on these, so they are not checked. */

@@ -18,6 +18,8 @@ import org.plumbline.bench.harness.Figures;
 import org.plumbline.bench.harness.Verdict;
 import org.plumbline.jts.Overlay;
 import org.plumbline.oracle.Areas;
+import org.plumbline.planar.Checked;
+import org.plumbline.planar.Operation;
 
 /**
  * Overlays of polygons.
@@ -141,6 +143,21 @@ record Workload(String operation, List<Geometry> operands) implements Cases {
       case "union" -> Overlay.union(operands.get(2 * i), operands.get(2 * i + 1));
       default -> Overlay.intersection(operands.get(2 * i), operands.get(2 * i + 1));
     };
+  }
+
+  /** As {@link #plumbline}, with a certificate built and checked. */
+  Geometry certified(int i) {
+    Checked<Geometry> checked =
+        operation.equals("unary")
+            ? Overlay.certifyUnion(operands.get(i))
+            : Overlay.certifyOverlay(
+                operands.get(2 * i),
+                operands.get(2 * i + 1),
+                operation.equals("union") ? Operation.UNION : Operation.INTERSECTION);
+    if (!checked.isCertified()) {
+      throw new IllegalStateException("the checker refused case " + i);
+    }
+    return checked.result();
   }
 
   @Override

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "Unite the rows that have the same value in a field.",
       "Neighbors in the result share their vertices. A field is kept if no group has two values in it."
     })
-public final class DissolveCommand extends ShapeCommand {
+public final class DissolveCommand extends CertifiableCommand {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = FILE_HELP)
   private Path file = Source.STANDARD_INPUT;
 
@@ -55,6 +55,7 @@ public final class DissolveCommand extends ShapeCommand {
   @Override
   void run() throws IOException {
     Loaded layer = load(file, row -> {});
+    requireCertifiable(List.of(layer));
     List<String> names = layer.fieldNames();
     List<String> keys =
         layer.rows().isEmpty()
@@ -71,18 +72,26 @@ public final class DissolveCommand extends ShapeCommand {
 
     // As one feature, a group costs nothing where its members overlap deep inside it.
     List<Geometry> features = groups.stream().map(DissolveCommand::collection).toList();
-    List<Integer> numbers = IntStream.range(0, groups.size()).boxed().toList();
-    Map<Integer, Geometry> unions = operations().layers(List.of(features)).dissolve(0, numbers);
+    List<Geometry> unions = unite(features);
     List<Row> rows = new ArrayList<>();
-    for (int group : numbers) {
+    for (int group = 0; group < groups.size(); group++) {
       Map<String, Object> values = new LinkedHashMap<>();
-      kept.forEach(name -> values.put(name, groups.get(group).get(0).values().get(name)));
+      Row first = groups.get(group).get(0);
+      kept.forEach(name -> values.put(name, first.values().get(name)));
       boolean hasGeometry = features.get(group).getNumGeometries() > 0;
       rows.add(new Row(null, values, hasGeometry ? unions.get(group) : null, 0));
     }
     Heading heading = new Heading();
     kept.forEach(name -> heading.adopt(layer.heading(), name, name));
     write(heading, rows, operands(List.of(layer)));
+  }
+
+  private List<Geometry> unite(List<Geometry> features) {
+    if (certifies() && !features.isEmpty()) {
+      return accepted(operations().certifyDissolve(features));
+    }
+    List<Integer> numbers = IntStream.range(0, features.size()).boxed().toList();
+    return List.copyOf(operations().layers(List.of(features)).dissolve(0, numbers).values());
   }
 
   private void noteLosses(Loaded layer, List<String> lost) {

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "Print the intersection, union or difference of two layers.",
       "The result is always valid. It is one geometry, or with --pieces a layer."
     })
-public final class OverlayCommand extends ShapeCommand {
+public final class OverlayCommand extends CertifiableCommand {
   @Parameters(
       index = "0",
       paramLabel = "OP",
@@ -84,6 +84,9 @@ public final class OverlayCommand extends ShapeCommand {
               + quote(name)
               + "; choose from intersection, union, difference, symdifference");
     }
+    if (inPieces && certifies()) {
+      throw new Failure("--certify does not cover --pieces");
+    }
     return super.call();
   }
 
@@ -113,8 +116,20 @@ public final class OverlayCommand extends ShapeCommand {
     if (inPieces) {
       writePieces(given.size() == 2 ? given : halves(given.get(0)), operands);
     } else {
-      write(combine(operations(), operands), given, operands, "; --pieces keeps them");
+      requireCertifiable(given);
+      Geometry result = certifies() ? certified(operands) : combine(operations(), operands);
+      write(result, given, operands, "; --pieces keeps them");
     }
+  }
+
+  private Geometry certified(List<Geometry> operands) {
+    if (operands.size() == 2) {
+      return accepted(operations().certifyOverlay(operands.get(0), operands.get(1), operation));
+    }
+    if (operation == Operation.INTERSECTION && operands.size() > 2) {
+      throw new Refusal("the proved checker intersects two operands, and not " + operands.size());
+    }
+    return accepted(operations().certifyUnion(Geometries.collection(operands)));
   }
 
   private static List<Loaded> halves(Loaded both) {

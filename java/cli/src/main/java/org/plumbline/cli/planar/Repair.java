@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.plumbline.io.layer.Geometries;
 import org.plumbline.jts.GeometryFixer;
 import org.plumbline.jts.JtsPlanar;
+import org.plumbline.planar.Checked;
 import org.plumbline.planar.FillRule;
 
 /**
@@ -22,7 +23,7 @@ record Repair(JtsPlanar operations, FillRule rule, double step) {
     List<Geometry> parts = Geometries.simplePartsOf(geometry);
     List<Geometry> polygons = parts.stream().filter(Polygon.class::isInstance).toList();
     if (polygons.size() == parts.size()) {
-      return parts.isEmpty() && geometry.getDimension() != 2 ? geometry : ofRings(geometry);
+      return isEmptyAndNoArea(geometry) ? geometry : ofRings(geometry);
     } else if (polygons.isEmpty()) {
       return ofLinesAndPoints(geometry);
     }
@@ -37,6 +38,17 @@ record Repair(JtsPlanar operations, FillRule rule, double step) {
   /** For polygons and closed lines. */
   Geometry ofRings(Geometry geometry) {
     return operations.repair(Geometries.collection(Geometries.simplePartsOf(geometry)), rule);
+  }
+
+  /** As {@link #ofRings}. */
+  Checked<Geometry> certify(Geometry geometry) {
+    return operations.certifyRepair(
+        Geometries.collection(Geometries.simplePartsOf(geometry)), rule);
+  }
+
+  /** Such a geometry keeps its type. */
+  static boolean isEmptyAndNoArea(Geometry geometry) {
+    return geometry.isEmpty() && geometry.getDimension() != 2;
   }
 
   /** Whether it has a closed line, and beside such lines only polygons. */

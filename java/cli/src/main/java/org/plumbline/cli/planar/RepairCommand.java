@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
       "Make each geometry valid, and turn any rings into polygons.",
       "There is one row out for each row in, with its id and fields."
     })
-public final class RepairCommand extends ShapeCommand {
+public final class RepairCommand extends CertifiableCommand {
   @Parameters(arity = "0..1", paramLabel = "FILE", description = FILE_HELP)
   private Path file = Source.STANDARD_INPUT;
 
@@ -80,13 +80,21 @@ public final class RepairCommand extends ShapeCommand {
     hasOpenParts |= Repair.hasOpenParts(geometry);
     if (Repair.hasLinesAsRings(geometry)) {
       closedLines.count(rowCount, true);
-      return row;
+      return certifies() ? row.with(certified(geometry, repair)) : row;
     }
-    Geometry valid = repair.of(geometry);
+    Geometry valid = certifies() ? certified(geometry, repair) : repair.of(geometry);
     boolean cancels = repair.cancelsMembers(geometry, valid);
     cancelled.count(rowCount, cancels);
     emptied.count(rowCount, !cancels && valid.isEmpty() && !geometry.isEmpty());
     return row.with(valid);
+  }
+
+  /** Open parts are refused, so closed lines need not wait. */
+  private Geometry certified(Geometry geometry, Repair repair) {
+    if (hasOpenParts) {
+      throw Refusal.ofKind(Source.nameOf(file), rowCount, "a point or an open line");
+    }
+    return Repair.isEmptyAndNoArea(geometry) ? geometry : accepted(repair.certify(geometry));
   }
 
   private Row finished(Row row, Repair repair) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** The union of many geometries. */
 @Command(name = "union", description = "Print the union of any number of geometries.")
-public final class UnionCommand extends ShapeCommand {
+public final class UnionCommand extends CertifiableCommand {
   @Parameters(paramLabel = "FILE", description = FILE_HELP)
   private List<Path> files = List.of(Source.STANDARD_INPUT);
 
@@ -29,7 +29,10 @@ public final class UnionCommand extends ShapeCommand {
   @Override
   void run() throws IOException {
     List<Loaded> given = files.stream().map(file -> load(file, row -> {})).toList();
-    Geometry union = operations().union(Geometries.collection(operands(given)));
+    requireCertifiable(given);
+    Geometry all = Geometries.collection(operands(given));
+    Geometry union =
+        certifies() ? accepted(operations().certifyUnion(all)) : operations().union(all);
     write(union, given, operands(given), "; dissolve keeps those that its groups share");
   }
 }
