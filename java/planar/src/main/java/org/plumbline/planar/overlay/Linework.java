@@ -95,26 +95,32 @@ public final class Linework {
 
   /** Nodes everything, once. */
   public Subdivision node(Precision precision, boolean snaps, Work work, Progress progress) {
-    xy = points.finish();
-    Arrangement noded;
     try {
-      noded =
-          Noder.node(
-              xy,
-              next.toArray(),
-              precision.lattice(),
-              snaps,
-              groups.canBury(),
-              work,
-              progress.part(0, 70));
+      return nodeAsGiven(precision, snaps, work, progress);
     } catch (Work.Wasted e) {
       return nodeBoundaries(precision, snaps, work, progress);
     }
+  }
+
+  /** The first way of {@link #node}, which may throw {@link Work.Wasted}. */
+  public Subdivision nodeAsGiven(Precision precision, boolean snaps, Work work, Progress progress) {
+    xy = points.finish();
+    Arrangement noded =
+        Noder.node(
+            xy,
+            next.toArray(),
+            precision.lattice(),
+            snaps,
+            groups.canBury(),
+            work,
+            progress.part(0, 70));
     return new Subdivision(precision.fromUnits(noded), tags, groups, progress.part(70, 100));
   }
 
-  private Subdivision nodeBoundaries(
+  /** The second way of {@link #node}. */
+  public Subdivision nodeBoundaries(
       Precision precision, boolean snaps, Work work, Progress progress) {
+    xy = xy == null ? points.finish() : xy;
     List<Piece> pieces = new ArrayList<>();
     IntList pieceTags = new IntList();
     gatherLines(pieces, pieceTags, work, progress.part(0, 0));

@@ -1,0 +1,200 @@
+package org.plumbline.planar.buffer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.plumbline.planar.Buffer.Cap;
+import org.plumbline.planar.Buffer.Join;
+import org.plumbline.planar.graph.Vertices;
+import org.plumbline.planar.support.Capacity;
+
+/**
+ * All that a buffer adds to an area, or takes from it. To take is to add to the complement, whose
+ * rings run the other way. The pieces depend on the shapes alone, not on their order or direction.
+ */
+public final class Pieces {
+  /**
+   * The collars of one polygon or line.
+   *
+   * @param dents those that were filled, or null if nobody will ask
+   * @param isItsDents whether the chains enclose only the dents, and those are the easier to unite
+   */
+  record Feature(List<Collar> collars, List<double[]> dents, boolean isItsDents) {}
+
+  /** Less than any way of uniting needs. */
+  private static final int BYTES_PER_CHORD = 48;
+
+  final boolean shrinks;
+  final List<Feature> features = new ArrayList<>();
+
+  /** The pieces of the points. */
+  final List<double[]> disks = new ArrayList<>();
+
+  private final Style style;
+  private final double distance;
+  private final boolean keepsDents;
+  private final Ring points = new Ring(0);
+  private long chords;
+
+  /**
+   * Starts with none.
+   *
+   * @param distance not zero
+   * @param keepsDents whether {@link #forEach} will be called
+   */
+  public Pieces(Style style, double distance, boolean keepsDents) {
+    this.style = style;
+    this.distance = Math.abs(distance);
+    shrinks = distance < 0;
+    this.keepsDents = keepsDents;
+  }
+
+  /** Adds a valid polygon, whose rings have it on their left and start at their least vertices. */
+  public void addPolygon(double[] xy, int[] ringStarts, int firstRing, int endRing) {
+    boolean isRound = style.join() == Join.ROUND;
+    Feature feature = new Feature(new ArrayList<>(), keepsDents ? new ArrayList<>() : null, false);
+    for (int at = firstRing; at < endRing; at++) {
+      double[] ring = Ring.of(xy, ringStarts[at], ringStarts[at + 1]);
+      boolean isInward = shrinks == (at == firstRing);
+      if (isRound && isInward && isNarrow(ring)) {
+        if (keepsDents) {
+          feature.dents.add(ring);
+        }
+        if (shrinks) {
+          break;
+        }
+      } else {
+        addRing(shrinks ? Ring.reversed(ring) : ring, isRound, feature);
+      }
+    }
+    features.add(feature);
+  }
+
+  /** All inside such a ring is within the distance of it, so it is one dent. */
+  private boolean isNarrow(double[] ring) {
+    return Math.min(Ring.extent(ring, 0), Ring.extent(ring, 1)) / 2 < distance;
+  }
+
+  private void addRing(double[] ring, boolean isRound, Feature feature) {
+    if (ring.length > 2 && Ring.isClosed(ring)) {
+      addRing(Arrays.copyOf(ring, ring.length - 2), isRound, feature);
+    } else if (ring.length > 2) {
+      Chain chain = new Chain(ring, distance);
+      if (isRound) {
+        Pockets.fill(chain);
+        if (feature.dents != null) {
+          chain.forEachDent(feature.dents::add);
+        }
+      }
+      if (chain.size() > 0) {
+        feature.collars.add(ribs(chain, isRound).aroundRing());
+      }
+    }
+  }
+
+  private Ribs ribs(Chain chain, boolean isRound) {
+    count(Ribs.leastChords(chain, style));
+    return new Ribs(chain, style, isRound);
+  }
+
+  /** Refuses absurdly fine arcs before they fill the heap. */
+  private void count(long more) {
+    if (more == 0) {
+      return;
+    }
+    chords += more;
+    long limit = Math.min(Capacity.MAX_ITEMS, Runtime.getRuntime().maxMemory() / BYTES_PER_CHORD);
+    if (chords > limit) {
+      throw new Capacity.Exceeded(
+          "the arcs need "
+              + chords
+              + " or more segments, and there is room for "
+              + limit
+              + "; use fewer to a quadrant, raise -Xmx or divide the input");
+    }
+  }
+
+  /** Adds the line on a range of points. If it has one side, that is its left. */
+  public void addLine(double[] xy, int from, int to) {
+    double[] line = Ring.of(xy, from, to);
+    if (line.length <= 2) {
+      if (line.length == 2 && !style.isOneSided()) {
+        addPoint(line[0], line[1]);
+      }
+      return;
+    }
+    boolean isClosed = Ring.isClosed(line);
+    double[] forth = isClosed ? Ring.fromLeast(Arrays.copyOf(line, line.length - 2)) : line;
+    double[] back = isClosed ? Ring.fromLeast(Ring.reversed(forth)) : Ring.reversed(line);
+    boolean turnsBack = style.isOneSided() || Arrays.compare(back, forth) < 0;
+    double[] path = turnsBack ? back : forth;
+    boolean isRound =
+        !style.isOneSided() && style.join() == Join.ROUND && (isClosed || style.cap() == Cap.ROUND);
+    Feature feature = new Feature(new ArrayList<>(), new ArrayList<>(), true);
+    if (isClosed) {
+      addRing(path, isRound, feature);
+      if (style.isOneSided()) {
+        feature.collars.add(Collar.bare(Ring.reversed(path)));
+      } else {
+        addRing(turnsBack ? forth : back, isRound, feature);
+      }
+    } else if (isRound) {
+      addRing(Ring.thereAndBack(path), true, feature);
+    } else {
+      Chain chain = new Chain(Ring.thereAndBack(path), distance);
+      feature.collars.add(ribs(chain, false).aroundLine());
+    }
+    // A line that crosses itself is best united from its pieces, unless most of it is gone.
+    boolean hasFewDents = feature.dents.size() < line.length / 4;
+    features.add(new Feature(feature.collars, feature.dents, hasFewDents));
+  }
+
+  public void addPoint(double x, double y) {
+    if (style.cap() != Cap.FLAT) {
+      points.add(x, y);
+    }
+  }
+
+  /** Makes the pieces of the points, once all have come. */
+  public void finish() {
+    double[] xy = points.finish();
+    if (xy.length == 0) {
+      return;
+    }
+    Vertices centers = Vertices.of(xy, new int[xy.length / 2]);
+    Compass compass = style.compass();
+    BitSet buried = Crowd.thin(centers, distance * (1 - compass.error()), distance, disks::add);
+    boolean isSquare = style.cap() == Cap.SQUARE;
+    count((long) (centers.count() - buried.cardinality()) * (isSquare ? 4 : compass.count()));
+    for (int at = buried.nextClearBit(0); at < centers.count(); at = buried.nextClearBit(at + 1)) {
+      double x = centers.x(at);
+      double y = centers.y(at);
+      disks.add(
+          isSquare
+              ? Crowd.rectangle(x - distance, y - distance, x + distance, y + distance)
+              : disk(x, y));
+    }
+  }
+
+  /** Rounding is monotone, so this never winds clockwise. */
+  private double[] disk(double x, double y) {
+    Compass compass = style.compass();
+    double[] ring = new double[2 * compass.count()];
+    for (int corner = 0; corner < compass.count(); corner++) {
+      ring[2 * corner] = Ribs.inRange(x + distance * compass.x(corner));
+      ring[2 * corner + 1] = Ribs.inRange(y + distance * compass.y(corner));
+    }
+    return ring;
+  }
+
+  /** Hands over each piece as a simple ring. */
+  public void forEach(Consumer<double[]> action) {
+    disks.forEach(action);
+    for (Feature feature : features) {
+      feature.dents.forEach(action);
+      feature.collars.forEach(collar -> collar.forEachPiece(action));
+    }
+  }
+}
