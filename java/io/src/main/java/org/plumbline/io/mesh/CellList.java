@@ -1,6 +1,10 @@
 package org.plumbline.io.mesh;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.plumbline.io.terminal.Failure;
 
 /**
  * An account of every cell of a file. A verdict on a mesh rests on it, so a reader may drop none:
@@ -9,7 +13,9 @@ import java.util.Optional;
 public final class CellList {
   private final SimplexList triangles = new SimplexList(3);
   private final SimplexList tetrahedra = new SimplexList(4);
+  private final List<Polygon> polygons = new ArrayList<>();
   private Misfit firstMisfit;
+  private Misfit firstNonPolygon;
   private long misfitCount;
   private long linesAndPoints;
   private String unread;
@@ -21,17 +27,31 @@ public final class CellList {
    */
   public record Misfit(String description, long line) {}
 
+  /** A face with more than three corners, and how many triangles come before it in the file. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Polygon(int[] corners, long line, int trianglesBefore) {}
+
   CellList() {}
 
   void addFace(int[] vertices, int size, long line) {
     if (size == 3) {
       triangles.add(vertices, line);
+    } else if (size > 3) {
+      polygons.add(new Polygon(Arrays.copyOf(vertices, size), line, triangles.count()));
+      count("a face with " + size + " corners", line);
     } else {
-      addMisfit("a face with " + size + (size == 1 ? " corner" : " corners"), line);
+      addMisfit("a face with " + Failure.count(size, "corner"), line);
     }
   }
 
   void addMisfit(String description, long line) {
+    if (firstNonPolygon == null) {
+      firstNonPolygon = new Misfit(description, line);
+    }
+    count(description, line);
+  }
+
+  private void count(String description, long line) {
     if (misfitCount++ == 0) {
       firstMisfit = new Misfit(description, line);
     }
@@ -39,6 +59,13 @@ public final class CellList {
 
   void addLineOrPoint() {
     linesAndPoints++;
+  }
+
+  /** Stores the next corner of a face, in a longer array if need be. */
+  static int[] withCorner(int[] corners, int place, int vertex) {
+    int[] all = place < corners.length ? corners : Arrays.copyOf(corners, 2 * place);
+    all[place] = vertex;
+    return all;
   }
 
   /** Names a part of the file that may hold faces, and was passed over. */
@@ -56,6 +83,16 @@ public final class CellList {
 
   public Optional<Misfit> firstMisfit() {
     return Optional.ofNullable(firstMisfit);
+  }
+
+  /** The misfits that can be cut into triangles. */
+  List<Polygon> polygons() {
+    return polygons;
+  }
+
+  /** The first of the other misfits. */
+  Optional<Misfit> firstNonPolygon() {
+    return Optional.ofNullable(firstNonPolygon);
   }
 
   public long misfitCount() {

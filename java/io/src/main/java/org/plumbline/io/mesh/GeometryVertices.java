@@ -1,6 +1,7 @@
 package org.plumbline.io.mesh;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -74,7 +75,7 @@ public final class GeometryVertices {
     } else if (!ring.getCoordinateN(0).equals3D(ring.getCoordinateN(size))) {
       out.cells().addMisfit("a ring that ends at another z than it starts", line);
     } else {
-      out.addFace(new int[] {first, first + 1, first + 2}, size, line);
+      out.addFace(IntStream.range(first, first + size).toArray(), size, line);
     }
   }
 

@@ -88,12 +88,13 @@ public final class ObjReader {
       try {
         int index = Integer.parseInt(slash < 0 ? text : text.substring(0, slash));
         int points = out.pointCount();
-        corners[size++ % 3] =
+        int vertex =
             Collector.index(
                 index < 0 && -index <= points ? points + 1 + index : index,
                 1,
                 points,
                 words::failure);
+        corners = CellList.withCorner(corners, size++, vertex);
       } catch (NumberFormatException e) {
         throw words.failure(quote(text) + " is not the index of a vertex");
       }

@@ -124,7 +124,9 @@ public final class OffReader {
     for (int done = 0; done < faces; done++) {
       int size = integer.getAsInt();
       for (int i = 0; i < size; i++) {
-        corners[i % 3] = Collector.index(integer.getAsInt(), 0, points, failure);
+        corners =
+            CellList.withCorner(
+                corners, i, Collector.index(integer.getAsInt(), 0, points, failure));
       }
       int colorValues = integer.getAsInt();
       if (colorValues > MAX_COLOR_VALUES) {

@@ -122,7 +122,8 @@ public final class PlyReader {
     int[] corners = new int[3];
     for (int i = 0; i < length; i++) {
       if (holdsCorners) {
-        corners[i % 3] = Collector.index(next(list.type()), 0, points, failure);
+        corners =
+            CellList.withCorner(corners, i, Collector.index(next(list.type()), 0, points, failure));
       } else {
         skip(list.type());
       }
