@@ -8,6 +8,7 @@ import org.locationtech.jts.operation.relateng.TopologyPredicate;
 import org.plumbline.planar.Relation;
 import org.plumbline.planar.Relations;
 import org.plumbline.planar.relate.Cells;
+import org.plumbline.planar.relate.Margin;
 import org.plumbline.planar.relate.Question;
 import org.plumbline.planar.relate.Relate;
 
@@ -63,6 +64,16 @@ public final class RelateNG {
   /** Returns the DE-9IM matrix, under a rule for the ends of lines. */
   public static IntersectionMatrix relate(Geometry a, Geometry b, BoundaryNodeRule rule) {
     return prepare(a, rule).evaluate(b);
+  }
+
+  /** Returns whether all of B is within a distance of A: see {@link Relations#coversWithin}. */
+  public static boolean coversWithin(Geometry a, Geometry b, double distance) {
+    return prepare(a).coversWithin(b, distance);
+  }
+
+  /** Returns whether all of B is within a distance of the prepared A. */
+  public boolean coversWithin(Geometry b, double distance) {
+    return Margin.covers(a.operand(), Operands.of(b), distance);
   }
 
   /** Indexes A, to relate it to many others. */

@@ -143,6 +143,15 @@ class RelateNGTest {
   }
 
   @Test
+  void aRoundedPointIsCoveredOnlyWithinADistance() {
+    Geometry road = read("LINESTRING (0 0, 3 1)");
+    Geometry stop = read("POINT (0.3 0.1)");
+    assertFalse(RelateNG.relate(road, stop, Relation.COVERS));
+    assertTrue(RelateNG.coversWithin(road, stop, 1e-16));
+    assertFalse(RelateNG.prepare(road).coversWithin(stop, 1e-18));
+  }
+
+  @Test
   void followsBoundaryRules() {
     Geometry lines = read("MULTILINESTRING ((0 0, 2 2), (2 2, 4 4))");
     Geometry joint = read("POINT (2 2)");

@@ -3,6 +3,7 @@ package org.plumbline.planar;
 import java.util.Objects;
 import org.plumbline.RingLocation;
 import org.plumbline.planar.relate.Cells;
+import org.plumbline.planar.relate.Margin;
 import org.plumbline.planar.relate.Operand;
 import org.plumbline.planar.relate.Question;
 import org.plumbline.planar.relate.Relate;
@@ -56,6 +57,17 @@ public final class Relations {
    */
   public boolean matches(Shape a, Shape b, String pattern) {
     return Relate.holds(a.operand(), b.operand(), Question.of(pattern), rule::isBoundary);
+  }
+
+  /**
+   * Returns whether B has a point, and each of its points is at most a distance from some point of
+   * A. That is decided exactly, for the insides of edges and polygons too.
+   *
+   * @throws IllegalArgumentException if the distance is negative, NaN or infinite
+   * @throws ArithmeticException if a tie needs more precision than {@link org.plumbline.Real} has
+   */
+  public boolean coversWithin(Shape a, Shape b, double distance) {
+    return Margin.covers(a.operand(), b.operand(), distance);
   }
 
   /**

@@ -198,6 +198,16 @@ public final class Operand {
     return state == 1 ? INTERIOR : state > 1 ? BOUNDARY : found;
   }
 
+  /** Whether a ring has a point in a closed, finite box. */
+  boolean ringMeets(double minX, double minY, double maxX, double maxY) {
+    return index.edgesIn(
+        minX,
+        minY,
+        maxX,
+        maxY,
+        (path, edge) -> isRing(path) && Edges.meetsBox(index.xy(), edge, minX, minY, maxX, maxY));
+  }
+
   /** Whether a finite position is one of its points. */
   public boolean covers(double x, double y) {
     return locateInArea(x, y) != EXTERIOR

@@ -74,7 +74,7 @@ final class Raster {
   }
 
   private void fill(Operand area, int column, int row, int size) {
-    boolean isMet = isMet(area, x(column), y(row), x(column + size), y(row + size));
+    boolean isMet = area.ringMeets(x(column), y(row), x(column + size), y(row + size));
     if (isMet && size > 1) {
       int half = size / 2;
       for (int quarter = 0; quarter < 4; quarter++) {
@@ -87,16 +87,5 @@ final class Raster {
       int cell = (row + i / size) * side + column + i % size;
       cells[cell >> 4] |= location << (2 * (cell & 15));
     }
-  }
-
-  private static boolean isMet(Operand area, double minX, double minY, double maxX, double maxY) {
-    double[] xy = area.index().xy();
-    return area.index()
-        .edgesIn(
-            minX,
-            minY,
-            maxX,
-            maxY,
-            (path, edge) -> area.isRing(path) && Edges.meetsBox(xy, edge, minX, minY, maxX, maxY));
   }
 }
