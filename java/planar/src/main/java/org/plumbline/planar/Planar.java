@@ -54,8 +54,9 @@ public final class Planar {
 
   /**
    * Returns the operations that round every vertex, those of the input too, to a multiple of a
-   * step. An edge moves by at most half a step on each axis. Except in {@link #node} it also goes
-   * through every vertex that it passes that closely, which closes slivers.
+   * step. An edge moves by at most half a step on each axis, and the few ulps of {@link
+   * Checked#reach}. Except in {@link #node} it also goes through every vertex that it passes that
+   * closely, which closes slivers.
    *
    * <p>A step such as 0.01 stands for that decimal, so a result has 0.07 and not 7 * 0.01. A tie
    * goes to the even multiple. A coordinate more than 2^48 steps from zero throws {@link

@@ -6,7 +6,6 @@ import static org.plumbline.planar.Shapes.allOperations;
 import static org.plumbline.planar.Shapes.assertValid;
 import static org.plumbline.planar.Shapes.polygons;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -107,6 +106,15 @@ class CertifiedResultsTest {
   }
 
   @Test
+  void aDecimalStepMovesAVertexByMoreThanItsHalf() {
+    Checked<Polygons> checked =
+        Planar.onGrid(0.01).certifyUnion(Polygons.ofRings(Heap.box(0.025, 0, 1, 1)));
+    // The two are so close that their difference is exact.
+    double moved = 0.025 - accepted(checked, "a tie").ring(0, 0)[0];
+    assertTrue(moved > 0.01 / 2 && moved <= checked.reach());
+  }
+
+  @Test
   void whatHasNoAreaIsNoObstacle() {
     double most = Double.MAX_VALUE;
     double[] square = Heap.box(0, 0, 4, 4);
@@ -158,9 +166,10 @@ class CertifiedResultsTest {
   @Test
   void edgesThroughOnePoint() {
     double[] star = Heap.star(400);
-    List<double[][]> ties = new ArrayList<>();
-    IntStream.range(0, 200)
-        .forEach(i -> ties.add(new double[][] {Arrays.copyOfRange(star, 8 * i, 8 * i + 8)}));
+    List<double[][]> ties =
+        IntStream.range(0, 200)
+            .mapToObj(i -> new double[][] {Arrays.copyOfRange(star, 8 * i, 8 * i + 8)})
+            .toList();
     accepted(planar.certifyUnion(polygons(ties)), "a star");
   }
 }

@@ -12,11 +12,11 @@ import org.plumbline.planar.support.Progress;
 
 /** Rings with all their crossings. Path i is that of the edge that ends at their vertex i. */
 public record NodedRings(Graph graph, Paths paths) {
-  /** Of vertices and crossings. The sides of so many still fit in one array. */
-  private static final long MAX_POINTS = 50_000_000;
+  /** The sides for so many noded edges still fit in one array. */
+  private static final long MAX_EDGES = 50_000_000;
 
-  /** No certificate is built with less memory for each vertex or crossing. */
-  private static final long BYTES_PER_POINT = 256;
+  /** About what the work takes at its peak. To run out of memory instead can take minutes. */
+  private static final long BYTES_PER_EDGE = 400;
 
   /**
    * Nodes rings, and drops nothing.
@@ -24,7 +24,7 @@ public record NodedRings(Graph graph, Paths paths) {
    * @throws Capacity.Exceeded as soon as they have too many crossings for a certificate
    */
   public static NodedRings of(double[] xy, int[] starts, Precision precision, Progress progress) {
-    long limit = Math.min(MAX_POINTS, Runtime.getRuntime().maxMemory() / BYTES_PER_POINT);
+    long limit = Math.min(MAX_EDGES, Runtime.getRuntime().maxMemory() / BYTES_PER_EDGE);
     return of(xy, starts, precision, limit, progress);
   }
 
@@ -47,13 +47,12 @@ public record NodedRings(Graph graph, Paths paths) {
     return new NodedRings(noded.graph(), noded.paths());
   }
 
-  private static void require(long points, long limit) {
-    if (points > limit) {
+  private static void require(long edges, long limit) {
+    if (edges > limit) {
       throw new Capacity.Exceeded(
-          "a certificate needs every vertex and every crossing, buried ones too, and these are more"
-              + " than "
+          "a certificate needs every edge, cut at every crossing, and that makes more than "
               + limit
-              + (limit < MAX_POINTS ? ", which fill the Java heap; raise -Xmx or" : ";")
+              + (limit < MAX_EDGES ? ", which fill the Java heap; raise -Xmx or" : ";")
               + " divide the input");
     }
   }

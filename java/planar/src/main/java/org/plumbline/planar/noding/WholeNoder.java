@@ -15,7 +15,7 @@ public final class WholeNoder {
   /**
    * Nodes the segments from each point i to the point {@code next[i]}.
    *
-   * @param size is told about how many vertices and crossings there are so far, and may throw
+   * @param size is told about how many edges there are so far, and may throw
    */
   public static Arrangement node(
       double[] xy, int[] next, Precision precision, LongConsumer size, Progress progress) {
@@ -24,17 +24,16 @@ public final class WholeNoder {
     Lattice lattice = precision.lattice();
     Arrangement noded;
     try {
-      long[] points = {next.length};
-      Runnable onCrossing = () -> size.accept(++points[0]);
+      long[] crossings = {0};
+      Runnable onCrossing = () -> size.accept(next.length + 2 * ++crossings[0]);
       noded = Noder.nodeAll(units, next, lattice, precision.snaps(), onCrossing, progress);
     } catch (Work.Wasted e) {
       List<Piece> pieces = new ArrayList<>(next.length);
       for (int i = 0; i < next.length; i++) {
         pieces.add(Piece.between(point(units, i), point(units, next[i])));
       }
-      // A crossing adds two edges.
       long[] edges = {0};
-      Runnable onEdge = () -> size.accept((++edges[0] + next.length) / 2);
+      Runnable onEdge = () -> size.accept(++edges[0]);
       noded = PieceNoder.node(pieces, lattice, precision.snaps(), onEdge, new Work(), progress);
     }
     return precision.fromUnits(noded);

@@ -24,10 +24,10 @@ class NodedRingsTest {
   }
 
   @Test
-  void theLimitCountsVerticesAndCrossings() {
+  void theLimitCountsNodedEdges() {
     double[] bowTie = {0, 0, 2, 2, 2, 0, 0, 2};
-    assertEquals(5, node(bowTie, 5).graph().vertices().count());
-    assertRefused(bowTie, 4);
+    assertEquals(6, node(bowTie, 6).graph().edgeCount());
+    assertRefused(bowTie, 5);
     assertRefused(new double[] {0, 0, 1, 0, 0, 1}, 2);
   }
 
