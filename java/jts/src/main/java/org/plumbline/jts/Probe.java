@@ -33,18 +33,35 @@ final class Probe {
       return 0;
     }
     CoordinateSequence vertices = ring.getCoordinateSequence();
-    double y = point.y;
-    double py = vertices.getY(0);
     int state = 0;
-    for (int i = 1, size = vertices.size(); i < size && state < Edges.ON; i++) {
-      double qy = vertices.getY(i);
-      if (!(py > y && qy > y) && !(py < y && qy < y)) {
-        Operand.requireFinite(vertices.getX(i - 1), py);
-        Operand.requireFinite(vertices.getX(i), qy);
-        state ^= Edges.cross(vertices.getX(i - 1), py, vertices.getX(i), qy, point.x, y);
-      }
-      py = qy;
+    int end = nextReaching(vertices, 1, point.y);
+    for (;
+        end < vertices.size() && state < Edges.ON;
+        end = nextReaching(vertices, end + 1, point.y)) {
+      double px = vertices.getX(end - 1);
+      double py = vertices.getY(end - 1);
+      Operand.requireFinite(px, py);
+      Operand.requireFinite(vertices.getX(end), vertices.getY(end));
+      state ^= Edges.cross(px, py, vertices.getX(end), vertices.getY(end), point.x, point.y);
     }
     return state;
+  }
+
+  /**
+   * The end of the next edge that reaches a height, or the size. Each loop reads and compares once.
+   */
+  private static int nextReaching(CoordinateSequence vertices, int from, double y) {
+    int size = vertices.size();
+    int end = from;
+    if (vertices.getY(from - 1) > y) {
+      while (end < size && vertices.getY(end) > y) {
+        end++;
+      }
+    } else if (vertices.getY(from - 1) < y) {
+      while (end < size && vertices.getY(end) < y) {
+        end++;
+      }
+    }
+    return end;
   }
 }

@@ -2,13 +2,15 @@ package org.plumbline.planar.relate;
 
 import static org.plumbline.planar.relate.Cells.EXTERIOR;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.plumbline.Distances;
 import org.plumbline.planar.Relation;
 import org.plumbline.planar.index.EdgeIndex;
+import org.plumbline.planar.support.IntList;
 import org.plumbline.planar.sweep.Segment;
 
 /**
@@ -23,10 +25,13 @@ import org.plumbline.planar.sweep.Segment;
 public final class Margin {
   private static final int FEW_EDGES = 8;
 
+  /** A box within this factor of the distance is cheaper to halve than to look along transects. */
+  private static final int SCALES = 16;
+
   private final Operand a;
   private final Operand b;
   private final double distance;
-  private final Set<Segment> edgesDone = new HashSet<>();
+  private final BitSet edgesDone = new BitSet();
   private final Set<Segment> pairsDone = new HashSet<>();
 
   /** The edge of A that was near enough to all of the last edge of B. */
@@ -83,7 +88,7 @@ public final class Margin {
 
   /** What is near one edge is convex, so both ends decide. */
   private boolean coversAlone(int edgeOfA, Segment edge) {
-    Segment cover = Edges.segment(a.index().xy(), edgeOfA);
+    Segment cover = edge(edgeOfA);
     boolean covers =
         isWithin(cover, edge.px(), edge.py(), distance)
             && isWithin(cover, edge.qx(), edge.qy(), distance);
@@ -93,19 +98,16 @@ public final class Margin {
 
   private boolean hasPocket() {
     EdgeIndex box = b.index();
-    List<Segment> edges = new ArrayList<>();
-    search(
-        new Segment(box.minX(0), box.minY(0), box.maxX(0), box.maxY(0)),
-        distance,
-        (path, edge) -> !edges.add(Edges.segment(a.index().xy(), edge)));
+    int[] edges =
+        candidates(new Segment(box.minX(0), box.minY(0), box.maxX(0), box.maxY(0)), distance);
     // Halving does not part edges that run together, so it must end some time.
-    int depth = 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(edges.size())) + 8;
+    int depth = 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(edges.length)) + 10;
     return hasPocket(box.minX(0), box.minY(0), box.maxX(0), box.maxY(0), edges, depth);
   }
 
   /** Finds any pocket that has a side or a corner in a box. Some edges hold all that are near. */
   private boolean hasPocket(
-      double minX, double minY, double maxX, double maxY, List<Segment> edges, int depth) {
+      double minX, double minY, double maxX, double maxY, int[] edges, int depth) {
     double x = Math.max(minX, Math.min(maxX, minX / 2 + maxX / 2));
     double y = Math.max(minY, Math.min(maxY, minY / 2 + maxY / 2));
     if ((!b.ringMeets(minX, minY, maxX, maxY) && b.locateInArea(x, y) == EXTERIOR)
@@ -116,13 +118,16 @@ public final class Margin {
         Math.nextUp(
             Math.nextUp(Math.max(x - minX, maxX - x)) + Math.nextUp(Math.max(y - minY, maxY - y)));
     double reach = Math.nextUp(distance + radius);
-    List<Segment> near = edges.stream().filter(edge -> isWithin(edge, x, y, reach)).toList();
+    int[] near = Arrays.stream(edges).filter(edge -> isWithin(edge(edge), x, y, reach)).toArray();
     if (radius < distance
-        && near.stream().anyMatch(edge -> isWithin(edge, x, y, Math.nextDown(distance - radius)))) {
+        && Arrays.stream(near)
+            .anyMatch(edge -> isWithin(edge(edge), x, y, Math.nextDown(distance - radius)))) {
       return false;
     }
-    if (near.size() <= FEW_EDGES || depth == 0) {
-      return near.stream().anyMatch(this::hasPocketBeside) || hasPocketBetween(near, x, y, reach);
+    boolean isToScale = radius < SCALES * distance && distance < SCALES * radius;
+    if (depth == 0 || near.length == 0 || (near.length <= FEW_EDGES && !isToScale)) {
+      return Arrays.stream(near).anyMatch(this::hasPocketBeside)
+          || hasPocketBetween(near, x, y, reach);
     }
     return maxX - minX >= maxY - minY
         ? hasPocket(minX, minY, x, maxY, near, depth - 1)
@@ -131,8 +136,14 @@ public final class Margin {
             || hasPocket(minX, y, maxX, maxY, near, depth - 1);
   }
 
-  private boolean hasPocketBeside(Segment edge) {
-    if (Transect.isPoint(edge) || !edgesDone.add(edge)) {
+  private boolean hasPocketBeside(int number) {
+    Segment edge = edge(number);
+    if (Transect.isPoint(edge) || edgesDone.get(number)) {
+      return false;
+    }
+    edgesDone.set(number);
+    // What lies beside two such edges in a row is connected, so the first of them is enough.
+    if (isAlone(number) && isAlone(number - 1)) {
       return false;
     }
     List<Segment> near = near(edge, 2 * distance);
@@ -140,10 +151,21 @@ public final class Margin {
         || Transect.beside(edge, distance, -1).hasGap(near, this::isInPocket);
   }
 
+  /** Whether only its two neighbors come within twice the distance, and not so of each other. */
+  private boolean isAlone(int number) {
+    int[] near = within(edge(number), 2 * distance);
+    return near.length == 3
+        && near[0] == number - 1
+        && near[2] == number + 1
+        && !areWithin(edge(number - 1), edge(number + 1), 2 * distance);
+  }
+
   /** Looks between those ends of some edges that are within reach of a position. */
-  private boolean hasPocketBetween(List<Segment> edges, double x, double y, double reach) {
+  private boolean hasPocketBetween(int[] edges, double x, double y, double reach) {
     List<Segment> ends =
-        Transect.endsOf(edges).stream().filter(end -> isWithin(end, x, y, reach)).toList();
+        Transect.endsOf(segments(edges)).stream()
+            .filter(end -> isWithin(end, x, y, reach))
+            .toList();
     for (int i = 0; i < ends.size(); i++) {
       for (Segment other : ends.subList(0, i)) {
         Segment end = ends.get(i);
@@ -165,11 +187,35 @@ public final class Margin {
     return !point.isIn(a) && point.isIn(b);
   }
 
-  /** The different edges of A that are within reach of a segment. */
   private List<Segment> near(Segment segment, double reach) {
-    List<Segment> edges = new ArrayList<>();
-    search(segment, reach, (path, edge) -> !edges.add(Edges.segment(a.index().xy(), edge)));
-    return edges.stream().filter(edge -> areWithin(edge, segment, reach)).distinct().toList();
+    return segments(within(segment, reach));
+  }
+
+  private List<Segment> segments(int[] edges) {
+    return Arrays.stream(edges).mapToObj(this::edge).distinct().toList();
+  }
+
+  /** The edges of A that are within reach of a segment. Those of one path are in order. */
+  private int[] within(Segment segment, double reach) {
+    return Arrays.stream(candidates(segment, reach))
+        .filter(edge -> areWithin(edge(edge), segment, reach))
+        .toArray();
+  }
+
+  private int[] candidates(Segment segment, double reach) {
+    IntList edges = new IntList();
+    search(
+        segment,
+        reach,
+        (path, edge) -> {
+          edges.add(edge);
+          return false;
+        });
+    return edges.toArray();
+  }
+
+  private Segment edge(int number) {
+    return Edges.segment(a.index().xy(), number);
   }
 
   /** Rounding is monotone, so a coordinate that is within reach stays in the grown box. */

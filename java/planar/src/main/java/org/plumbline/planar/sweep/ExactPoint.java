@@ -139,9 +139,14 @@ public final class ExactPoint {
     if (!isCrossing()) {
       return segment.side(x, y);
     }
-    return segment.equals(lower) || segment.equals(upper)
+    return isSame(segment, lower) || isSame(segment, upper)
         ? 0
         : crossingSide(segment.px(), segment.py(), segment.qx(), segment.qy());
+  }
+
+  /** A record's own method is slow to start, which a short command would feel. */
+  private static boolean isSame(Segment a, Segment b) {
+    return a.px() == b.px() && a.py() == b.py() && a.qx() == b.qx() && a.qy() == b.qy();
   }
 
   /** The lower segment is the steeper, which makes the predicate's denominator positive. */

@@ -59,6 +59,20 @@ class MarginTest {
     assertNeeds(1, line(0, 0, 9, 0), area(new double[] {1, -1, 8, -1, 8, 1, 1, 1}));
   }
 
+  /** Of the edges round the hole only a few are looked beside, and that must be enough. */
+  @Test
+  void findsAHoleWhoseEdgesAreFarApart() {
+    for (int corners = 3; corners < 40; corners++) {
+      double[] hole = new double[2 * corners];
+      double turn = 2 * Math.PI / corners;
+      Arrays.setAll(
+          hole, i -> (i % 4 < 2 ? 5 : 4) * Math.sin((i >> 1) * turn + i % 2 * Math.PI / 2));
+      Shape frame = area(box(-9, 9), hole);
+      assertFalse(RELATIONS.coversWithin(frame, area(box(-7, 7)), 1e-3));
+      assertTrue(RELATIONS.coversWithin(frame, area(box(-9.0001, 9), hole), 1e-3));
+    }
+  }
+
   @Test
   void holdsAtTheEndsOfTheRange() {
     for (double unit : new double[] {Double.MIN_VALUE, 0x1p1020}) {
