@@ -12,6 +12,7 @@ record OrientedBox(Frame frame, Vector center, Vector half) {
   static final double MAX_MAGNITUDE = 0x1p400;
 
   private static final double MARGIN = 0x1p-40;
+  private static final double SLENDERNESS = 4;
 
   /** Collects the points of a box. */
   static final class Bounds {
@@ -79,6 +80,10 @@ record OrientedBox(Frame frame, Vector center, Vector half) {
   private double radiusAlong(Vector direction) {
     Vector v = frame.inFrame(direction);
     return half.x() * Math.abs(v.x()) + half.y() * Math.abs(v.y()) + half.z() * Math.abs(v.z());
+  }
+
+  boolean isSlender() {
+    return half.x() > SLENDERNESS * Math.max(half.y(), half.z());
   }
 
   /** As {@link Ray#entry}. The ray's own roundings widen the box further. */

@@ -97,9 +97,9 @@ public final class TriangleTree {
     for (int axis = 0; axis < 3; axis++) {
       double low = points[3 * from + axis];
       double high = low;
-      for (int point = from + 1; point < to; point++) {
-        low = Math.min(low, points[3 * point + axis]);
-        high = Math.max(high, points[3 * point + axis]);
+      for (int i = 3 * from + 3 + axis; i < 3 * to; i += 3) {
+        low = points[i] < low ? points[i] : low;
+        high = points[i] > high ? points[i] : high;
       }
       boxes[6 * box + axis] = low;
       boxes[6 * box + 3 + axis] = high;
@@ -151,9 +151,11 @@ public final class TriangleTree {
     return node < sleeves.length ? sleeves[node] : null;
   }
 
-  /** As {@link Ray#entry}, for the node's sleeve alone. */
+  /** As {@link Ray#entry}, for the node's sleeve alone. A stout one is not worth the test. */
   double sleeveEntry(int node, Ray ray) {
     Sleeve sleeve = sleeve(node);
-    return sleeve == null || sleeve.box == null ? 0 : sleeve.box.entry(ray);
+    return sleeve == null || sleeve.box == null || !sleeve.box.isSlender()
+        ? 0
+        : sleeve.box.entry(ray);
   }
 }
