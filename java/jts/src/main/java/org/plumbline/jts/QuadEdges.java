@@ -14,6 +14,8 @@ import org.plumbline.mesh.ConstrainedDelaunay2d;
  * triangulated on its own, so the frame takes no triangle from the mesh, however thin.
  */
 final class QuadEdges {
+  private static final int TIE = -1;
+
   private final QuadEdgeSubdivision subdivision;
 
   /** Those of the mesh, and then the frame's. */
@@ -41,18 +43,74 @@ final class QuadEdges {
   /**
    * Adds counterclockwise triangles that tile their convex hull.
    *
-   * @param hull the two ends of each of the hull's edges
+   * @param hull the two ends of each of the hull's edges, which have the triangles on their left
    */
   void fill(int[] corners, int[] hull) {
     for (int i = 0; i < corners.length; i += 3) {
       link(corners[i], corners[i + 1], corners[i + 2]);
     }
+    if (corners.length == 0 || !joinToFrame(hull)) {
+      triangulateRing(hull);
+    }
+  }
+
+  /**
+   * The constrained Delaunay triangles of the ring round a polygon: one on each side of the frame,
+   * and a fan at each corner. It does nothing, and returns false, if there is a tie to break.
+   */
+  private boolean joinToFrame(int[] hull) {
+    int[] next = new int[frame];
+    for (int i = 0; i < hull.length; i += 2) {
+      next[hull[i]] = hull[i + 1];
+    }
+    int[] apexes = {apex(0, hull, next), apex(1, hull, next), apex(2, hull, next)};
+    if (apexes[0] == TIE || apexes[1] == TIE || apexes[2] == TIE) {
+      return false;
+    }
+    for (int side = 0; side < 3; side++) {
+      int corner = frame + (side + 1) % 3;
+      link(frame + side, corner, apexes[side]);
+      for (int vertex = apexes[side]; vertex != apexes[(side + 1) % 3]; vertex = next[vertex]) {
+        link(next[vertex], vertex, corner);
+      }
+    }
+    return true;
+  }
+
+  /** Of the vertices that both ends of a side see, the one whose circle holds no other. */
+  private int apex(int side, int[] hull, int[] next) {
+    Coordinate a = position(frame + side);
+    Coordinate b = position(frame + (side + 1) % 3);
+    int apex = TIE;
+    boolean isTied = false;
+    for (int i = 0; i < hull.length; i += 2) {
+      int vertex = hull[i + 1];
+      if (sees(a, hull[i], vertex, next[vertex]) && sees(b, hull[i], vertex, next[vertex])) {
+        int inside = apex == TIE ? 1 : JtsPredicates.inCircle(a, b, position(apex), position(vertex));
+        apex = inside > 0 ? vertex : apex;
+        isTied = inside == 0 || (isTied && inside < 0);
+      }
+    }
+    return isTied ? TIE : apex;
+  }
+
+  private boolean sees(Coordinate corner, int before, int vertex, int after) {
+    return JtsPredicates.orientationIndex(position(before), position(vertex), corner) < 0
+        || JtsPredicates.orientationIndex(position(vertex), position(after), corner) < 0;
+  }
+
+  private Coordinate position(int vertex) {
+    return vertices.get(vertex).getCoordinate();
+  }
+
+  /** The same for any hull, also one that is flat. */
+  private void triangulateRing(int[] hull) {
     int[] ids = new int[hull.length + 3];
     int[] segments = new int[hull.length];
     Coordinate[] points = new Coordinate[ids.length];
     for (int i = 0; i < ids.length; i++) {
       ids[i] = i < hull.length ? hull[i] : frame + i - hull.length;
-      points[i] = vertices.get(ids[i]).getCoordinate();
+      points[i] = position(ids[i]);
     }
     Arrays.setAll(segments, end -> end);
     int[] all = ConstrainedDelaunay2d.of(Sites.flat(points), segments).simplices();
