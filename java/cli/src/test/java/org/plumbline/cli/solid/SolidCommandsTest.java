@@ -154,7 +154,8 @@ class SolidCommandsTest {
   }
 
   @Test
-  void whatIsNoSolidIsRefused() {
+  void whatIsNoSolidIsRefused() throws IOException {
+    plumbline("", "validate", file("empty.stl", "")).assertRefused("no faces");
     plumbline(VERTICES, "validate").assertRefused("no faces");
     plumbline("solid a\nendsolid a\n", "validate").assertRefused("no faces");
     plumbline(TETRAHEDRON + "f 1 2\n", "validate").assertRefused("line 9: a face with 2 corners");
