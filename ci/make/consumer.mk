@@ -8,9 +8,9 @@ consumer: install ## Build and run a small outside project against the installed
 
 # Spark 3.5 needs these packages of the JDK. The variables keep it from looking up this host.
 .PHONY: spark
-spark: install ## Run examples/spark in Spark's local mode, and compare with a plain run
+spark: install ## Run examples/spark on Apache Sedona in local mode, and compare with a plain run
 	@mvn --batch-mode --quiet --file examples/spark -Dplumbline.version=$(VERSION) \
 	  compile dependency:build-classpath -Dmdep.outputFile=target/class-path
-	@SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=localhost $(JAVA) \
+	@SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=localhost $(JAVA) -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \
 	  $(foreach package,sun.nio.ch java.nio java.lang.invoke java.util,--add-opens=java.base/$(package)=ALL-UNNAMED) \
-	  -cp "examples/spark/target/classes:$$(cat examples/spark/target/class-path)" example.Tiles
+	  -cp "examples/spark/target/classes:$$(cat examples/spark/target/class-path)" example.Parcels

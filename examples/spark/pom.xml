@@ -2,7 +2,7 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
-  <artifactId>plumbline-on-spark</artifactId>
+  <artifactId>plumbline-on-sedona</artifactId>
   <version>1</version>
 
   <properties>
@@ -14,17 +14,24 @@
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>
-      <artifactId>plumbline-planar</artifactId>
+      <artifactId>plumbline-jts</artifactId>
       <version>${plumbline.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.plumbline</groupId>
-      <artifactId>plumbline-mesh</artifactId>
-      <version>${plumbline.version}</version>
+      <groupId>org.apache.sedona</groupId>
+      <artifactId>sedona-spark-shaded-3.5_2.12</artifactId>
+      <version>1.8.0</version>
+      <!-- The shaded jar holds all that it needs but Spark. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.12</artifactId>
+      <artifactId>spark-sql_2.12</artifactId>
       <version>3.5.10</version>
     </dependency>
     <!-- Maven would choose an older one, which Spark's logging does not bind to. -->
