@@ -1,11 +1,12 @@
-// Times GEOS's relations on the inputs of the Java benchmarks.
+// Times GEOS's relations, validity and distances on the inputs of the Java benchmarks.
 //
 //   geos-relations                  prints the version
-//   geos-relations intersects|covers|matrix|locate INPUT SAMPLES
+//   geos-relations intersects|covers|matrix|locate|valid|distance|within INPUT SAMPLES
 //
 // INPUT holds pairs of geometries, one a line, as WKB in hexadecimal. For locate the second of a pair
-// holds points, and the first is prepared. Standard output gets one line a sample, with the
-// nanoseconds of a case, and then one line for the answer of each case.
+// holds points, and the first is prepared. valid tests the first only, and within is at a distance of 1.
+// Standard output gets one line a sample, with the nanoseconds of a case, and then one line for the
+// answer of each case.
 
 #include <geos_c.h>
 
@@ -29,12 +30,16 @@ int main(int count, char** arguments) {
     const GEOSGeometry* b;
     char truth;
     char* matrix;
+    double distance;
   };
   const auto read = [&](const std::string& hex) {
     return GEOSGeomFromHEX_buf_r(geos, reinterpret_cast<const unsigned char*>(hex.data()), hex.size());
   };
   const bool locates = operation == "locate";
   const bool wantsMatrix = operation == "matrix";
+  const bool wantsDistance = operation == "distance";
+  const bool validates = operation == "valid";
+  const bool isWithin = operation == "within";
   std::vector<Case> cases;
   std::ifstream input(arguments[2]);
   for (std::string first, second; input >> first >> second;) {
@@ -42,7 +47,7 @@ int main(int count, char** arguments) {
     const GEOSGeometry* b = read(second);
     const GEOSPreparedGeometry* prepared = locates ? GEOSPrepare_r(geos, a) : nullptr;
     for (int i = 0; i < (locates ? GEOSGetNumGeometries_r(geos, b) : 1); i++) {
-      cases.push_back({a, prepared, locates ? GEOSGetGeometryN_r(geos, b, i) : b, 0, nullptr});
+      cases.push_back({a, prepared, locates ? GEOSGetGeometryN_r(geos, b, i) : b, 0, nullptr, 0});
     }
   }
 
@@ -56,6 +61,12 @@ int main(int count, char** arguments) {
       } else if (wantsMatrix) {
         GEOSFree_r(geos, one.matrix);
         one.matrix = GEOSRelate_r(geos, one.a, one.b);
+      } else if (wantsDistance) {
+        GEOSDistance_r(geos, one.a, one.b, &one.distance);
+      } else if (validates) {
+        one.truth = GEOSisValid_r(geos, one.a);
+      } else if (isWithin) {
+        one.truth = GEOSDistanceWithin_r(geos, one.a, one.b, 1);
       } else {
         one.truth = test(geos, one.a, one.b);
       }
@@ -66,8 +77,13 @@ int main(int count, char** arguments) {
     }
   }
   const char* const truths[] = {"false", "true", "fails"};
+  std::cout.precision(17);
   for (const Case& one : cases) {
-    std::cout << (!wantsMatrix ? truths[one.truth + 0] : one.matrix ? one.matrix : "fails") << '\n';
+    if (wantsDistance) {
+      std::cout << one.distance << '\n';
+    } else {
+      std::cout << (!wantsMatrix ? truths[one.truth + 0] : one.matrix ? one.matrix : "fails") << '\n';
+    }
   }
   return std::cout.flush() ? 0 : 1;
 }

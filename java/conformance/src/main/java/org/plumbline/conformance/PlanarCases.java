@@ -33,6 +33,8 @@ final class PlanarCases {
           "triangulate",
           "constrained",
           "locate",
+          "validity",
+          "distance",
           "polygonize",
           "relate");
 
@@ -60,6 +62,7 @@ final class PlanarCases {
       case "constrained" -> MeshCases.constrained(all, expected);
       case "locate" -> LocateCases.check(given, expected);
       case "relate" -> RelateCases.check(given, expected);
+      case "validity", "distance" -> MeasureCases.check(kind, given, expected);
       case "polygonize" -> checkFaces(all);
       default -> checkNoding(all);
     };

@@ -124,6 +124,10 @@ final class XmlCases {
         Outcome outcome = RelateCases.check(nameOf(op), a, b, op.getAttribute("arg3"), answer);
         return new Outcome(outcome.state(), title + ": " + outcome.text());
       }
+      if (MeasureCases.KINDS.contains(kind)) {
+        Outcome outcome = measure(group, op, a);
+        return new Outcome(outcome.state(), title + ": " + outcome.text());
+      }
       StoredAnswer stored = new StoredAnswer(read(op, factory));
       Outcome outcome =
           switch (kind) {
@@ -139,6 +143,15 @@ final class XmlCases {
     } catch (Failure | IllegalArgumentException | IllegalStateException e) {
       return new Outcome(State.FAILED, title + ": " + e.getMessage());
     }
+  }
+
+  private static Outcome measure(Element group, Element op, Geometry a) {
+    String stored = op.getTextContent().strip();
+    if (kindOf(op).equals("validity")) {
+      return MeasureCases.check(nameOf(op), a, stored);
+    }
+    Geometry b = read(only(group, op.getAttribute("arg2")), a.getFactory());
+    return MeasureCases.check(nameOf(op), a, b, op.getAttribute("arg3"), stored);
   }
 
   private PrecisionModel precisionModel() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
@@ -44,7 +45,14 @@ public final class DistanceOp {
    * @throws IllegalArgumentException if the distance is NaN
    */
   public static boolean isWithinDistance(Geometry a, Geometry b, double distance) {
-    return Within.test(Operands.of(a), Operands.of(b), distance);
+    return !areFartherApart(Subject.envelopeOf(a), Subject.envelopeOf(b), distance)
+        && Within.test(Operands.of(a), Operands.of(b), distance);
+  }
+
+  /** Rounding is monotone, so a difference that exceeds the distance also does so unrounded. */
+  private static boolean areFartherApart(Envelope a, Envelope b, double distance) {
+    return Math.max(a.getMinX() - b.getMaxX(), b.getMinX() - a.getMaxX()) > distance
+        || Math.max(a.getMinY() - b.getMaxY(), b.getMinY() - a.getMaxY()) > distance;
   }
 
   /** Returns the {@link #distance()} of two geometries. */
