@@ -28,7 +28,10 @@ public final class JtsBuffer {
   /** As {@link Buffer#certify}. */
   public Checked<Geometry> certify(Geometry geometry, double distance) {
     Checked<Polygons> checked = buffer.certify(new Parts(geometry).shape(), distance);
-    return new Checked<>(like(geometry, checked.result()), checked.isCertified(), checked.reach());
+    Geometry result = like(geometry, checked.result());
+    // A factory may store coordinates as floats, so the geometry is read back.
+    boolean isSame = new Parts(result).polygons().equals(checked.result());
+    return new Checked<>(result, checked.isCertified() && isSame, checked.reach());
   }
 
   private static Geometry like(Geometry model, Polygons result) {

@@ -91,17 +91,20 @@ class BufferBoundTest {
 
   @Test
   void aCrowdHasTheUnionOfItsDisks() {
-    double[] xy = new Random(1).doubles(2400, -4, 4).toArray();
-    Buffer coarse = ROUND.withQuadrantSegments(2);
-    double[][] disks = new double[xy.length / 2][];
-    Arrays.setAll(disks, i -> coarse.of(Shape.ofPoints(xy[2 * i], xy[2 * i + 1]), 1).ring(0, 0));
     Work all = new Work();
     Work thinned = new Work();
-    assertEquals(
-        Planar.onDoubles().counting(all).repair(Polygons.ofRings(disks), FillRule.NON_ZERO),
-        Buffer.on(Planar.onDoubles().counting(thinned))
-            .withQuadrantSegments(2)
-            .of(Shape.ofPoints(xy), 1));
+    for (int trial = 0; trial < 6; trial++) {
+      double[] xy = new Random(trial).doubles(80 << trial, -4, 4).toArray();
+      int segments = trial == 0 ? 1 : 7 - trial;
+      Buffer alone = ROUND.withQuadrantSegments(segments);
+      double[][] disks = new double[xy.length / 2][];
+      Arrays.setAll(disks, i -> alone.of(Shape.ofPoints(xy[2 * i], xy[2 * i + 1]), 1).ring(0, 0));
+      assertEquals(
+          Planar.onDoubles().counting(all).repair(Polygons.ofRings(disks), FillRule.NON_ZERO),
+          Buffer.on(Planar.onDoubles().counting(thinned))
+              .withQuadrantSegments(segments)
+              .of(Shape.ofPoints(xy), 1));
+    }
     assertTrue(thinned.steps() < all.steps());
   }
 

@@ -105,7 +105,7 @@ class BufferTest {
         assertEquals(Planar.onDoubles().union(ring(xy)), ring(ring));
       }
     }
-    assertTrue(simple > 500);
+    assertTrue(simple > 400);
   }
 
   @Test

@@ -4,14 +4,19 @@ package org.plumbline.planar.buffer;
 public final class Compass {
   private final int perQuadrant;
 
-  /** Those of the first quadrant, with both its ends. */
+  /** Those of two turns, so that an arc need not wrap round, and of a quarter for the cosines. */
   private final double[] sines;
 
   public Compass(int perQuadrant) {
     this.perQuadrant = perQuadrant;
-    sines = new double[perQuadrant + 1];
-    for (int i = 0; i <= perQuadrant; i++) {
-      sines[i] = StrictMath.sin(Math.PI / 2 * i / perQuadrant);
+    sines = new double[9 * perQuadrant + 1];
+    int half = 2 * perQuadrant;
+    for (int i = 0; i < sines.length; i++) {
+      if (i <= perQuadrant) {
+        sines[i] = StrictMath.sin(Math.PI / 2 * i / perQuadrant);
+      } else {
+        sines[i] = i <= half ? sines[half - i] : -sines[i - half];
+      }
     }
   }
 
@@ -38,15 +43,8 @@ public final class Compass {
     return y(corner + perQuadrant);
   }
 
-  /** The number of a corner may go on into a second turn. */
   double y(int corner) {
-    int half = 2 * perQuadrant;
-    int within = corner;
-    double sign = 1;
-    for (; within > half; within -= half) {
-      sign = -sign;
-    }
-    return sign * sines[Math.min(within, half - within)];
+    return sines[corner];
   }
 
   /** The first corner that is counterclockwise from a unit vector by more than a small sine. */

@@ -2,7 +2,6 @@ package org.plumbline.planar.buffer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.plumbline.planar.Buffer.Cap;
@@ -164,29 +163,10 @@ public final class Pieces {
       return;
     }
     Vertices centers = Vertices.of(xy, new int[xy.length / 2]);
-    Compass compass = style.compass();
-    BitSet buried = Crowd.thin(centers, distance * (1 - compass.error()), distance, disks::add);
-    boolean isSquare = style.cap() == Cap.SQUARE;
-    count((long) (centers.count() - buried.cardinality()) * (isSquare ? 4 : compass.count()));
-    for (int at = buried.nextClearBit(0); at < centers.count(); at = buried.nextClearBit(at + 1)) {
-      double x = centers.x(at);
-      double y = centers.y(at);
-      disks.add(
-          isSquare
-              ? Crowd.rectangle(x - distance, y - distance, x + distance, y + distance)
-              : disk(x, y));
-    }
-  }
-
-  /** Rounding is monotone, so this never winds clockwise. */
-  private double[] disk(double x, double y) {
-    Compass compass = style.compass();
-    double[] ring = new double[2 * compass.count()];
-    for (int corner = 0; corner < compass.count(); corner++) {
-      ring[2 * corner] = Ribs.inRange(x + distance * compass.x(corner));
-      ring[2 * corner + 1] = Ribs.inRange(y + distance * compass.y(corner));
-    }
-    return ring;
+    Crowd crowd = new Crowd(centers, style.compass(), distance);
+    boolean areSquares = style.cap() == Cap.SQUARE;
+    count(areSquares ? 0 : (long) crowd.size() * style.compass().count());
+    crowd.forEachPiece(areSquares, disks::add);
   }
 
   /** Hands over each piece as a simple ring. */

@@ -3,6 +3,7 @@ package org.plumbline.planar.buffer;
 import org.plumbline.planar.Buffer.Cap;
 import org.plumbline.planar.Buffer.Join;
 import org.plumbline.planar.graph.PointList;
+import org.plumbline.planar.support.Capacity;
 
 /** Puts the joins and caps on a chain. The strips of its edges lie between them. */
 final class Ribs {
@@ -40,8 +41,9 @@ final class Ribs {
     this.chain = chain;
     this.style = style;
     this.isRound = isRound;
-    feet = new PointList(3 * chain.size() + 8);
-    tips = new PointList(3 * chain.size() + 8);
+    int expected = Capacity.require(3L * chain.size() + 64);
+    feet = new PointList(expected);
+    tips = new PointList(expected);
   }
 
   /** At least how many chords the round joins of a chain have, if that could be very many. */

@@ -16,24 +16,29 @@ public final class SimpleRing {
   private final double[] xy;
 
   private final int count;
-  private final int[] starts = new int[MOST_RUNS + 1];
-  private final double[] bottoms = new double[MOST_RUNS];
-  private final double[] tops = new double[MOST_RUNS];
+  private final int[] starts;
+  private final double[] bottoms;
+  private final double[] tops;
   private int runs;
 
   private SimpleRing(double[] ring) {
     count = ring.length / 2 - (Ring.isClosed(ring) ? 1 : 0);
+    bottoms = new double[Math.min(count, MOST_RUNS)];
+    tops = new double[bottoms.length];
+    starts = new int[bottoms.length + 1];
     int least = 0;
     for (int vertex = 1; vertex < count; vertex++) {
       least = isBefore(ring, vertex, least) ? vertex : least;
     }
-    xy = Arrays.copyOfRange(ring, 2 * least, 2 * (least + count + 1));
-    System.arraycopy(ring, 0, xy, 2 * (count - least), 2 * least + 2);
+    xy = new double[2 * count + 2];
+    for (int i = 0, from = 2 * least; i < xy.length; i++, from++) {
+      xy[i] = ring[from < 2 * count ? from : from - 2 * count] + 0.0;
+    }
   }
 
   /**
    * Returns what noding would make of a ring: the same, counterclockwise from its least vertex. It
-   * is null if the ring is not simple, or goes to and fro too often.
+   * is null if the ring is not simple, repeats a vertex, or goes to and fro too often.
    *
    * @param keepsClockwise if false, a clockwise ring gives no vertices
    */
@@ -41,7 +46,7 @@ public final class SimpleRing {
     if (points.length < 6) {
       return null;
     }
-    SimpleRing ring = new SimpleRing(Ring.of(points, 0, points.length / 2));
+    SimpleRing ring = new SimpleRing(points);
     if (ring.count < 3 || !ring.findRuns() || !ring.areRunsApart()) {
       return null;
     }
@@ -57,15 +62,19 @@ public final class SimpleRing {
 
   private boolean findRuns() {
     for (int vertex = 0; vertex < count; starts[++runs] = vertex) {
-      if (runs == MOST_RUNS) {
+      if (runs == bottoms.length) {
         return false;
       }
       double bottom = xy[2 * vertex + 1];
       double top = bottom;
-      while (vertex < count && isBefore(xy, vertex, vertex + 1) == (runs % 2 == 0)) {
+      int falls = runs % 2;
+      while (vertex < count && isBefore(xy, vertex + falls, vertex + 1 - falls)) {
         double y = xy[2 * ++vertex + 1];
         bottom = y < bottom ? y : bottom;
         top = y > top ? y : top;
+      }
+      if (vertex == starts[runs]) {
+        return false;
       }
       bottoms[runs] = bottom;
       tops[runs] = top;
