@@ -22,7 +22,7 @@ public final class Buffers {
   private final double outer;
 
   /**
-   * Starts to judge the buffers of a shape, whose polygons must be valid.
+   * Starts to judge the buffers of a shape. To shrink, its polygons must be valid.
    *
    * @param error the share of the distance by which chords may fall short
    * @param slack what rounding may add or take

@@ -21,7 +21,8 @@ import org.plumbline.planar.buffer.Style;
  * <p>In every style a buffer is a union of simple pieces: the polygons, a rectangle on each side of
  * an edge, a {@link Join} outside each corner, and a {@link Cap} at each end and point. A negative
  * distance takes the pieces on the inner side from the polygons. Polygons are first united on
- * doubles, so invalid ones mean what they do in {@link Planar#union(Polygons)}.
+ * doubles, so invalid ones mean what they do in {@link Planar#overlayWithContacts}: an edge that
+ * bounds no area is a line of its own.
  *
  * <p>The bounds are argued and tested, not proved. An instance is immutable, and any thread may use
  * it.

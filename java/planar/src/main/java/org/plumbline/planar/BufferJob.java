@@ -8,6 +8,7 @@ import org.plumbline.planar.buffer.Pieces;
 import org.plumbline.planar.buffer.SimpleRing;
 import org.plumbline.planar.buffer.Style;
 import org.plumbline.planar.buffer.Union;
+import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.noding.Precision;
 import org.plumbline.planar.support.Checks;
 
@@ -33,7 +34,7 @@ final class BufferJob {
       return shrunk.count() == 0 ? strips : planar.union(shrunk, strips);
     }
     Polygons given = shape.polygons();
-    Polygons area =
+    Shape area =
         valid(new Polygons(precision.inUnits(given.xy), given.ringStarts, given.polygonStarts));
     Union union = new Union(pieces(area, shape, reach, precision, false), precision);
     double[] ring = union.asRing();
@@ -50,12 +51,12 @@ final class BufferJob {
     if (growsToTheRight(shape, distance)) {
       Checked<Polygons> shrunk = certify(Shape.of(shape.polygons()), distance);
       Shape lines = reversed(shape.lines());
-      return combine(
-          shrunk, pieces(lines.polygons(), lines, -distance, Precision.DOUBLES, true), true);
+      return combine(shrunk, pieces(Shape.EMPTY, lines, -distance, Precision.DOUBLES, true), true);
     }
     Checked<Polygons> area = Planar.onDoubles().certifyUnion(shape.polygons());
-    return combine(
-        area, pieces(area.result(), shape, distance, Precision.DOUBLES, true), distance > 0);
+    Shape flat = valid(shape.polygons());
+    Shape whole = new Shape(area.result(), flat.lines(), flat.points);
+    return combine(area, pieces(whole, shape, distance, Precision.DOUBLES, true), distance > 0);
   }
 
   private Checked<Polygons> combine(Checked<Polygons> area, Pieces pieces, boolean adds) {
@@ -85,12 +86,31 @@ final class BufferJob {
     return Shape.of(Polylines.of(xy, starts));
   }
 
-  private static Polygons valid(Polygons given) {
+  /** The union, with lines and points for the parts that have no area. */
+  private static Shape valid(Polygons given) {
     if (given.count() == 0) {
-      return given;
+      return Shape.EMPTY;
     }
     double[] ring = given.ringStarts.length == 2 ? SimpleRing.of(given.xy, true) : null;
-    return ring != null ? polygon(ring) : Planar.onDoubles().union(given);
+    if (ring != null) {
+      return Shape.of(polygon(ring));
+    }
+    Shape union =
+        Planar.onDoubles().overlayWithContacts(Shape.of(given), Shape.EMPTY, Operation.UNION);
+    return new Shape(union.polygons(), union.lines(), ringsThatArePoints(given));
+  }
+
+  private static double[] ringsThatArePoints(Polygons given) {
+    PointList points = new PointList(0);
+    for (int ring = 0; ring + 1 < given.ringStarts.length; ring++) {
+      int from = 2 * given.ringStarts[ring];
+      int to = 2 * given.ringStarts[ring + 1];
+      if (from < to
+          && IntStream.range(from + 2, to).allMatch(i -> given.xy[i] == given.xy[i - 2])) {
+        points.add(given.xy[from], given.xy[from + 1]);
+      }
+    }
+    return points.finish();
   }
 
   private static Polygons polygon(double[] ring) {
@@ -99,24 +119,30 @@ final class BufferJob {
         : new Polygons(ring, new int[] {0, ring.length / 2}, new int[] {0, 1});
   }
 
-  /** Those of an area that is in units already, and of the lines and points of a shape. */
+  /** Those of a valid area that is in units already, and of the lines and points of a shape. */
   private Pieces pieces(
-      Polygons area, Shape shape, double reach, Precision precision, boolean keepsDents) {
+      Shape valid, Shape shape, double reach, Precision precision, boolean keepsDents) {
     Pieces pieces = new Pieces(style, reach, keepsDents);
+    Polygons area = valid.polygons();
     for (int polygon = 0; polygon < area.count(); polygon++) {
       pieces.addPolygon(
           area.xy, area.ringStarts, area.polygonStarts[polygon], area.polygonStarts[polygon + 1]);
     }
     if (reach > 0) {
+      // Edge by edge, since how they are joined into lines depends on the rings.
+      Polylines flat = valid.lines();
+      for (int line = 0; line < flat.count(); line++) {
+        for (int point = flat.starts[line]; point + 1 < flat.starts[line + 1]; point++) {
+          pieces.addLine(flat.xy, point, point + 2, false);
+        }
+      }
       Polylines lines = shape.lines();
       double[] xy = precision.inUnits(lines.xy);
       for (int line = 0; line < lines.count(); line++) {
-        pieces.addLine(xy, lines.starts[line], lines.starts[line + 1]);
+        pieces.addLine(xy, lines.starts[line], lines.starts[line + 1], style.isOneSided());
       }
-      xy = precision.inUnits(shape.points);
-      for (int i = 0; i < xy.length; i += 2) {
-        pieces.addPoint(xy[i], xy[i + 1]);
-      }
+      pieces.addPoints(valid.points);
+      pieces.addPoints(precision.inUnits(shape.points));
     }
     pieces.finish();
     return pieces;

@@ -139,8 +139,9 @@ class BufferBoundTest {
       Shape shape = shape(kind, xy, scale);
       Planar planar = Shapes.eitherWay(step == 0 ? Planar.onDoubles() : Planar.onGrid(step), trial);
       Buffer buffer = Buffer.on(planar).withQuadrantSegments(1 + random.nextInt(9));
-      Polygons valid = Planar.onDoubles().union(shape.polygons());
-      PointSet input = Shapes.pointSet(Shape.of(valid, shape.lines(), shape.points()));
+      PointSet input =
+          Shapes.pointSet(
+              signed > 0 ? shape : Shape.of(Planar.onDoubles().union(shape.polygons())));
       Buffers judge =
           new Buffers(input, signed, buffer.arcError(), Buffers.slack(input, distance) + step);
       assertEquals(

@@ -120,6 +120,26 @@ class BufferStyleTest {
     }
   }
 
+  @Test
+  void dentsAreFilledOnlyWhereNoCapCanShow() {
+    for (int trial = 0; trial < 8; trial++) {
+      Random random = new Random(trial);
+      double[] xy = new double[60];
+      Arrays.setAll(xy, i -> i % 2 == 0 ? i / 4.0 + random.nextDouble() : random.nextDouble());
+      Cap cap = trial % 2 == 0 ? Cap.FLAT : Cap.SQUARE;
+      Definition definition = new Definition(1, Join.ROUND, 1, new ArrayList<>());
+      definition.addPath(xy, false, cap);
+      definition.addPath(BufferTest.reversed(xy), false, cap);
+      Shape line = Shape.of(Polylines.ofLines(xy));
+      Polygons result =
+          Buffer.on(Planar.onDoubles()).withQuadrantSegments(32).withCap(cap).of(line, 1);
+      Planar planar = Planar.onDoubles();
+      Polygons wrong = planar.symDifference(Shapes.polygons(definition.pieces), result);
+      // The chords of either are within 0.0004 of the 40 units of outline.
+      assertEquals(0, Areas.signed(Shapes.shape(wrong)).nearestDouble(), 0.005);
+    }
+  }
+
   /** Probes the middle of each piece, and next to its corners. */
   private static void assertCovers(
       Definition definition, Shape shape, boolean shrinks, Polygons result, Random random) {

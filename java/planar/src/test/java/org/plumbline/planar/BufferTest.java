@@ -47,7 +47,13 @@ class BufferTest {
     assertEquals(NOTHING, MITRE.of(SQUARE, -3));
     assertEquals(NOTHING, ROUND.of(SQUARE, -Double.MAX_VALUE));
     assertEquals(NOTHING, ROUND.withCap(Cap.FLAT).of(Shape.ofPoints(1, 1), 1));
-    assertEquals(NOTHING, ROUND.of(Shape.of(ring(0, 0, 1, 1, 2, 2)), 1));
+    assertEquals(NOTHING, ROUND.of(Shape.of(ring(0, 0, 1, 1, 2, 2)), 0));
+  }
+
+  @Test
+  void polygonsWithoutAreaAreLinesOrPoints() {
+    assertEquals(ROUND.of(line(0, 0, 3, 1), 1), ROUND.oneSided().of(Shape.of(ring(0, 0, 3, 1)), 1));
+    assertEquals(ROUND.of(Shape.ofPoints(2, 2), 1), ROUND.of(Shape.of(ring(2, 2, 2, 2, 2, 2)), 1));
   }
 
   @Test

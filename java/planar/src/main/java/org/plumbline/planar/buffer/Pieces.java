@@ -55,7 +55,7 @@ public final class Pieces {
     boolean isRound = style.join() == Join.ROUND;
     Feature feature = new Feature(new ArrayList<>(), keepsDents ? new ArrayList<>() : null, false);
     for (int at = firstRing; at < endRing; at++) {
-      double[] ring = Ring.of(xy, ringStarts[at], ringStarts[at + 1]);
+      double[] ring = Arrays.copyOfRange(xy, 2 * ringStarts[at], 2 * ringStarts[at + 1]);
       boolean isInward = shrinks == (at == firstRing);
       if (isRound && isInward && isNarrow(ring)) {
         if (keepsDents) {
@@ -77,19 +77,15 @@ public final class Pieces {
   }
 
   private void addRing(double[] ring, boolean isRound, Feature feature) {
-    if (ring.length > 2 && Ring.isClosed(ring)) {
-      addRing(Arrays.copyOf(ring, ring.length - 2), isRound, feature);
-    } else if (ring.length > 2) {
-      Chain chain = new Chain(ring, distance);
-      if (isRound) {
-        Pockets.fill(chain);
-        if (feature.dents != null) {
-          chain.forEachDent(feature.dents::add);
-        }
+    Chain chain = new Chain(ring, distance);
+    if (isRound) {
+      Pockets.fill(chain);
+      if (feature.dents != null) {
+        chain.forEachDent(feature.dents::add);
       }
-      if (chain.size() > 0) {
-        feature.collars.add(ribs(chain, isRound).aroundRing());
-      }
+    }
+    if (chain.size() > 0) {
+      feature.collars.add(ribs(chain, isRound).aroundRing());
     }
   }
 
@@ -116,25 +112,25 @@ public final class Pieces {
   }
 
   /** Adds the line on a range of points. If it has one side, that is its left. */
-  public void addLine(double[] xy, int from, int to) {
+  public void addLine(double[] xy, int from, int to, boolean isOneSided) {
     double[] line = Ring.of(xy, from, to);
     if (line.length <= 2) {
-      if (line.length == 2 && !style.isOneSided()) {
-        addPoint(line[0], line[1]);
+      if (line.length == 2 && !isOneSided) {
+        addPoints(line);
       }
       return;
     }
     boolean isClosed = Ring.isClosed(line);
     double[] forth = isClosed ? Ring.fromLeast(Arrays.copyOf(line, line.length - 2)) : line;
     double[] back = isClosed ? Ring.fromLeast(Ring.reversed(forth)) : Ring.reversed(line);
-    boolean turnsBack = style.isOneSided() || Arrays.compare(back, forth) < 0;
+    boolean turnsBack = isOneSided || Arrays.compare(back, forth) < 0;
     double[] path = turnsBack ? back : forth;
     boolean isRound =
-        !style.isOneSided() && style.join() == Join.ROUND && (isClosed || style.cap() == Cap.ROUND);
+        !isOneSided && style.join() == Join.ROUND && (isClosed || style.cap() == Cap.ROUND);
     Feature feature = new Feature(new ArrayList<>(), new ArrayList<>(), true);
     if (isClosed) {
       addRing(path, isRound, feature);
-      if (style.isOneSided()) {
+      if (isOneSided) {
         feature.collars.add(Collar.bare(Ring.reversed(path)));
       } else {
         addRing(turnsBack ? forth : back, isRound, feature);
@@ -143,16 +139,21 @@ public final class Pieces {
       addRing(Ring.thereAndBack(path), true, feature);
     } else {
       Chain chain = new Chain(Ring.thereAndBack(path), distance);
-      feature.collars.add(ribs(chain, false).aroundLine());
+      int end = path.length / 2 - 1;
+      if (!isOneSided && style.join() == Join.ROUND) {
+        Pockets.fill(chain, 0, end);
+        chain.forEachDent(feature.dents::add);
+      }
+      feature.collars.add(ribs(chain, false).aroundLine(end, isOneSided));
     }
     // A line that crosses itself is best united from its pieces, unless most of it is gone.
     boolean hasFewDents = feature.dents.size() < line.length / 4;
     features.add(new Feature(feature.collars, feature.dents, hasFewDents));
   }
 
-  public void addPoint(double x, double y) {
-    if (style.cap() != Cap.FLAT) {
-      points.add(x, y);
+  public void addPoints(double[] xy) {
+    for (int i = 0; i < xy.length && style.cap() != Cap.FLAT; i += 2) {
+      points.add(xy[i], xy[i + 1]);
     }
   }
 

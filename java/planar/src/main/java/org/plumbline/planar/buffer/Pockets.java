@@ -24,10 +24,14 @@ final class Pockets {
   /** Below the root of 3. By Jung's theorem such a triangle fits in a circle of radius 1. */
   private static final double LONGEST_SIDE = 1.73;
 
+  /** Above twice the distance and a side. */
+  private static final double CLEAR_OF_CAPS = 4;
+
   private static final double MARGIN = 0x1p-40;
   private static final int ROUNDS = 8;
 
   private final Chain chain;
+  private final int[] caps;
   private final double[] bridge = new double[Chain.EDGE];
   private final IntList pending = new IntList();
 
@@ -42,12 +46,19 @@ final class Pockets {
 
   private int end;
 
-  private Pockets(Chain chain) {
+  private Pockets(Chain chain, int[] caps) {
     this.chain = chain;
+    this.caps = caps;
   }
 
-  static void fill(Chain chain) {
-    new Pockets(chain).fill();
+  /**
+   * Fills the dents, except near some vertices.
+   *
+   * @param caps those whose pieces are not round. No position within d of a filled dent is within d
+   *     of one, so all such positions are covered as if they were.
+   */
+  static void fill(Chain chain, int... caps) {
+    new Pockets(chain, caps).fill();
   }
 
   /**
@@ -67,10 +78,11 @@ final class Pockets {
       unchecked.clear();
       heedsAllEdges = round == ROUNDS;
       for (int i = 0; i < opened.size() && round <= ROUNDS; i += 2) {
-        // An earlier scan that hid the start has gone on from there.
-        if (!chain.isHidden(opened.get(i))) {
-          scan(opened.get(i), opened.get(i + 1) + 1);
+        int first = opened.get(i);
+        while (chain.isHidden(first)) {
+          first = chain.next(first);
         }
+        scan(first, opened.get(i + 1) + 1);
       }
     }
   }
@@ -93,6 +105,7 @@ final class Pockets {
     if (chain.length(a) > LONGEST_SIDE
         || chain.length(b) > LONGEST_SIDE
         || chain.orient(a, b, c) >= 0
+        || isNearCap(b)
         || !measure(a, c)) {
       return false;
     }
@@ -109,6 +122,17 @@ final class Pockets {
     unchecked.set(a);
     unchecked.clear(b);
     return true;
+  }
+
+  private boolean isNearCap(int vertex) {
+    for (int cap : caps) {
+      double x = (chain.x(vertex) / 2 - chain.x(cap) / 2) / chain.distance;
+      double y = (chain.y(vertex) / 2 - chain.y(cap) / 2) / chain.distance;
+      if (4 * (x * x + y * y) <= CLEAR_OF_CAPS * CLEAR_OF_CAPS) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean measure(int from, int to) {

@@ -73,14 +73,13 @@ final class Ribs {
     return new Collar(feet, tips);
   }
 
-  /** The chain goes along a line and back, and has no bridges. */
-  Collar aroundLine() {
-    int end = chain.size() / 2;
-    for (int at = 0; at < chain.size(); at++) {
+  /** The chain goes along a line from vertex 0 to an end, and back. */
+  Collar aroundLine(int end, boolean isOneSided) {
+    for (int i = 0, at = 0; i < chain.size(); i++, at = chain.next(at)) {
       moveTo(at);
       if (at == 0 || at == end) {
-        cap(at == 0);
-      } else if (at < end || !style.isOneSided()) {
+        cap(at == 0, isOneSided);
+      } else if (at < end || !isOneSided) {
         join();
       } else {
         add(0, 0);
@@ -97,9 +96,9 @@ final class Ribs {
     outY = chain.spokeY(at, 0);
   }
 
-  private void cap(boolean isStart) {
+  private void cap(boolean isStart, boolean isOneSided) {
     takenAtStart = 0;
-    if (style.isOneSided()) {
+    if (isOneSided) {
       add(isStart ? 0 : inX, isStart ? 0 : inY);
       add(isStart ? outX : 0, isStart ? outY : 0);
     } else if (style.cap() == Cap.SQUARE) {
