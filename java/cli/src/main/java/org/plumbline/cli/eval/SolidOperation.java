@@ -2,6 +2,7 @@ package org.plumbline.cli.eval;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,21 +16,21 @@ import org.plumbline.mesh.TriangleMesh;
 
 /** The operations of {@code eval} on the solid that {@code --solid} names. */
 enum SolidOperation {
-  LOCATE("locate", "Whether a point is inside, outside or on the boundary of the solid.", "p"),
-  WINDING_NUMBER("windingNumber", "How often the solid encloses a point, or boundary.", "p"),
+  LOCATE("locate", "Whether a point is inside, outside or on the boundary of the solid.", "x y z"),
+  WINDING_NUMBER("windingNumber", "How often the solid encloses a point, or boundary.", "x y z"),
   FIRST_HIT(
       "firstHit",
       "The first point of the solid on the ray from p through q and its face, or none.",
-      "pq");
+      "px py pz qx qy qz");
 
   final String label;
   private final String summary;
-  private final String points;
+  private final String parameters;
 
-  SolidOperation(String label, String summary, String points) {
+  SolidOperation(String label, String summary, String parameters) {
     this.label = label;
     this.summary = summary;
-    this.points = points;
+    this.parameters = parameters;
   }
 
   /** Takes the same spellings as {@link Operation#named}. */
@@ -39,7 +40,7 @@ enum SolidOperation {
   }
 
   String help() {
-    return summary + "%n" + String.join(" ", TriangleCalls.coordinatesOf(points));
+    return summary + "%n" + parameters;
   }
 
   /** Reads the solid, and refuses one for which the answer would mean nothing. */
@@ -50,7 +51,13 @@ enum SolidOperation {
     } else if (this == WINDING_NUMBER && !solid.mesh().isConsistentlyOriented()) {
       throw refusal(file, "is not consistently oriented");
     }
-    return TriangleCalls.operation(label, summary, points, row -> answer(solid, row));
+    return new Operation(
+        label,
+        summary,
+        List.of(parameters.split(" ", -1)),
+        row -> answer(solid, row),
+        Optional.empty(),
+        Optional.empty());
   }
 
   private static Failure refusal(Path file, String cause) {

@@ -73,7 +73,7 @@ final class TriangleCalls {
   }
 
   /** Each letter of the points names one. */
-  static Operation operation(
+  private static Operation operation(
       String name, String summary, String points, Function<double[], Object> answer) {
     return new Operation(
         name,
@@ -84,7 +84,7 @@ final class TriangleCalls {
         Optional.empty());
   }
 
-  static List<String> coordinatesOf(String points) {
+  private static List<String> coordinatesOf(String points) {
     return points
         .chars()
         .mapToObj(Character::toString)
