@@ -4,9 +4,17 @@ From Coq Require Import List ZArith.
 From Plumbline Require Import Trusted.Jvm.Loops.
 Import ListNotations.
 
+Definition doubles : list Z -> list value := map (fun z => Double (nearest_double z 0)).
+Definition ints : list Z -> list value := map Int.
+
+Definition accepted_with (checker : method) (arguments : list value) (arrays : heap) : Prop :=
+  fst (launch (Z.to_nat 10000) checker arguments arrays) = Returned (Int 1).
+
+(** For a checker whose arguments are all arrays. *)
+Definition accepted_on (checker : method) (arrays : heap) : Prop :=
+  accepted_with checker (map Array (seq 0 (length arrays))) arrays.
+
 Definition accepted (checker : method) (coordinates simplices certificate : list Z) : Prop :=
-  fst (launch (Z.to_nat 10000) checker [Array 0; Array 1; Array 2]
-    [map (fun z => Double (nearest_double z 0)) coordinates;
-     map Int simplices; map Int certificate]) = Returned (Int 1).
+  accepted_on checker [doubles coordinates; ints simplices; ints certificate].
 
 Ltac by_running := vm_cast_no_check (eq_refl (Returned (Int 1))).

@@ -5,28 +5,12 @@
     function gives the hull (Hull.v), and another the empty spheres (Spheres.v). *)
 
 From Coq Require Import List ZArith Reals Lia.
-From Plumbline Require Import Trusted.Delaunay.
+From Plumbline Require Import Trusted.Delaunay Checker.Listing.
 From Plumbline.Theory.Delaunay Require Import
   Local Linear Means Algebra Fan Cover Mesh Cones Simplices Hull Spheres.
 
-Lemma nth_error_range {B} (f : Z -> B) count i b :
-  nth_error (map f (range count)) i = Some b <-> (Z.of_nat i < count)%Z /\ f (Z.of_nat i) = b.
-Proof.
-  unfold range. rewrite map_map, nth_error_map. destruct (Z.lt_ge_cases (Z.of_nat i) count).
-  - rewrite (nth_error_nth' _ O), seq_nth by (rewrite ?seq_length; lia). cbn. intuition congruence.
-  - rewrite (proj2 (nth_error_None _ _)) by (rewrite seq_length; lia). split; [discriminate|lia].
-Qed.
-
-Lemma Forall2_maps {A B C} (related : B -> C -> Prop) (f : A -> B) (g : A -> C) l :
-  (forall a, In a l -> related (f a) (g a)) -> Forall2 related (map f l) (map g l).
-Proof. induction l; constructor; auto using in_eq, in_cons. Qed.
-
 Section Global.
 Context {point} {S : shape point} {V : vectors} {A : algebra S} {M : mesh S} {P : probed S}.
-
-Lemma listed_simplex s :
-  In s (map vertices (range simplices)) <-> exists t, vertices t = s /\ is_simplex t.
-Proof. rewrite in_map_iff. split; intros (t & Hs & Ht%in_range); eauto. Qed.
 
 Lemma simplices_disjoint t u x : is_simplex t -> is_simplex u ->
   in_interior (axes S) (vertices t) x -> in_interior (axes S) (vertices u) x -> t = u.
@@ -67,31 +51,34 @@ Lemma mesh_triangulates :
     (map position (range points)) (map vertices (range simplices)).
 Proof.
   split.
-  - intros s (t & <- & Ht)%listed_simplex. now apply passed.
+  - intros s (t & <- & Ht)%in_listed. now apply passed.
   - intros i j s t x [Hi <-]%nth_error_range [Hj <-]%nth_error_range Hx Hx'.
     apply Nat2Z.inj, (simplices_disjoint _ _ x); trivial; split; lia.
-  - intros s s' x (t & <- & Ht)%listed_simplex (u & <- & Hu)%listed_simplex.
+  - intros s s' x (t & <- & Ht)%in_listed (u & <- & Hu)%in_listed.
     now apply simplices_meet.
   - intros x. rewrite simplices_fill_hull. split.
-    + intros (t & Ht & Hx). exists (vertices t). rewrite listed_simplex. eauto.
-    + intros (s & (t & <- & Ht)%listed_simplex & Hx). eauto.
-  - intros p (t & Ht & Hp)%point_is_vertex. exists (vertices t). rewrite listed_simplex. eauto.
+    + intros (t & Ht & Hx). exists (vertices t). rewrite in_listed. eauto.
+    + intros (s & (t & <- & Ht)%in_listed & Hx). eauto.
+  - intros p (t & Ht & Hp)%point_is_vertex. exists (vertices t). rewrite in_listed. eauto.
 Qed.
 
-Lemma mesh_delaunay : global S points simplices position vertex.
+Lemma mesh_delaunay :
+  all_delaunay S simplices position vertex mate -> global S points simplices position vertex.
 Proof.
-  exists (map vertices (range simplices)). split; [|split; [exact mesh_triangulates|]].
+  intros Htested. exists (map vertices (range simplices)).
+  split; [|split; [exact mesh_triangulates|]].
   - apply Forall2_maps. intros t Ht%in_range. apply Forall2_maps. intros h Hcell%in_corners.
     assert (Hvertex : (0 <= vertex h < points)%Z) by now apply finite_vertex, (simplex_corner t).
     now rewrite nth_error_range, Z2Nat.id.
-  - apply Forall_forall. intros s (t & <- & Ht)%listed_simplex. now apply spheres_empty.
+  - apply Forall_forall. intros s (t & <- & Ht)%in_listed. now apply spheres_empty.
 Qed.
 
 End Global.
 
 Lemma local_global {point} (S : shape point) {V : vectors} (A : algebra S)
     points simplices cells position vertex mate :
-  local S points simplices cells position vertex mate -> global S points simplices position vertex.
+  local S points simplices cells position vertex mate ->
+  all_delaunay S simplices position vertex mate -> global S points simplices position vertex.
 Proof.
   intros Hlocal. pose (M := Build_mesh _ _ _ _ _ _ _ _ Hlocal).
   destruct (probe_exists (M := M)) as (c & Hc).

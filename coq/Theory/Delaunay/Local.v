@@ -114,10 +114,6 @@ Record local : Prop := {
   simplex_positive : forall t, 0 <= t < simplices ->
     (0 < orientation S (map at_corner (corners S t)))%R;
 
-  (** If h < m && m < n * simplices: insphere(v[n t], v[n t + 1], ..., v[m]) <= 0, for t = h / n. *)
-  locally_delaunay : forall h, 0 <= h -> h < mate h < n * simplices ->
-    (in_sphere S (map at_corner (corners S (h / n))) (at_corner (mate h)) <= 0)%R;
-
   (** If h is a ghost's corner but not its first, and h < m: side(n t, v[m]) <= 0, for t = h / n. *)
   locally_convex : forall h, n * simplices <= h < n * cells -> h mod n <> 0 -> h < mate h ->
     (side (n * (h / n)) (at_corner (mate h)) <= 0)%R;
@@ -130,6 +126,13 @@ Record local : Prop := {
   (** h = corner[p]; 0 <= h && h < n * simplices && the coordinates of v[h] and p are ==. *)
   point_has_corner : forall p, 0 <= p < points ->
     exists h, 0 <= h < n * simplices /\ at_corner h = position p }.
+
+(** insphere(v[n t], v[n t + 1], ..., v[m]) <= 0, for t = h / n. The rest makes a triangulation. *)
+Definition locally_delaunay (h : Z) : Prop :=
+  (in_sphere S (map at_corner (corners S (h / n))) (at_corner (mate h)) <= 0)%R.
+
+Definition all_delaunay : Prop :=
+  forall h, 0 <= h -> h < mate h < n * simplices -> locally_delaunay h.
 
 (** What follows from them: [Plane.local_delaunay2d] and [Space.local_delaunay3d]. *)
 Definition global : Prop :=

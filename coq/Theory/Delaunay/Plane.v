@@ -1,24 +1,15 @@
 (** The algebra of the plane, and so the result for triangles. *)
 
 From Coq Require Import List ZArith Reals Lia.
-From Plumbline Require Import Trusted.Spec Trusted.Delaunay.
+From Plumbline Require Import Trusted.Spec Trusted.Delaunay Checker.Corners.
 From Plumbline.Theory.Delaunay Require Import Local Linear Means Algebra Global.
 Import ListNotations.
-
-Lemma corner_cases3 h : let t := (h / 3)%Z in (h = 3 * t \/ h = 3 * t + 1 \/ h = 3 * t + 2)%Z.
-Proof. cbn zeta. Z.div_mod_to_equations. lia. Qed.
 
 Lemma triangle_facets t : (
   facet plane (3 * t) = [3 * t + 1; 3 * t + 2] /\
   facet plane (3 * t + 1) = [3 * t + 2; 3 * t] /\
   facet plane (3 * t + 2) = [3 * t; 3 * t + 1])%Z.
-Proof.
-  cbn [facet plane]. unfold next, previous.
-  replace ((3 * t) mod 3)%Z with 0%Z by (Z.div_mod_to_equations; lia).
-  replace ((3 * t + 1) mod 3)%Z with 1%Z by (Z.div_mod_to_equations; lia).
-  replace ((3 * t + 2) mod 3)%Z with 2%Z by (Z.div_mod_to_equations; lia).
-  cbn [Z.eqb Pos.eqb]. repeat split; (apply f_equal2; [|apply (f_equal (fun a => [a]))]); lia.
-Qed.
+Proof. cbn [facet plane]. now destruct (round_triangle t) as (-> & -> & -> & -> & -> & ->). Qed.
 
 Local Open Scope R_scope.
 
@@ -87,5 +78,6 @@ Qed.
 (** Triangles that pass the local tests are a Delaunay triangulation of the points. *)
 Lemma local_delaunay2d points simplices cells position vertex mate :
   local plane points simplices cells position vertex mate ->
+  all_delaunay plane simplices position vertex mate ->
   global plane points simplices position vertex.
 Proof. exact (local_global plane plane_algebra _ _ _ _ _ _). Qed.

@@ -113,5 +113,6 @@ Qed.
 (** Tetrahedra that pass the local tests are a Delaunay triangulation of the points. *)
 Lemma local_delaunay3d points simplices cells position vertex mate :
   local space points simplices cells position vertex mate ->
+  all_delaunay space simplices position vertex mate ->
   global space points simplices position vertex.
 Proof. exact (local_global space space_algebra _ _ _ _ _ _). Qed.

@@ -63,22 +63,21 @@ Proof.
   f_equal. apply total_ext. intros h Hh. now rewrite (on_paraboloid t f) by now try apply in_map.
 Qed.
 
-Lemma inner_bends h : is_simplex (cell h) -> is_simplex (cell (twin h)) -> (h < twin h)%Z ->
-  bends_up paraboloid h.
+Lemma inner_bends h : is_simplex (cell h) -> is_simplex (cell (twin h)) ->
+  locally_delaunay S position vertex mate h -> bends_up paraboloid h.
 Proof.
-  intros Hh Hm Hlower. destruct (interpolation_exists paraboloid (cell h)) as (f & Hf).
+  intros Hh Hm Htest. destruct (interpolation_exists paraboloid (cell h)) as (f & Hf).
   exists f. split; [exact Hf|]. rewrite (simplex_site _ _ Hm eq_refl).
-  assert (Htest : in_sphere S (vertices (cell h)) (corner (mate h)) <= 0).
-  { apply in_cells in Hh, Hm. apply passed; cbn in *; lia. }
+  change (in_sphere S (vertices (cell h)) (corner (mate h)) <= 0) in Htest.
   rewrite (in_sphere_height _ f) in Htest by assumption.
   assert (0 < volume (cell h)) by now apply volume_positive, is_cell_iff, simplex_is_cell.
   cbn in *. nra.
 Qed.
 
-Lemma spheres_empty t : is_simplex t ->
+Lemma spheres_empty t : all_delaunay S simplices position vertex mate -> is_simplex t ->
   empty_sphere (axes S) (map position (range points)) (vertices t).
 Proof.
-  intros Ht. split; [now apply circumsphere_exists|].
+  intros Htested Ht. split; [now apply circumsphere_exists|].
   intros c r p Hon (u & Hu & Hp)%point_is_vertex.
   destruct (sphere_plane t c r Ht Hon) as (f & Hf & Hpower).
   destruct (interpolation_exists paraboloid u) as (g & Hg).
@@ -89,7 +88,8 @@ Proof.
   intros h Hh Hsimplex Hhides. pose proof (hiding_facet_inner h u Hh Hsimplex Hu Hhides) as Hinner.
   split; [exact Hinner|]. pose proof (twin_differs h Hh).
   destruct (Z.lt_ge_cases h (twin h)); [left|right]; apply inner_bends; rewrite ?twin_twin; trivial.
-  lia.
+  all: apply in_cells in Hsimplex, Hinner; pose proof (twin_twin h Hh); apply Htested; cbn in *;
+    lia.
 Qed.
 
 End Spheres.

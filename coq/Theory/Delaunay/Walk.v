@@ -100,9 +100,10 @@ Proof.
     symmetry. apply (generic _ _ e); auto using twin_in. rewrite level_twin; trivial; lra.
 Qed.
 
-(** The walk reaches a cell that holds x, and crosses only facets that have x beyond them. *)
+(** The walk reaches a cell that holds x, and crosses only facets that the segment does. *)
 Lemma walk_arrives (P : Z -> Prop) :
-  (forall h, In h facets -> P (cell h) -> form h x < 0 -> P (cell (twin h))) ->
+  (forall h e, In h facets -> P (cell h) -> 0 < e < 1 -> leaves e h ->
+     (forall k, In k facets -> cell k = cell h -> 0 <= level k e) -> P (cell (twin h))) ->
   forall s t, 0 <= s < 1 -> is_cell t -> runs_in t s -> P t ->
   exists u, is_cell u /\ inside u x /\ P u.
 Proof.
@@ -113,7 +114,8 @@ Proof.
   - lra.
   - now apply cell_is_cell, twin_in.
   - apply enters_twin; trivial; lra.
-  - apply Hkept; trivial. apply Hleaves.
+  - apply (Hkept h e); trivial; [lra|]. intros k Hk Hcell.
+    destruct (Hothers k Hk Hcell) as [|[]]; lra.
 Qed.
 
 (** If only one cell holds x, then only one holds each stretch of the way there. *)

@@ -2,25 +2,17 @@
 (* bytecode: public org.plumbline.DelaunayCertificates.accepts2d *)
 From Coq Require Import List ZArith Reals Lia.
 From Plumbline Require Import Trusted.Jvm.Loops Trusted.Delaunay Trusted.Certificates
-  Delaunay.Local Checker.Running Checker.Cells Checker.Examples Bytecode.Certificates2d.
+  Delaunay.Local Checker.Running Checker.Listing Checker.Cells Checker.Examples
+  Checker.Corners Bytecode.Certificates2d.
 From Plumbline Require Delaunay.Plane Theorems.CertificateTables Theorems.Orient2d
   Theorems.Incircle.
 Import ListNotations.
 Open Scope Z_scope.
 
-Definition position_in (xy : list double) (p : Z) : R * R :=
-  (real (double_of xy (2 * p)), real (double_of xy (2 * p + 1))).
-
 Definition lender (f i : Z) : Z := if i =? 1 then previous f else next f.
 
-Lemma next_value h :
-  next h = h + 1 - 3 * (h mod 3 / 2) /\ previous h = h - 1 + 3 * ((2 - h mod 3) / 2).
-Proof.
-  unfold next, previous. destruct (Z.eqb_spec (h mod 3) 2), (Z.eqb_spec (h mod 3) 0); arithmetic.
-Qed.
-
-Lemma same_cell h : next h / 3 = h / 3 /\ previous h / 3 = h / 3.
-Proof. destruct (next_value h) as [-> ->]. arithmetic. Qed.
+Lemma lends_own : 0 < 3 /\ forall f i, 0 < i < 3 -> lender f i / 3 = f / 3.
+Proof. split; [easy|]. intros f i _. unfold lender. destruct (i =? 1); apply same_cell. Qed.
 
 Lemma next_reads memory h : 0 <= h < 2 ^ 31 - 1 ->
   reads PlaneChecker_next [Int h] memory (Returned (Int (next h))).
@@ -33,8 +25,8 @@ Proof. run tt. symmetry. apply next_value. Qed.
 (** The methods that come after the tests of [Tables], and rely on them. *)
 Section Methods.
 Variables (memory : heap) (a b c : nat) (xy : list double) (v certificate : list Z).
-Variables points simplices cells : Z.
-Local Notation position := (position_in xy).
+Variables points simplices cells circles : Z.
+Local Notation position := (position2d xy).
 Local Notation vertex := (vertex_at 3 lender v certificate).
 Local Notation mate := (int_of certificate).
 Local Notation tests m arguments := (accepts_only_if m (Array a :: arguments) memory).
@@ -51,7 +43,7 @@ Hypothesis vertices : table v 0 (size v) vertex points.
 Hypothesis mates : table certificate 0 (3 * cells) mate (3 * cells).
 Hypothesis corners_of_points : table certificate (3 * cells) (size certificate) mate (size v).
 
-Ltac coordinates := repeat apply Forall_cons; try apply Forall_nil; apply xy_finite; lia.
+Ltac coordinates := all_of xy_finite.
 
 Lemma orientation_reads p q r : 0 <= p < points -> 0 <= q < points -> 0 <= r < points ->
   gives PlaneChecker_orientation [Array a; Int p; Int q; Int r]
@@ -72,37 +64,21 @@ Lemma isSame_tests p q : p < points -> q < points ->
   tests PlaneChecker_isSame [Int p; Int q] (p = q \/ 0 <= p /\ 0 <= q /\ position p = position q).
 Proof.
   run tt; [right | now left]. repeat split; try assumption.
-  unfold position_in. f_equal; apply Doubles.equal_real; assumption || coordinates.
+  unfold position2d. f_equal; apply Doubles.equal_real; assumption || coordinates.
 Qed.
 
-(** A corner of a simplex, or of a ghost that lies on a simplex. *)
-Definition attached h := 0 <= h < 3 * cells /\ (size v <= h -> mate (3 * (h / 3)) < size v).
-
-Lemma lent_vertex h : attached h -> size v <= h -> h mod 3 <> 0 ->
-  let k := lender (mate (3 * (h / 3))) (h mod 3) in 0 <= k < size v /\ vertex k = vertex h.
-Proof.
-  intros [Hh Hbase] Hghost Hcorner k. destruct (mates (3 * (h / 3))) as [_ Hmate]; [arithmetic|].
-  assert (Hk : 0 <= k < size v).
-  { pose proof (same_cell (mate (3 * (h / 3)))). unfold k, lender. destruct (_ =? 1); arithmetic. }
-  split; [exact Hk | now apply vertex_of_ghost].
-Qed.
-
-Lemma vertex_range h : attached h -> h < size v \/ h mod 3 <> 0 -> 0 <= vertex h < points.
-Proof.
-  intros Hh Hreal. destruct (Z_lt_le_dec h (size v)); [apply vertices; now destruct Hh|].
-  destruct (lent_vertex h) as [Hk <-]; [easy | easy | lia | now apply vertices].
-Qed.
+Let whole : size v = 3 * simplices := proj1 (proj2 sizes).
+Local Notation attached := (attached 3 v certificate cells).
+Local Notation vertex_range := (vertex_range lends_own whole vertices mates).
 
 Lemma vertex_bound h : attached h -> vertex h < points.
-Proof.
-  intros Hh. pose proof (vertex_range h Hh).
-  pose proof (vertex_at_infinity 3 lender v certificate h). lia.
-Qed.
+Proof. apply (vertex_bound lends_own whole vertices mates). lia. Qed.
 
 Lemma ghostVertex_reads h : attached h -> size v <= h ->
   gives PlaneChecker_ghostVertex [Array b; Array c; Int h] (vertex h).
 Proof.
-  intros Hh Hghost. assert (Hlent := lent_vertex h Hh Hghost). destruct Hh as [Hh Hbase].
+  intros Hh Hghost. assert (Hlent := lent_vertex lends_own whole mates h Hh Hghost).
+  destruct Hh as [Hh Hbase].
   unfold lender at 1 in Hlent. cbv zeta in Hlent.
   destruct (Z.eqb_spec (h mod 3) 1); run (next_reads, previous_reads); try lia.
   now rewrite vertex_at_infinity.
@@ -151,7 +127,7 @@ Qed.
 
 Lemma attached_facet h : attached h -> attached (next h) /\ attached (previous h).
 Proof.
-  unfold attached. destruct (same_cell h) as [Hnext Hprevious]. rewrite Hnext, Hprevious.
+  unfold Cells.attached. destruct (same_cell h) as [Hnext Hprevious]. rewrite Hnext, Hprevious.
   arithmetic.
 Qed.
 
@@ -165,16 +141,17 @@ Proof.
 Qed.
 
 Lemma facetHolds_tests h m : 0 <= h < m -> m < size v ->
-  tests PlaneChecker_facetHolds [Array b; Array c; Int h; Int m]
-    (meet plane simplices position vertex mate h m).
+  tests PlaneChecker_facetHolds [Array b; Array c; Int h; Int m; Int circles]
+    (meet plane simplices position vertex mate (circles <> 0) h m).
 Proof.
-  run (shareIndices_tests, sharePositions_tests, inSphere_reads); try (unfold attached; lia).
-  all: split; cbn [arity plane]; [assumption .. | intros _; now apply sign_not_positive | lia].
+  run (shareIndices_tests, sharePositions_tests, inSphere_reads); try (unfold Cells.attached; lia).
+  all: split; cbn [arity plane];
+    [assumption .. | intros ? _; (easy || now apply sign_not_positive) | lia].
 Qed.
 
-Lemma simplicesHold_tests : tests PlaneChecker_simplicesHold [Array b; Array c]
+Lemma simplicesHold_tests : tests PlaneChecker_simplicesHold [Array b; Array c; Int circles]
   (each 0 (3 * simplices) (fun h => (h mod 3 = 0 -> simplex_holds plane position vertex (h / 3)) /\
-     looks_back plane simplices position vertex mate h)).
+     looks_back plane simplices position vertex mate (circles <> 0) h)).
 Proof. scan (simplexHolds_tests, facetHolds_tests); split; intro; assumption || lia. Qed.
 
 Lemma ghostsHold_tests count : count = cells ->
@@ -183,7 +160,7 @@ Lemma ghostsHold_tests count : count = cells ->
 Proof.
   assert (Hcorner : forall t i, 0 <= t < cells -> 0 <= i < 3 -> mate (3 * t) < size v ->
     attached (3 * t + i)).
-  { intros t i Ht Hi Hbase. unfold attached. replace ((3 * t + i) / 3) with t; arithmetic. }
+  { intros t i Ht Hi Hbase. unfold Cells.attached. replace ((3 * t + i) / 3) with t; arithmetic. }
   scan (vertex_reads, isProbeBeyond_tests);
     try (apply vertex_range; [|arithmetic]); try (apply Hcorner; lia).
   split; [cbn [arity plane]; lia|]. eapply beyond_facet; [apply Plane.triangle_facets | assumption].
@@ -192,14 +169,11 @@ Qed.
 Hypothesis ghosts : each simplices cells (ghost_holds plane simplices position vertex mate).
 
 Lemma all_attached h : 0 <= h < 3 * cells -> attached h.
-Proof.
-  intros Hh. split; [exact Hh|]. intros Hghost. replace (size v) with (3 * simplices) by lia.
-  apply ghosts. arithmetic.
-Qed.
+Proof. apply (all_attached lends_own whole). intros t Ht. now apply ghosts. Qed.
 
 Lemma ghostFacetHolds_tests m : size v <= m < 3 * cells -> 0 <= mate m < m ->
   tests PlaneChecker_ghostFacetHolds [Array b; Array c; Int (mate m); Int m]
-    (meet plane simplices position vertex mate (mate m) m).
+    (meet plane simplices position vertex mate (circles <> 0) (mate m) m).
 Proof.
   intros Hm Hearlier. assert (Hfinite : size v <= mate m -> m mod 3 <> 0).
   { intros Hghost Hfirst. destruct (all_attached m) as [_ Hbase]; [lia|].
@@ -212,7 +186,8 @@ Qed.
 
 Lemma ghostFacetsHold_tests :
   tests PlaneChecker_ghostFacetsHold [Array b; Array c; Int (3 * cells)]
-    (each (3 * simplices) (3 * cells) (looks_back plane simplices position vertex mate)).
+    (each (3 * simplices) (3 * cells)
+      (looks_back plane simplices position vertex mate (circles <> 0))).
 Proof. scan ghostFacetHolds_tests; intro; assumption || lia. Qed.
 
 Lemma pointsHold_tests : tests PlaneChecker_pointsHold [Array b; Array c; Int (3 * cells)]
@@ -221,31 +196,13 @@ Proof.
   scan isSame_tests. exists (mate (3 * cells + i)). split; [lia|].
   match goal with Hsame : _ \/ _ |- _ => now destruct Hsame as [-> | (_ & _ & ->)] end.
 Qed.
-
-Lemma tests_suffice : 2 * size (looking_back mate (3 * cells)) = 3 * cells ->
-  each 0 (3 * simplices) (fun h => (h mod 3 = 0 -> simplex_holds plane position vertex (h / 3)) /\
-    looks_back plane simplices position vertex mate h) ->
-  each (3 * simplices) (3 * cells) (looks_back plane simplices position vertex mate) ->
-  each 0 points (fun p => exists h, 0 <= h < 3 * simplices /\ position (vertex h) = position p) ->
-  lists_delaunay axes2d orientation2d xy v.
-Proof.
-  intros Hhalf Hsimplices Hhull Hpoints.
-  apply (global_is_listed plane simplices position vertex points); cbn [arity plane];
-    try assumption; try lia.
-  - intros t. change (range 3) with [0; 1; 2]. cbn [map]. now rewrite Z.add_0_r.
-  - intros p. change (range (3 - 1)) with [0; 1]. cbn [map]. now rewrite Z.add_0_r.
-  - apply (Plane.local_delaunay2d _ _ cells _ _ mate), tests_give_local; cbn [arity plane];
-      try assumption; try lia.
-    + intros t Ht. apply vertex_at_infinity; arithmetic.
-    + intros h Hh Hreal. apply vertex_range; [now apply all_attached | lia].
-    + intros h Hh. now apply mates.
-Qed.
 End Methods.
 
-Lemma accepts_tests memory a b c xy v certificate :
+Lemma accepts_tests memory a b c xy v certificate circles :
   doubles_at memory a xy -> ints_at memory b v -> ints_at memory c certificate ->
-  accepts_only_if PlaneChecker_accepts [Array a; Array b; Array c] memory
-    (lists_delaunay axes2d orientation2d xy v).
+  accepts_only_if PlaneChecker_accepts [Array a; Array b; Array c; Int circles] memory
+    (exists points simplices cells,
+       checked plane lender (position2d xy) (circles <> 0) xy v certificate points simplices cells).
 Proof.
   intros Hxy Hv Hcertificate. pose proof (doubles_size _ _ _ Hxy).
   pose proof (ints_size _ _ _ Hv). pose proof (ints_size _ _ _ Hcertificate). run tt.
@@ -260,8 +217,11 @@ Proof.
   apply (vertex_table 3 lender v certificate) in Hholds.
   do 2 (past (CertificateTables.areIndices_tests memory c certificate); follow_paths tt).
   past (CertificateTables.halfLookBack_tests memory c certificate);
-    follow_paths (simplicesHold_tests, ghostsHold_tests, ghostFacetsHold_tests, pointsHold_tests).
-  eapply tests_suffice; eassumption.
+    follow_paths (simplicesHold_tests, ghostsHold_tests).
+  past (ghostFacetsHold_tests memory a b c xy v certificate points simplices cells circles);
+    follow_paths pointsHold_tests.
+  exists points, simplices, cells. split; try assumption.
+  apply tests_suffice; try eassumption; [exact lends_own | apply Hsizes ..].
 Qed.
 
 (** For all arrays, [accepts2d] returns and writes nothing. If it returns true, the triangles are a
@@ -270,7 +230,13 @@ Theorem accepts2d_sound : forall h a b c xy triangles certificate,
   doubles_at h a xy -> ints_at h b triangles -> ints_at h c certificate ->
   accepts_only_if DelaunayCertificates_accepts2d [Array a; Array b; Array c] h
     (lists_delaunay axes2d orientation2d xy triangles).
-Proof. now run accepts_tests. Qed.
+Proof.
+  run accepts_tests. destruct Hholds as (points & simplices & cells & Hchecked).
+  apply (checked_is_listed _ _ _ _ _ _ _ _ _ _ Hchecked); try easy.
+  - intros t. change (range _) with [0; 1; 2]. cbn [map]. now rewrite Z.add_0_r.
+  - intros p. change (range _) with [0; 1]. cbn [map]. now rewrite Z.add_0_r.
+  - apply Plane.local_delaunay2d.
+Qed.
 
 (** * The theorem is not vacuous *)
 

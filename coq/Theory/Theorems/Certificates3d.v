@@ -2,15 +2,12 @@
 (* bytecode: public org.plumbline.DelaunayCertificates.accepts3d *)
 From Coq Require Import List ZArith Reals Lia.
 From Plumbline Require Import Trusted.Jvm.Loops Trusted.Delaunay Trusted.Certificates
-  Delaunay.Local Checker.Running Checker.Cells Checker.Examples Bytecode.Certificates3d.
+  Delaunay.Local Checker.Running Checker.Listing Checker.Cells Checker.Examples
+  Bytecode.Certificates3d.
 From Plumbline Require Delaunay.Space Theorems.CertificateTables Theorems.Orient3d
   Theorems.Insphere.
 Import ListNotations.
 Open Scope Z_scope.
-
-Definition position_in (xyz : list double) (p : Z) : R * R * R :=
-  (real (double_of xyz (3 * p)), real (double_of xyz (3 * p + 1)),
-   real (double_of xyz (3 * p + 2))).
 
 Definition lender (f i : Z) : Z := Z.lxor f (4 - i).
 
@@ -20,8 +17,8 @@ Proof.
   now rewrite (Z.shiftr_div_pow2 k), Z.div_small, Z.lxor_0_r.
 Qed.
 
-Lemma same_cell_below h k count : 0 <= k < 4 -> 0 <= h < 4 * count -> 0 <= Z.lxor h k < 4 * count.
-Proof. intros Hk%(same_cell h). arithmetic. Qed.
+Lemma lends_own : 0 < 4 /\ forall f i, 0 < i < 4 -> lender f i / 4 = f / 4.
+Proof. split; [easy|]. intros f i Hi. apply same_cell. lia. Qed.
 
 Lemma no_difference a b c p q r :
   Z.lor (Z.lor (Z.lxor a p) (Z.lxor b q)) (Z.lxor c r) = 0 -> a = p /\ b = q /\ c = r.
@@ -35,7 +32,7 @@ Ltac pairwise :=
 Section Methods.
 Variables (memory : heap) (a b c : nat) (xyz : list double) (v certificate : list Z).
 Variables points simplices cells : Z.
-Local Notation position := (position_in xyz).
+Local Notation position := (position3d xyz).
 Local Notation vertex := (vertex_at 4 lender v certificate).
 Local Notation mate := (int_of certificate).
 Local Notation tests m arguments := (accepts_only_if m (Array a :: arguments) memory).
@@ -52,7 +49,7 @@ Hypothesis vertices : table v 0 (size v) vertex points.
 Hypothesis mates : table certificate 0 (4 * cells) mate (4 * cells).
 Hypothesis corners_of_points : table certificate (4 * cells) (size certificate) mate (size v).
 
-Ltac coordinates := repeat apply Forall_cons; try apply Forall_nil; apply xyz_finite; lia.
+Ltac coordinates := all_of xyz_finite.
 
 Lemma orientation_reads p q r s :
   0 <= p < points -> 0 <= q < points -> 0 <= r < points -> 0 <= s < points ->
@@ -74,37 +71,21 @@ Lemma isSame_tests p q : p < points -> q < points ->
   tests SpaceChecker_isSame [Int p; Int q] (p = q \/ 0 <= p /\ 0 <= q /\ position p = position q).
 Proof.
   run tt; [right | now left]. repeat split; try assumption.
-  unfold position_in. f_equal; [f_equal|]; apply Doubles.equal_real; assumption || coordinates.
+  unfold position3d. f_equal; [f_equal|]; apply Doubles.equal_real; assumption || coordinates.
 Qed.
 
-(** A corner of a simplex, or of a ghost that lies on a simplex. *)
-Definition attached h := 0 <= h < 4 * cells /\ (size v <= h -> mate (4 * (h / 4)) < size v).
-
-Lemma lent_vertex h : attached h -> size v <= h -> h mod 4 <> 0 ->
-  let k := lender (mate (4 * (h / 4))) (h mod 4) in 0 <= k < size v /\ vertex k = vertex h.
-Proof.
-  intros [Hh Hbase] Hghost Hcorner k. destruct (mates (4 * (h / 4))) as [_ Hmate]; [arithmetic|].
-  assert (Hk : 0 <= k < size v).
-  { replace (size v) with (4 * simplices) by lia. apply same_cell_below; arithmetic. }
-  split; [exact Hk | now apply vertex_of_ghost].
-Qed.
-
-Lemma vertex_range h : attached h -> h < size v \/ h mod 4 <> 0 -> 0 <= vertex h < points.
-Proof.
-  intros Hh Hreal. destruct (Z_lt_le_dec h (size v)); [apply vertices; now destruct Hh|].
-  destruct (lent_vertex h) as [Hk <-]; [easy | easy | lia | now apply vertices].
-Qed.
+Let whole : size v = 4 * simplices := proj1 (proj2 sizes).
+Local Notation attached := (attached 4 v certificate cells).
+Local Notation vertex_range := (vertex_range lends_own whole vertices mates).
 
 Lemma vertex_bound h : attached h -> vertex h < points.
-Proof.
-  intros Hh. pose proof (vertex_range h Hh).
-  pose proof (vertex_at_infinity 4 lender v certificate h). lia.
-Qed.
+Proof. apply (vertex_bound lends_own whole vertices mates). lia. Qed.
 
 Lemma ghostVertex_reads h : attached h -> size v <= h ->
   gives SpaceChecker_ghostVertex [Array b; Array c; Int h] (vertex h).
 Proof.
-  intros Hh Hghost. assert (Hlent := lent_vertex h Hh Hghost). destruct Hh as [Hh Hbase].
+  intros Hh Hghost. assert (Hlent := lent_vertex lends_own whole mates h Hh Hghost).
+  destruct Hh as [Hh Hbase].
   unfold lender at 1 in Hlent. cbv zeta in Hlent. run tt; try lia.
   now rewrite vertex_at_infinity.
 Qed.
@@ -158,7 +139,7 @@ Proof.
 Qed.
 
 Lemma attached_facet h k : attached h -> 0 <= k < 4 -> attached (Z.lxor h k).
-Proof. unfold attached. intros Hh Hk%(same_cell h). rewrite Hk. arithmetic. Qed.
+Proof. unfold Cells.attached. intros Hh Hk%(same_cell h). rewrite Hk. arithmetic. Qed.
 
 Lemma sharePositions_tests h m : attached h -> attached m ->
   tests SpaceChecker_sharePositions [Array b; Array c; Int h; Int m]
@@ -176,14 +157,15 @@ Qed.
 
 Lemma facetHolds_tests h m : 0 <= h < m -> m < size v ->
   tests SpaceChecker_facetHolds [Array b; Array c; Int h; Int m]
-    (meet space simplices position vertex mate h m).
+    (meet space simplices position vertex mate True h m).
 Proof.
-  run (shareIndices_tests, sharePositions_tests, inSphere_reads); try (unfold attached; lia).
-  all: split; cbn [arity space]; [assumption .. | intros _; now apply sign_not_positive | lia].
+  run (shareIndices_tests, sharePositions_tests, inSphere_reads); try (unfold Cells.attached; lia).
+  all: split; cbn [arity space];
+    [assumption .. | intros ? _; (easy || now apply sign_not_positive) | lia].
 Qed.
 
 Definition corner_holds h := (h mod 4 = 0 -> simplex_holds space position vertex (h / 4)) /\
-  looks_back space simplices position vertex mate h.
+  looks_back space simplices position vertex mate True h.
 
 Lemma prefetch_tests low high : 0 <= low -> high <= size v ->
   accepts_only_if SpaceChecker_prefetch [Array b; Array c; Int low; Int high] memory
@@ -209,7 +191,7 @@ Lemma ghostsHold_tests count : count = cells ->
 Proof.
   assert (Hcorner : forall t i, 0 <= t < cells -> 0 <= i < 4 -> mate (4 * t) < size v ->
     attached (4 * t + i)).
-  { intros t i Ht Hi Hbase. unfold attached. replace ((4 * t + i) / 4) with t; arithmetic. }
+  { intros t i Ht Hi Hbase. unfold Cells.attached. replace ((4 * t + i) / 4) with t; arithmetic. }
   scan (vertex_reads, isProbeBeyond_tests);
     try (apply vertex_range; [|arithmetic]); try (apply Hcorner; lia).
   split; [cbn [arity space]; lia|].
@@ -219,14 +201,11 @@ Qed.
 Hypothesis ghosts : each simplices cells (ghost_holds space simplices position vertex mate).
 
 Lemma all_attached h : 0 <= h < 4 * cells -> attached h.
-Proof.
-  intros Hh. split; [exact Hh|]. intros Hghost. replace (size v) with (4 * simplices) by lia.
-  apply ghosts. arithmetic.
-Qed.
+Proof. apply (all_attached lends_own whole). intros t Ht. now apply ghosts. Qed.
 
 Lemma ghostFacetHolds_tests m : size v <= m < 4 * cells -> 0 <= mate m < m ->
   tests SpaceChecker_ghostFacetHolds [Array b; Array c; Int (mate m); Int m]
-    (meet space simplices position vertex mate (mate m) m).
+    (meet space simplices position vertex mate True (mate m) m).
 Proof.
   intros Hm Hearlier. assert (Hfinite : size v <= mate m -> m mod 4 <> 0).
   { intros Hghost Hfirst. destruct (all_attached m) as [_ Hbase]; [lia|].
@@ -239,7 +218,7 @@ Qed.
 
 Lemma ghostFacetsHold_tests :
   tests SpaceChecker_ghostFacetsHold [Array b; Array c; Int (4 * cells)]
-    (each (4 * simplices) (4 * cells) (looks_back space simplices position vertex mate)).
+    (each (4 * simplices) (4 * cells) (looks_back space simplices position vertex mate True)).
 Proof. scan ghostFacetHolds_tests; intro; assumption || lia. Qed.
 
 Lemma pointsHold_tests : tests SpaceChecker_pointsHold [Array b; Array c; Int (4 * cells)]
@@ -248,30 +227,13 @@ Proof.
   scan isSame_tests. exists (mate (4 * cells + i)). split; [lia|].
   match goal with Hsame : _ \/ _ |- _ => now destruct Hsame as [-> | (_ & _ & ->)] end.
 Qed.
-
-Lemma tests_suffice : 2 * size (looking_back mate (4 * cells)) = 4 * cells ->
-  each 0 (4 * simplices) corner_holds ->
-  each (4 * simplices) (4 * cells) (looks_back space simplices position vertex mate) ->
-  each 0 points (fun p => exists h, 0 <= h < 4 * simplices /\ position (vertex h) = position p) ->
-  lists_delaunay axes3d orientation3d xyz v.
-Proof.
-  intros Hhalf Hsimplices Hhull Hpoints.
-  apply (global_is_listed space simplices position vertex points); cbn [arity space];
-    try assumption; try lia.
-  - intros t. change (range 4) with [0; 1; 2; 3]. cbn [map]. now rewrite Z.add_0_r.
-  - intros p. change (range (4 - 1)) with [0; 1; 2]. cbn [map]. now rewrite Z.add_0_r.
-  - apply (Space.local_delaunay3d _ _ cells _ _ mate), tests_give_local; cbn [arity space];
-      try assumption; try lia.
-    + intros t Ht. apply vertex_at_infinity; arithmetic.
-    + intros h Hh Hreal. apply vertex_range; [now apply all_attached | lia].
-    + intros h Hh. now apply mates.
-Qed.
 End Methods.
 
 Lemma accepts_tests memory a b c xyz v certificate :
   doubles_at memory a xyz -> ints_at memory b v -> ints_at memory c certificate ->
   accepts_only_if SpaceChecker_accepts [Array a; Array b; Array c] memory
-    (lists_delaunay axes3d orientation3d xyz v).
+    (exists points simplices cells,
+       checked space lender (position3d xyz) True xyz v certificate points simplices cells).
 Proof.
   intros Hxyz Hv Hcertificate. pose proof (doubles_size _ _ _ Hxyz).
   pose proof (ints_size _ _ _ Hv). pose proof (ints_size _ _ _ Hcertificate). run tt.
@@ -287,7 +249,8 @@ Proof.
   do 2 (past (CertificateTables.areIndices_tests memory c certificate); follow_paths tt).
   past (CertificateTables.halfLookBack_tests memory c certificate);
     follow_paths (simplicesHold_tests, ghostsHold_tests, ghostFacetsHold_tests, pointsHold_tests).
-  eapply tests_suffice; eassumption.
+  exists points, simplices, cells. split; try assumption.
+  apply tests_suffice; try eassumption; [exact lends_own | apply Hsizes ..].
 Qed.
 
 (** For all arrays, [accepts3d] returns and writes nothing. If it returns true, the tetrahedra are a
@@ -296,7 +259,13 @@ Theorem accepts3d_sound : forall h a b c xyz tetrahedra certificate,
   doubles_at h a xyz -> ints_at h b tetrahedra -> ints_at h c certificate ->
   accepts_only_if DelaunayCertificates_accepts3d [Array a; Array b; Array c] h
     (lists_delaunay axes3d orientation3d xyz tetrahedra).
-Proof. now run accepts_tests. Qed.
+Proof.
+  run accepts_tests. destruct Hholds as (points & simplices & cells & Hchecked).
+  apply (checked_is_listed _ _ _ _ _ _ _ _ _ _ Hchecked); try easy.
+  - intros t. change (range _) with [0; 1; 2; 3]. cbn [map]. now rewrite Z.add_0_r.
+  - intros p. change (range _) with [0; 1; 2]. cbn [map]. now rewrite Z.add_0_r.
+  - apply Space.local_delaunay3d.
+Qed.
 
 (** * The theorem is not vacuous *)
 

@@ -16,7 +16,8 @@ public final class PlaneChecker {
 
   private PlaneChecker() {}
 
-  public static boolean accepts(double[] xy, int[] v, int[] certificate) {
+  /** Without {@code circles}, any triangulation of the points passes. */
+  public static boolean accepts(double[] xy, int[] v, int[] certificate, boolean circles) {
     int points = xy.length / 2;
     int corners = certificate.length - points;
     return xy.length % 2 == 0
@@ -29,16 +30,16 @@ public final class PlaneChecker {
         && Tables.areIndices(certificate, 0, corners, corners)
         && Tables.areIndices(certificate, corners, certificate.length, v.length)
         && Tables.halfLookBack(certificate, corners)
-        && simplicesHold(xy, v, certificate)
+        && simplicesHold(xy, v, certificate, circles)
         && ghostsHold(xy, v, certificate, corners / 3)
         && ghostFacetsHold(xy, v, certificate, corners)
         && pointsHold(xy, v, certificate, corners);
   }
 
-  private static boolean simplicesHold(double[] xy, int[] v, int[] mates) {
+  private static boolean simplicesHold(double[] xy, int[] v, int[] mates, boolean circles) {
     for (int h = 0; h < v.length; h++) {
       if ((h % 3 == 0 && !simplexHolds(xy, v, h / 3))
-          || (mates[h] < h && !facetHolds(xy, v, mates, mates[h], h))) {
+          || (mates[h] < h && !facetHolds(xy, v, mates, mates[h], h, circles))) {
         return false;
       }
     }
@@ -51,11 +52,12 @@ public final class PlaneChecker {
   }
 
   /** Two simplices meet in the facet h, and the second is not in the sphere of the first. */
-  private static boolean facetHolds(double[] xy, int[] v, int[] mates, int h, int mate) {
+  private static boolean facetHolds(
+      double[] xy, int[] v, int[] mates, int h, int mate, boolean circles) {
     int first = 3 * (h / 3);
     return mates[h] == mate
         && (shareIndices(v, h, mate) || sharePositions(xy, v, mates, h, mate))
-        && inSphere(xy, v[first], v[first + 1], v[first + 2], v[mate]) <= 0;
+        && (!circles || inSphere(xy, v[first], v[first + 1], v[first + 2], v[mate]) <= 0);
   }
 
   /** Each ghost lies on a simplex, and the probe is not in it. */
@@ -153,24 +155,24 @@ public final class PlaneChecker {
   }
 
   /** Without a branch, which would be mispredicted on mates. */
-  private static int next(int h) {
+  static int next(int h) {
     return h + 1 - 3 * ((h % 3) >> 1);
   }
 
-  private static int previous(int h) {
+  static int previous(int h) {
     return h - 1 + 3 * ((2 - h % 3) >> 1);
   }
 
-  private static boolean isSame(double[] xy, int p, int q) {
+  static boolean isSame(double[] xy, int p, int q) {
     return p == q || (p >= 0 && q >= 0 && xy[2 * p] == xy[2 * q] && xy[2 * p + 1] == xy[2 * q + 1]);
   }
 
-  private static int orientation(double[] xy, int p, int q, int r) {
+  static int orientation(double[] xy, int p, int q, int r) {
     return Predicates.orient2d(
         xy[2 * p], xy[2 * p + 1], xy[2 * q], xy[2 * q + 1], xy[2 * r], xy[2 * r + 1]);
   }
 
-  private static int inSphere(double[] xy, int p, int q, int r, int s) {
+  static int inSphere(double[] xy, int p, int q, int r, int s) {
     return Predicates.incircle(
         xy[2 * p],
         xy[2 * p + 1],

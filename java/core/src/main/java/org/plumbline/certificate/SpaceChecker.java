@@ -203,7 +203,7 @@ public final class SpaceChecker {
             && xyz[3 * p + 2] == xyz[3 * q + 2]);
   }
 
-  private static int orientation(double[] xyz, int p, int q, int r, int s) {
+  static int orientation(double[] xyz, int p, int q, int r, int s) {
     return Predicates.orient3d(
         xyz[3 * p],
         xyz[3 * p + 1],

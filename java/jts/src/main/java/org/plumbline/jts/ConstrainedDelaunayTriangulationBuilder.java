@@ -14,6 +14,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
+import org.plumbline.mesh.MeshCertifier;
+import org.plumbline.planar.Checked;
 
 /**
  * Takes the place of JTS's {@code ConformingDelaunayTriangulationBuilder}, with its methods.
@@ -82,6 +84,22 @@ public final class ConstrainedDelaunayTriangulationBuilder {
   }
 
   /**
+   * Returns {@link #getTriangles}, and the proved checker's verdict on their X and Y, as in {@link
+   * MeshCertifier#constrained}. It refuses collinear sites, and what the factory has rounded.
+   */
+  public Checked<Geometry> certifyTriangles(GeometryFactory factory) {
+    Coordinate[] points = points();
+    Checked<ConstrainedDelaunay2d> flat =
+        MeshCertifier.constrained(Sites.flat(points), segmentsAmong(points));
+    MeshParts parts = MeshParts.of(points, flat.result());
+    Geometry triangles = parts.triangles(factory);
+    return new Checked<>(
+        triangles,
+        flat.isCertified() && parts.isHeldBy(triangles::getGeometryN, MeshParts.COUNTERCLOCKWISE),
+        0);
+  }
+
+  /**
    * Returns a {@code MultiLineString} with each edge once. Collinear sites are joined in a chain.
    */
   public Geometry getEdges(GeometryFactory factory) {
@@ -98,12 +116,19 @@ public final class ConstrainedDelaunayTriangulationBuilder {
 
   private MeshParts mesh() {
     if (mesh == null) {
-      Coordinate[] free = sites.thinned();
-      Coordinate[] points =
-          Stream.concat(Stream.of(free), Stream.of(ends)).toArray(Coordinate[]::new);
-      int[] pairs = IntStream.of(segments).map(end -> free.length + end).toArray();
-      mesh = MeshParts.of(points, ConstrainedDelaunay2d.of(Sites.flat(points), pairs));
+      Coordinate[] points = points();
+      mesh =
+          MeshParts.of(points, ConstrainedDelaunay2d.of(Sites.flat(points), segmentsAmong(points)));
     }
     return mesh;
+  }
+
+  /** The sites, and after them the vertices of the constraints. */
+  private Coordinate[] points() {
+    return Stream.concat(Stream.of(sites.thinned()), Stream.of(ends)).toArray(Coordinate[]::new);
+  }
+
+  private int[] segmentsAmong(Coordinate[] points) {
+    return IntStream.of(segments).map(end -> points.length - ends.length + end).toArray();
   }
 }

@@ -3,13 +3,13 @@ package org.plumbline.jts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.tri.Tri;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
+import org.plumbline.mesh.MeshCertifier;
+import org.plumbline.planar.Checked;
 import org.plumbline.planar.FillRule;
 
 /**
@@ -36,37 +36,62 @@ public final class ConstrainedDelaunayTriangulator {
 
   /** Returns a {@code GeometryCollection} of the triangles. */
   public Geometry getResult() {
-    GeometryFactory factory = input.getFactory();
     List<Polygon> triangles = new ArrayList<>();
-    forEachMesh(
-        mesh -> {
-          for (int i = 0; i < mesh.count(); i++) {
-            triangles.add(factory.createPolygon(mesh.path(i, 0, 2, 1, 0)));
-          }
-        });
-    Geometry result = factory.createGeometryCollection(triangles.toArray(new Polygon[0]));
-    result.setSRID(input.getSRID());
-    return result;
+    for (Parts rings : polygons()) {
+      triangles.addAll(List.of(meshOf(rings).polygons(input.getFactory(), MeshParts.CLOCKWISE)));
+    }
+    return collection(triangles);
+  }
+
+  /**
+   * Returns {@link #getResult}, and whether the proved checker accepts the X and Y of each
+   * polygon's triangles, as in {@link MeshCertifier#polygons}. It refuses a polygon that lies on
+   * one line, a geometry without any, and crossings that the factory has rounded.
+   */
+  public Checked<Geometry> certifyResult() {
+    List<Polygon> triangles = new ArrayList<>();
+    List<Parts> polygons = polygons();
+    boolean isCertified = !polygons.isEmpty();
+    for (Parts rings : polygons) {
+      Checked<ConstrainedDelaunay2d> flat =
+          MeshCertifier.polygons(rings.polygons(), FillRule.EVEN_ODD);
+      MeshParts mesh = MeshParts.of(rings.ringVertices(), flat.result());
+      List<Polygon> part = List.of(mesh.polygons(input.getFactory(), MeshParts.CLOCKWISE));
+      isCertified &= flat.isCertified() && mesh.isHeldBy(part::get, MeshParts.CLOCKWISE);
+      triangles.addAll(part);
+    }
+    return new Checked<>(collection(triangles), isCertified, 0);
   }
 
   /** Returns the triangles, each linked to its neighbors in the same polygon. */
   public List<Tri> getTriangles() {
     List<Tri> tris = new ArrayList<>();
-    forEachMesh(mesh -> tris.addAll(mesh.tris()));
+    polygons().forEach(rings -> tris.addAll(meshOf(rings).tris()));
     return tris;
   }
 
-  private void forEachMesh(Consumer<MeshParts> action) {
+  private Geometry collection(List<Polygon> triangles) {
+    Geometry result =
+        input.getFactory().createGeometryCollection(triangles.toArray(new Polygon[0]));
+    result.setSRID(input.getSRID());
+    return result;
+  }
+
+  private List<Parts> polygons() {
+    List<Parts> polygons = new ArrayList<>();
     GeometryFilter visit =
         part -> {
           if (part instanceof Polygon && !part.isEmpty()) {
-            Parts rings = new Parts(part, "triangulate");
-            action.accept(
-                MeshParts.of(
-                    rings.ringVertices(),
-                    ConstrainedDelaunay2d.ofPolygons(rings.polygons(), FillRule.EVEN_ODD)));
+            polygons.add(new Parts(part, "triangulate"));
           }
         };
     input.apply(visit);
+    return polygons;
+  }
+
+  private static MeshParts meshOf(Parts rings) {
+    return MeshParts.of(
+        rings.ringVertices(),
+        ConstrainedDelaunay2d.ofPolygons(rings.polygons(), FillRule.EVEN_ODD));
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.plumbline.mesh.MeshCertifier;
+import org.plumbline.planar.Checked;
 
 /**
  * An exact replacement for JTS's class of the same name: change the import. Vertices keep their Z
@@ -35,14 +37,31 @@ public final class ConvexHull {
    * @throws IllegalArgumentException if an X or Y is NaN or infinite
    */
   public Geometry getConvexHull() {
-    double[] xy = new double[2 * points.length];
-    Arrays.setAll(xy, i -> points[i / 2].getOrdinate(i % 2));
-    int[] corners = org.plumbline.mesh.ConvexHull.of2d(xy).vertices();
+    return shape(path(org.plumbline.mesh.ConvexHull.of2d(Sites.flat(points)).vertices()));
+  }
+
+  /**
+   * Returns {@link #getConvexHull}, and the proved checker's verdict on its X and Y. A hull that is
+   * no polygon is refused, and so is one that the factory has rounded.
+   */
+  public Checked<Geometry> certifyConvexHull() {
+    Checked<org.plumbline.mesh.ConvexHull> flat = MeshCertifier.hull2d(Sites.flat(points));
+    int[] corners = flat.result().vertices();
+    Geometry hull = shape(path(corners));
+    return new Checked<>(
+        hull, flat.isCertified() && Arrays.equals(hull.getCoordinates(), path(corners)), 0);
+  }
+
+  private Coordinate[] path(int[] corners) {
     int count = corners.length;
     Coordinate[] path = new Coordinate[count > 2 ? count + 1 : count];
     Arrays.setAll(path, i -> points[corners[(count - i) % count]].copy());
+    return path;
+  }
+
+  private Geometry shape(Coordinate[] path) {
     Geometry hull =
-        switch (count) {
+        switch (path.length) {
           case 0 -> factory.createGeometryCollection();
           case 1 -> factory.createPoint(path[0]);
           case 2 -> factory.createLineString(path);

@@ -26,6 +26,9 @@ import org.plumbline.mesh.Delaunay2d;
 
 /** The triangles and the edges of a mesh, as JTS geometries or as a subdivision. */
 final class MeshParts {
+  static final int[] COUNTERCLOCKWISE = {0, 1, 2, 0};
+  static final int[] CLOCKWISE = {0, 2, 1, 0};
+
   private final Coordinate[] points;
   private final int[] corners;
   private final IntBinaryOperator neighbor;
@@ -64,9 +67,19 @@ final class MeshParts {
   }
 
   Geometry triangles(GeometryFactory factory) {
+    return factory.createGeometryCollection(polygons(factory, COUNTERCLOCKWISE));
+  }
+
+  Polygon[] polygons(GeometryFactory factory, int[] order) {
     Polygon[] triangles = new Polygon[count()];
-    Arrays.setAll(triangles, i -> factory.createPolygon(path(i, 0, 1, 2, 0)));
-    return factory.createGeometryCollection(triangles);
+    Arrays.setAll(triangles, i -> factory.createPolygon(path(i, order)));
+    return triangles;
+  }
+
+  /** Whether polygons have the X and Y of the triangles, which a factory may have rounded. */
+  boolean isHeldBy(IntFunction<Geometry> polygons, int[] order) {
+    return IntStream.range(0, count())
+        .allMatch(i -> Arrays.equals(polygons.apply(i).getCoordinates(), path(i, order)));
   }
 
   /** Clockwise, as JTS has them, and linked to their neighbors. */

@@ -86,7 +86,7 @@ public final class ConstrainedDelaunay2d implements Serializable {
         all -> all.keepWound(rule::fills));
   }
 
-  private static int[] sidesOf(int[] ringStarts) {
+  static int[] sidesOf(int[] ringStarts) {
     int[] sides = new int[2 * ringStarts[ringStarts.length - 1]];
     for (int ring = 1; ring < ringStarts.length; ring++) {
       for (int point = ringStarts[ring - 1]; point < ringStarts[ring]; point++) {

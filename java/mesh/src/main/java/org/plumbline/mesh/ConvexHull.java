@@ -4,9 +4,12 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.plumbline.mesh.hull.Candidates;
 import org.plumbline.mesh.hull.Polygon;
 import org.plumbline.mesh.hull.Polyhedron;
+import org.plumbline.mesh.hull.SpaceSieve;
 import org.plumbline.mesh.points.PointSet;
+import org.plumbline.mesh.points.Signs;
 import org.plumbline.mesh.topology.Simplices;
 
 /**
@@ -36,7 +39,11 @@ public final class ConvexHull implements Serializable {
    * @throws MeshTooLargeException if the work outgrows the heap
    */
   public static ConvexHull of2d(double[] xy) {
-    return of(xy, 2);
+    PointSet.requireValid(xy, 2);
+    int[] corners = Guard.withinHeap(() -> Polygon.corners(xy, Signs.EXACT));
+    return corners.length > 2
+        ? new ConvexHull(2, corners, edges(corners))
+        : new ConvexHull(corners.length - 1, corners, new int[0]);
   }
 
   /**
@@ -47,14 +54,15 @@ public final class ConvexHull implements Serializable {
    * @throws MeshTooLargeException if the work outgrows the heap or int indices
    */
   public static ConvexHull of3d(double[] xyz) {
-    return of(xyz, 3);
-  }
-
-  private static ConvexHull of(double[] coordinates, int axes) {
+    PointSet.requireValid(xyz, 3);
     return Guard.withinHeap(
         () -> {
-          PointSet points = new PointSet(coordinates, axes);
-          return of(points, points.allVertices());
+          int[] kept = SpaceSieve.candidates(xyz);
+          PointSet points = new PointSet(Candidates.coordinates(xyz, 3, kept), 3);
+          ConvexHull hull = of(points, points.allVertices());
+          Arrays.setAll(hull.vertices, i -> kept[hull.vertices[i]]);
+          Arrays.setAll(hull.facets, i -> kept[hull.facets[i]]);
+          return hull;
         });
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plumbline.mesh.ConstrainedCertificatesTest.assertCertified;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -48,6 +49,7 @@ class ConstrainedDelaunayTest {
       double[] xy = shape.points(2, 25, random.nextLong());
       int[] segments = random.ints(2L * (1 + trial % 6 * 2), 0, 25).toArray();
       ConstrainedDelaunay2d mesh = ConstrainedDelaunay2d.of(xy, segments);
+      assertCertified(MeshCertifier.constrained(xy, segments));
       double[] all = mesh.coordinates();
       List<Segment> edges = Flat.segments(all, mesh.constrainedEdges());
       assertArrayEquals(
@@ -111,6 +113,7 @@ class ConstrainedDelaunayTest {
           MeshValidator.checkConstrained(
               mesh.coordinates(), mesh.simplices(), mesh.constrainedEdges(), Winding.POSITIVE),
           Arrays.toString(xy));
+      assertTrue(MeshCertifier.certifyConstrained(xy, segments, mesh));
       Cloud reversed =
           new Cloud(2, xy).select(IntStream.range(0, count).map(i -> count - 1 - i).toArray());
       ConstrainedDelaunay2d other =
@@ -153,6 +156,7 @@ class ConstrainedDelaunayTest {
       FillRule rule = FillRule.values()[trial % FillRule.values().length];
       ConstrainedDelaunay2d mesh = ConstrainedDelaunay2d.ofPolygons(rings, rule);
       double[] xy = mesh.coordinates();
+      assertCertified(MeshCertifier.polygons(rings, rule));
       Polygons inside = Planar.onDoubles().repair(rings, rule);
       Fraction area = Areas.signed(shape(inside)).times(Fraction.of(2));
       assertEquals(

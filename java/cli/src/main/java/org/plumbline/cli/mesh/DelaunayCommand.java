@@ -2,6 +2,7 @@ package org.plumbline.cli.mesh;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.function.BooleanSupplier;
 import org.plumbline.cli.option.ConstraintInput;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.io.OutputFormat;
@@ -47,11 +48,7 @@ public final class DelaunayCommand extends PointsCommand {
           "Write the surface's contour lines at the multiples of STEP, and not its triangles.")
   private BigDecimal step;
 
-  @Option(
-      names = "--certify",
-      description =
-          "Write the mesh only if the checker that is proved in Coq accepts it; else exit with 1.")
-  private boolean certify;
+  @Mixin private CertifyOption certify = new CertifyOption();
 
   @Option(
       names = "--threads",
@@ -76,8 +73,8 @@ public final class DelaunayCommand extends PointsCommand {
     }
     boolean isTerrain = heights || step != null;
     Content given = isTerrain ? read(Collector.Extra.HEIGHTS) : read();
-    if (certify && (step != null || constraints.applyTo(given))) {
-      throw new Failure("--certify covers neither constraints nor contours");
+    if (certify.isSet() && step != null) {
+      throw new Failure("--certify does not cover contours");
     }
     if (threads > 1 && (isTerrain || constraints.applyTo(given))) {
       terminal.note("--threads has no effect with heights or constraints");
@@ -86,40 +83,27 @@ public final class DelaunayCommand extends PointsCommand {
       return writeTerrain(given, format);
     }
     if (constraints.applyTo(given)) {
-      Figure mesh = constrained(given, format);
-      output.write(mesh, given.firstNumber(), given.system());
-      return Status.SUCCESS;
+      return writeConstrained(given, format);
     }
     Points points = given.points();
     requireDrawable(format, points, "add --heights for terrain, ");
     if (format == OutputFormat.POLY && points.dimension() == 3) {
       throw new Failure("a .poly file holds no tetrahedra; write .ele, or add --heights");
     }
-    return write(new Figure.OfMesh(points, plain(given)), given, format);
+    Figure figure = new Figure.OfMesh(points, plain(given));
+    return write(figure, () -> Certification.accepts(points, figure), given, format);
   }
 
-  private int write(Figure figure, Content given, OutputFormat format) throws IOException {
-    if (certify) {
+  private int write(Figure figure, BooleanSupplier verdict, Content given, OutputFormat format)
+      throws IOException {
+    if (certify.isSet()) {
       terminal.progress().begin("certifying", 0);
-      if (!Certification.accepts(given.points(), figure)) {
-        terminal.error(
-            "not certified, so nothing was written: "
-                + (figure.cells().count() == 0
-                    ? "the proved checker takes no empty mesh"
-                    : "the mesh was refused, which is a bug in Plumbline"));
-        return Status.CHECK_FAILED;
+      if (!verdict.getAsBoolean()) {
+        return CertifyOption.refuse(terminal, CertifyOption.reason(figure.cells().count() == 0));
       }
     }
     output.write(figure, given.firstNumber(), given.system());
-    if (certify) {
-      terminal.note(
-          switch (format) {
-            case SVG -> "the mesh passed the proved checker, but a picture of it is rounded";
-            case POLY -> "the mesh passed the proved checker, but a .poly file has no triangles";
-            case NODE -> CheckCommand.CERTIFIED + ", of which a .node file has only the points";
-            default -> CheckCommand.CERTIFIED;
-          });
-    }
+    certify.confirm(terminal, "mesh", format);
     return Status.SUCCESS;
   }
 
@@ -144,7 +128,7 @@ public final class DelaunayCommand extends PointsCommand {
     return mesh;
   }
 
-  private Figure constrained(Content given, OutputFormat format) {
+  private int writeConstrained(Content given, OutputFormat format) throws IOException {
     if (given.points().dimension() == 3) {
       throw new Failure(
           "constraints lie in the plane, but the points are 3D; add --heights, or choose two"
@@ -156,7 +140,12 @@ public final class DelaunayCommand extends PointsCommand {
         ConstrainedDelaunay2d.of(
             all.points().coordinates(), all.segments().ends(), terminal.progress()::reach);
     describe(mesh, given, format);
-    return Surface.of(mesh);
+    Figure figure = Surface.of(mesh);
+    return write(
+        figure,
+        () -> Certification.accepts(all.points(), all.segments(), mesh, figure),
+        given,
+        format);
   }
 
   private int writeTerrain(Content given, OutputFormat format) throws IOException {
@@ -195,11 +184,17 @@ public final class DelaunayCommand extends PointsCommand {
       output.writeContours(contours);
       return Status.SUCCESS;
     }
-    return write(
+    Figure figure =
         Surface.of(terrain.mesh())
             .lifted(
                 point ->
-                    point < points.count() ? points.coordinate(point, 2) : terrain.height(point)),
+                    point < points.count() ? points.coordinate(point, 2) : terrain.height(point));
+    return write(
+        figure,
+        () ->
+            constraints.applyTo(given)
+                ? Certification.accepts(points, all.segments(), terrain.mesh(), figure)
+                : Certification.accepts(points, figure),
         given,
         format);
   }

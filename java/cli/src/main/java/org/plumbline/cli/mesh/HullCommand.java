@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.io.OutputFormat;
+import org.plumbline.io.figure.Certification;
 import org.plumbline.io.figure.Figure;
 import org.plumbline.io.figure.Points;
 import org.plumbline.io.mesh.Content;
@@ -11,6 +12,7 @@ import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.mesh.ConvexHull;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "hull",
@@ -20,6 +22,8 @@ import picocli.CommandLine.Command;
           + " of the rows of data."
     })
 public final class HullCommand extends PointsCommand {
+  @Mixin private CertifyOption certify = new CertifyOption();
+
   public HullCommand(Terminal terminal) {
     super(terminal);
   }
@@ -39,7 +43,19 @@ public final class HullCommand extends PointsCommand {
     if (hull.dimension() < points.dimension()) {
       terminal.note("the hull has no interior: " + Points.describeSpan(hull.dimension()));
     }
-    output.write(new Figure.OfHull(points, hull), 0, given.system());
+    Figure figure = new Figure.OfHull(points, hull);
+    if (certify.isSet()) {
+      terminal.progress().begin("certifying", 0);
+      if (!Certification.accepts(points, figure)) {
+        return CertifyOption.refuse(
+            terminal,
+            hull.dimension() < points.dimension()
+                ? "the proved checker takes no hull without an interior"
+                : "the hull was refused, which is a bug in Plumbline");
+      }
+    }
+    output.write(figure, 0, given.system());
+    certify.confirm(terminal, "hull", format);
     return Status.SUCCESS;
   }
 }

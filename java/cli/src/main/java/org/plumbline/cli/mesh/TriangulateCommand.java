@@ -23,6 +23,7 @@ import org.plumbline.io.Output;
 import org.plumbline.io.OutputFormat;
 import org.plumbline.io.PointFiles;
 import org.plumbline.io.Spool;
+import org.plumbline.io.figure.Certification;
 import org.plumbline.io.figure.FigureLayer;
 import org.plumbline.io.figure.Points;
 import org.plumbline.io.figure.Surface;
@@ -41,6 +42,9 @@ import org.plumbline.io.text.Sample;
 import org.plumbline.io.text.Source;
 import org.plumbline.jts.JtsShapes;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
+import org.plumbline.mesh.MeshCertifier;
+import org.plumbline.planar.Checked;
+import org.plumbline.planar.Polygons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -63,10 +67,15 @@ public final class TriangulateCommand implements Callable<Integer> {
   @Mixin private GeometryInput input = new GeometryInput();
   @Mixin private FillRuleOption rule = new FillRuleOption();
   @Mixin private Destination destination = new Destination();
+  @Mixin private CertifyOption certify = new CertifyOption();
 
   private final Tally hollow = new Tally();
   private final Tally flattened = new Tally();
   private long rowCount;
+  private boolean hasVerdict;
+
+  /** Why the first mesh that was refused was, or null. */
+  private String refusal;
 
   public TriangulateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -90,26 +99,55 @@ public final class TriangulateCommand implements Callable<Integer> {
       if (format == InputFormat.POLY) {
         Content poly =
             new PointFiles(files.reading()).points(source, format, Columns.fixed(), Set.of());
-        write(output, ofPoly(poly), poly.firstNumber(), ReferenceSystem.UNKNOWN);
-      } else if (output.format().holdsLayer()) {
+        return write(output, ofPoly(poly), poly.firstNumber(), ReferenceSystem.UNKNOWN);
+      }
+      if (output.format().holdsLayer()) {
         try (Spool triangles = new Spool()) {
           Heading heading = files.read(source, format, row -> addTriangles(row, triangles));
+          if (isRefused()) {
+            return refuse();
+          }
           report(!triangles.iterator().hasNext());
           output.write(new Layer(heading.asCollection(), triangles), List.of());
+          certify.confirm(terminal, "mesh", output.format());
+          return Status.SUCCESS;
         }
-      } else {
-        List<Surface> parts = new ArrayList<>();
-        Heading heading = files.read(source, format, row -> parts.add(surfaceOf(row)));
-        write(output, joined(parts), 0, heading.system());
       }
+      List<Surface> parts = new ArrayList<>();
+      Heading heading = files.read(source, format, row -> parts.add(surfaceOf(row)));
+      return write(output, joined(parts), 0, heading.system());
     }
+  }
+
+  private int write(Output output, Surface surface, int firstNumber, ReferenceSystem system)
+      throws IOException {
+    if (isRefused()) {
+      return refuse();
+    }
+    report(surface.cells().count() == 0);
+    output.write(surface, firstNumber, system);
+    certify.confirm(terminal, "mesh", output.format());
     return Status.SUCCESS;
   }
 
-  private void write(Output output, Surface surface, int firstNumber, ReferenceSystem system)
-      throws IOException {
-    report(surface.cells().count() == 0);
-    output.write(surface, firstNumber, system);
+  private boolean isRefused() {
+    return certify.isSet() && (refusal != null || !hasVerdict);
+  }
+
+  private int refuse() {
+    return CertifyOption.refuse(
+        terminal, hasVerdict ? refusal : "there is no polygon to put before the proved checker");
+  }
+
+  /** Keeps the verdict until all is read. */
+  private Surface judged(Checked<ConstrainedDelaunay2d> checked, String place) {
+    Surface surface = Surface.of(checked.result());
+    hasVerdict = true;
+    if (refusal == null
+        && !(checked.isCertified() && Certification.shows(surface, checked.result()))) {
+      refusal = place + CertifyOption.reason(surface.cells().count() == 0);
+    }
+    return surface;
   }
 
   private void report(boolean isEmpty) {
@@ -122,10 +160,13 @@ public final class TriangulateCommand implements Callable<Integer> {
     }
   }
 
-  private static Surface ofPoly(Content poly) {
-    return Surface.of(
-        ConstrainedDelaunay2d.ofEnclosed(
-            poly.points().coordinates(), poly.segments().ends(), poly.segments().holes()));
+  private Surface ofPoly(Content poly) {
+    double[] xy = poly.points().coordinates();
+    int[] ends = poly.segments().ends();
+    double[] holes = poly.segments().holes();
+    return certify.isSet()
+        ? judged(MeshCertifier.enclosed(xy, ends, holes), "")
+        : Surface.of(ConstrainedDelaunay2d.ofEnclosed(xy, ends, holes));
   }
 
   private void addTriangles(Row row, Spool triangles) {
@@ -142,8 +183,11 @@ public final class TriangulateCommand implements Callable<Integer> {
     Geometry geometry =
         Geometries.collection(
             row.geometry() == null ? List.of() : Geometries.simplePartsOf(row.geometry()));
+    Polygons rings = JtsShapes.toPolygons(geometry);
     Surface flat =
-        Surface.of(ConstrainedDelaunay2d.ofPolygons(JtsShapes.toPolygons(geometry), rule.value()));
+        certify.isSet() && !geometry.isEmpty()
+            ? judged(MeshCertifier.polygons(rings, rule.value()), "row " + (rowCount + 1) + ": ")
+            : Surface.of(ConstrainedDelaunay2d.ofPolygons(rings, rule.value()));
     double[] z = heights(geometry, flat.points());
     long known = DoubleStream.of(z).filter(Double::isFinite).count();
     terminal.progress().reach(++rowCount);

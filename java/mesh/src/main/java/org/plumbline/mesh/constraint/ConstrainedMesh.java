@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.plumbline.mesh.cells.Triangles;
 import org.plumbline.mesh.topology.Simplices;
 
@@ -54,12 +55,17 @@ public record ConstrainedMesh(
       return Math.floorDiv(found, 3);
     }
     // On an edge or a vertex of a dropped triangle, a kept one may contain the position too.
+    return Math.floorDiv(firstAround(found, x, y, cell -> cell < 3 * keptCount), 3);
+  }
+
+  /** Given a cell that contains a position, returns the first such that passes a test, or -1. */
+  int firstAround(int found, double x, double y, IntPredicate test) {
     Deque<Integer> pending = new ArrayDeque<>(List.of(found));
     Set<Integer> seen = new HashSet<>(pending);
     while (!pending.isEmpty()) {
       int cell = pending.pop();
-      if (cell < 3 * keptCount) {
-        return cell / 3;
+      if (test.test(cell)) {
+        return cell;
       }
       for (int facet = cell; facet < cell + 3; facet++) {
         int mate = cells.mates[facet];
