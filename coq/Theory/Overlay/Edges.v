@@ -17,29 +17,9 @@ Proof.
   all: destruct p, q; unfold mean; cbn; f_equal; ring.
 Qed.
 
-Lemma side_of_mean a b u v w p q r : u + v + w = 1 ->
-  side a b (mean u v w p q r) = u * side a b p + v * side a b q + w * side a b r.
-Proof. intros Hsum. replace w with (1 - u - v) by lra. unfold mean. by_coordinates. Qed.
-
-Lemma sides_of_mean u v w p q r : u + v + w = 1 -> let c := mean u v w p q r in
-  side q r c = u * side p q r /\ side r p c = v * side p q r /\ side p q c = w * side p q r.
-Proof.
-  intros Hsum. replace w with (1 - u - v) by lra. unfold mean. repeat split; by_coordinates.
-Qed.
-
 Lemma sides_on_edge p q r t : let c := mean (1 - t) t 0 p q q in
   side q r c = (1 - t) * side p q r /\ side r p c = t * side p q r /\ side p q c = 0.
 Proof. unfold mean. repeat split; by_coordinates. Qed.
-
-Lemma stays_positive a b : 0 < a ->
-  exists bound, 0 < bound < 1 /\ forall e, 0 < e <= bound -> 0 < (1 - e) * a + e * b.
-Proof.
-  intros Ha. assert (Hb := Rabs_pos b). assert (Hlow : - Rabs b <= b) by (split_Rabs; lra).
-  set (size := Rabs b) in *. clearbody size.
-  assert (Hbound : a / (2 * a + size) * (2 * a + size) = a) by (field; lra).
-  exists (a / (2 * a + size)). set (bound := a / _) in *. clearbody bound.
-  split; [nra|]. intros e He. nra.
-Qed.
 
 (** Go a little from c towards g, which is inside the second triangle and left of the first's
     edge. *)

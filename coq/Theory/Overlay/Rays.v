@@ -104,6 +104,16 @@ Proof. unfold inside. destruct (rays_cases c p q r) as [[_ ?]|[[? _]|[_ ?]]]; ea
 Definition mean (u v w : R) (p q r : point2) : point2 :=
   (u * fst p + v * fst q + w * fst r, u * snd p + v * snd q + w * snd r).
 
+Lemma side_of_mean a b u v w p q r : u + v + w = 1 ->
+  side a b (mean u v w p q r) = u * side a b p + v * side a b q + w * side a b r.
+Proof. intros Hsum. replace w with (1 - u - v) by lra. unfold mean. by_coordinates. Qed.
+
+Lemma sides_of_mean u v w p q r : u + v + w = 1 -> let c := mean u v w p q r in
+  side q r c = u * side p q r /\ side r p c = v * side p q r /\ side p q c = w * side p q r.
+Proof.
+  intros Hsum. replace w with (1 - u - v) by lra. unfold mean. repeat split; by_coordinates.
+Qed.
+
 Definition convex (K : point2 -> Prop) := forall u v w p q r,
   0 <= u -> 0 <= v -> 0 <= w -> u + v + w = 1 -> K p -> K q -> K r -> K (mean u v w p q r).
 
@@ -132,6 +142,16 @@ Proof.
   apply Hconvex; try assumption; try lra; clear - Hsigned Hk.
   all: destruct Hsigned as [(_ & ? & ? & ? & ?)|(_ & ? & ? & ? & ?)];
     [assert (0 < k) | assert (k < 0)]; nra.
+Qed.
+
+Lemma stays_positive a b : 0 < a ->
+  exists bound, 0 < bound < 1 /\ forall e, 0 < e <= bound -> 0 < (1 - e) * a + e * b.
+Proof.
+  intros Ha. assert (Hb := Rabs_pos b). assert (Hlow : - Rabs b <= b) by (split_Rabs; lra).
+  set (size := Rabs b) in *. clearbody size.
+  assert (Hbound : a / (2 * a + size) * (2 * a + size) = a) by (field; lra).
+  exists (a / (2 * a + size)). set (bound := a / _) in *. clearbody bound.
+  split; [nra|]. intros e He. nra.
 Qed.
 
 Lemma mean_between low high u v w a b c : 0 <= u -> 0 <= v -> 0 <= w -> u + v + w = 1 ->

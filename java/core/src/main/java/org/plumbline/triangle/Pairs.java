@@ -46,7 +46,7 @@ public final class Pairs {
     } else if (Signs.isAloneBelow(c, a, b)) {
       return meetFromAbove(cx, cy, cz, ax, ay, az, bx, by, bz, px, py, pz, rx, ry, rz, qx, qy, qz);
     }
-    return a == 0 && b == 0 && c == 0
+    return (a == 0 && b == 0 && c == 0)
         ? meetInPlane(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz, qx, qy, qz, rx, ry, rz)
         : meetAtEdges(ax, ay, az, bx, by, bz, cx, cy, cz, px, py, pz, qx, qy, qz, rx, ry, rz);
   }

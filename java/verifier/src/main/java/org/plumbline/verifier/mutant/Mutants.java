@@ -48,6 +48,7 @@ final class Mutants extends MutantList {
             new IntervalMutants(),
             new CheckerMutants(),
             new OverlayMutants(),
+            new TriangleMutants(),
             new JarMutants())
         .flatMap(MutantList::stream)
         .toList();
