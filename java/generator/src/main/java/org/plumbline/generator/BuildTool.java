@@ -59,7 +59,10 @@ public final class BuildTool {
 
   @Command(description = "Completes the Coq file that Gappa wrote to standard input.")
   void certificate(@Parameters(paramLabel = "OUTPUT") Path output) throws IOException {
-    write(output, Certificates.complete(new String(System.in.readAllBytes(), UTF_8)));
+    String certificate = Certificates.complete(new String(System.in.readAllBytes(), UTF_8));
+    // The written scripts are small, and the proofs that use them look into their terms.
+    boolean isGenerated = output.toAbsolutePath().getParent().endsWith("generated");
+    write(output, isGenerated ? Certificates.shareTerms(certificate) : certificate);
   }
 
   @Command(description = "For each THEOREMS file, writes the methods that it names to DIRECTORY.")

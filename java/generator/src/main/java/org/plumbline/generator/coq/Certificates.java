@@ -21,6 +21,7 @@ public final class Certificates {
       Hypothesis rounds : forall scale, is_homogen80x (homogen80x scale).
       Hypothesis starts : forall scale, is_homogen80x_init (homogen80x_init scale)."""
           .formatted(SECTION);
+  private static final Pattern TERM = Pattern.compile("(?m)^Notation (?=[r_]\\w+ :=)");
 
   private Certificates() {}
 
@@ -36,6 +37,11 @@ public final class Certificates {
         .replace("(UNKNOWN_homogen80x_error)", "(homogen80x_error _ (rounds _) _ _ _ h0 _)")
         .replace(
             "(UNKNOWN_homogen80x_init_error)", "(homogen80x_init_error _ (starts _) _ _ _ h0 _)");
+  }
+
+  /** Defines the terms that Gappa names by notations, which Coq would expand in every step. */
+  public static String shareTerms(String certificate) {
+    return TERM.matcher(certificate).replaceAll("Definition ");
   }
 
   private static String scale(String digits) {
