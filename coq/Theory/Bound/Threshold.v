@@ -59,14 +59,6 @@ Proof.
   rewrite fold_left_app. intros (Fothers & Flast & _)%dmul_finite f [Hf|[<-|[]]]%in_app_or; auto.
 Qed.
 
-Lemma threshold_unsigned factors : (forall f, In f factors -> unsigned (value_of xs f)) ->
-  unsigned (value_of xs (threshold_expr k factors)).
-Proof.
-  unfold threshold_expr. induction factors as [|f factors IH] using rev_ind; intros Hfactors.
-  - apply constants_facts.
-  - rewrite fold_left_app. apply unsigned_mul. rewrite IH, Hfactors; auto with datatypes.
-Qed.
-
 Variable m : nat -> R.
 Hypothesis m_at_least : forall g, pow2 (floor k) <= m g.
 

@@ -163,7 +163,7 @@ Proof.
     - generalize (bpow_gt_0 radix2 (-900)). lra. }
   apply operation_finite in Fscaled as (_ & _ & Hscaled). rewrite Hscaled, abs_real in Hpart.
   assert (Lsize : least <= real size).
-  { rewrite Hsize, <- rnd_pow2 by easy. apply rnd_le. generalize (bpow_gt_0 radix2 (-900)).
+  { rewrite Hsize, <- rnd_pow2 by (clear; easy). apply rnd_le. generalize (bpow_gt_0 radix2 (-900)).
     cbn [on_reals]. lra. }
   assert (Aproduct := operation_approximates Times 0 _ guess zero _ k _ d dt _ _ Fproduct
     ltac:(lia) ltac:(lia) (exactly _ _ (Rle_refl _)) Ad Hpart Lpart).
@@ -172,7 +172,8 @@ Proof.
     Ftail
     ltac:(lia) Hdepth An Aproduct (Req_le _ _ (eq_sym Hsize)) Lsize).
   replace (depth_of Minus _ _) with (k + 4)%Z in Aresidual by (cbn [depth_of]; lia).
-  eapply collapsed in Aresidual; [|easy | easy | exact Htolerance]. fold tail in Aresidual.
+  eapply collapsed in Aresidual; [|exact Lsize | exact (proj2 Hdeep) | exact Htolerance].
+  fold tail in Aresidual.
   cbn [on_reals] in Hresidual, Aresidual, Hcorrected. rewrite <- Hresidual in Aresidual.
   assert (Hsize_positive : 0 <= real size) by (generalize (bpow_gt_0 radix2 (-900)); lra).
   destruct (step_is_close _ D _ _ _ Hnonzero (abs_B2R_lt_emax 53 1024 _)

@@ -144,7 +144,8 @@ Theorem squared_norm_error vectors xs :
   less threshold (dabs det) = true /\ covers xs threshold (fun P => P).
 Proof.
   intros det threshold Hsphere Harity (Fdet & Hless & Hbound)%(squared_test _ _ Hsphere).
-  split; [exact Hless | now apply covers_intro].
+  split; [exact Hless|].
+  apply covers_intro; [exact Harity | exact (conj Fdet Hbound) | trivial].
 Qed.
 
 Theorem norm_filter_error vectors xs :
@@ -154,8 +155,9 @@ Theorem norm_filter_error vectors xs :
 Proof.
   intros threshold Hform Harity Hless.
   destruct (norm_filter_error_bound xs c vectors Hform) as [Uthreshold Hbound].
-  assert (Fthreshold := less_finite _ _ Uthreshold Hless). destruct (Hbound Fthreshold).
-  now apply covers_intro.
+  assert (Fthreshold := less_finite _ _ Uthreshold Hless).
+  destruct (Hbound Fthreshold) as [Fdet Herror].
+  apply covers_intro; [exact Harity | exact (conj Fdet (conj Fthreshold Herror)) | trivial].
 Qed.
 End Formula.
 

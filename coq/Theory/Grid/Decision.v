@@ -90,8 +90,12 @@ Proof.
   { clear - Hdenominator. split_Rabs; lra. }
   assert (Hgoal : Rabs (exact - k * d) < / 2 * Rabs d /\ Rabs exact <= 2 ^ 49 * Rabs d).
   { clear - Htest Hresidual Hlow Hhigh Hexact Hn_error.
-    revert Htest Hhigh. generalize (Rabs (rnd d)) (Rabs_pos d). generalize (Rabs d).
-    intros. split_Rabs; lra. }
+    assert (Hnear : Rabs (exact - k * d) <= Rabs (n - k * d) + Rabs (n - exact))
+      by (clear; split_Rabs; lra).
+    rewrite Rabs_minus_sym in Hresidual. set (residual := rnd (n - rnd (k * rnd d))) in *.
+    generalize (Rabs_triang_inv (n - k * d) residual) (Rabs_triang_inv n exact)
+      (Rabs_pos residual) (Rabs_pos exact) (Rabs_pos d).
+    lra. }
   replace (exact - k * d) with ((exact / d - k) * d) in Hgoal by now field.
   replace exact with (exact / d * d) in Hgoal at 2 by now field.
   rewrite !Rabs_mult in Hgoal. apply Rabs_pos_lt in Hnonzero. split; nra.

@@ -120,10 +120,11 @@ Proof.
   { rewrite Rabs_mult. apply Rmult_le_compat; auto using Rabs_pos. }
   assert (Hgrown : 29 / 10 * (IZR g * sn) <= rnd (IZR (3 * g) * m)).
   { pose proof (rnd_integer_error (IZR (3 * g) * m) ltac:(auto with integer)) as Hrounding.
-    rewrite mult_IZR in *. assert (Hlow : IZR g * (99 / 100 * sn) <= IZR g * m) by nra.
-    assert (Hpositive : 0 <= IZR g * sn) by nra.
+    rewrite mult_IZR in *. assert (Hlow : IZR g * (99 / 100 * sn) <= IZR g * m)
+      by (apply Rmult_le_compat_l; lra).
+    assert (Hpositive : 0 <= IZR g * sn) by (apply Rmult_le_pos; lra).
     clear - Hrounding Hlow Hpositive. split_Rabs; lra. }
-  assert (Hsn : sn <= IZR g * sn) by nra.
+  assert (Hsn : sn <= IZR g * sn) by (clear - Hg1 HN HN0; nra).
   repeat split; auto with integer. exists (rnd (IZR (3 * g) * m)).
   clear - HN Hn_error Hshift Hgrown Hsn. repeat split; split_Rabs; lra.
 Qed.

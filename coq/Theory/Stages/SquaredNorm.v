@@ -165,7 +165,7 @@ Proof.
       (bpow_le radix2 (129 * Z.of_nat 5) 1024 ltac:(lia)). rewrite pow2_power. lra. }
   assert (U1 : up_to root 1.0001 1 (dsqrt squares)).
   { split; [|lra]. generalize (proj1 (proj2 (Bsqrt_correct 53 1024 _ _ mode_NE squares))).
-    generalize Fsquares, squares_positive. generalize squares. now intros [| | |[]]. }
+    generalize Fsquares, squares_positive. generalize squares. clear. now intros [| | |[]]. }
   assert (U2 : up_to root 1 2 squares) by (split; [easy | nra]).
   assert (U : up_to root delta 0 (nearest_double 33 (-56))) by (split; [exact Fdelta | lra]).
   pose proof (fun a m x b n y Hy Hx => product_up_to root Habove a m x b n y Hx Hy Hsmall)
