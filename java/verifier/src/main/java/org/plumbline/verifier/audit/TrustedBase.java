@@ -57,10 +57,14 @@ final class TrustedBase {
         new Trusted(
             "For the JML contracts only: what Plumbline adds to KeY",
             "Our own rules for the equality of doubles, unary minus, Math.abs, Math.rint and casts"
-                + " between integers and doubles, our stubs of the JDK, and two classes that replace how KeY turns a definition into a rule.",
+                + " between integers and doubles, our stubs of the JDK, two classes that replace"
+                + " how KeY turns a definition into a rule, and one that speeds up its parser.",
             Stream.concat(
                     files(root, "jml-specs/key", path -> true).stream(),
-                    Stream.of(KEY + "StatelessDefinition.java", KEY + "Definitions.java"))
+                    Stream.of(
+                        KEY + "StatelessDefinition.java",
+                        KEY + "Definitions.java",
+                        KEY + "QuickParsing.java"))
                 .toList()),
         new Trusted(
             "For the JML contracts only: the words of the lemmas",

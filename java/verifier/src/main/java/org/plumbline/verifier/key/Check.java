@@ -42,12 +42,18 @@ final class Check {
     }
     Optional<Prover> prover = load(contracts);
     List<String> open = new ArrayList<>();
+    List<Claim> obligations = claims.stream().filter(c -> c.kind() == Kind.PROVES).toList();
     for (Claim claim : claims) {
       if (claim.kind() != Kind.PROVES) {
         printAssumption(claim);
       } else if (recall(claim) || prove(prover.orElseThrow(), claim)) {
         checkUses(claim);
-        out.printf("key      ok  %s (%d steps)%n", claim.subject(), proofOf(claim).steps());
+        out.printf(
+            "key      ok  %s (%d steps; %d of %d)%n",
+            claim.subject(),
+            proofOf(claim).steps(),
+            obligations.indexOf(claim) + 1,
+            obligations.size());
       } else {
         open.add(claim.subject());
       }

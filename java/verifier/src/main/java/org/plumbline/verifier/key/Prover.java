@@ -91,6 +91,7 @@ final class Prover {
   private final Map<String, List<FunctionalOperationContract>> cases = new TreeMap<>();
 
   Prover(Workspace workspace) {
+    QuickParsing.install();
     // Labels that say where a term came from serve only KeY's window, and slow every step.
     ProofIndependentSettings.DEFAULT_INSTANCE.getTermLabelSettings().setUseOriginLabels(false);
     try {
