@@ -45,7 +45,7 @@ BUILD_TOOL := $(JAVA) -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @build/tools/jvm-
 .PHONY: test
 test: ## Run the tests
 	@ci/require gappa gdal-bin
-	mvn --batch-mode --no-transfer-progress --file java/pom.xml test
+	mvn --batch-mode --no-transfer-progress --file java/pom.xml test $(TEST_FLAGS)
 
 # Built apart from the rest, so that it works while the generated code does not compile.
 .PHONY: generate
