@@ -24,8 +24,7 @@ COQC := coqc -q -noglob $(PATHS)
 # Long methods are deep terms, for which the default stack is too small.
 DEEP := ulimit -S -s hard;
 
-# Most files are short, and would spend a third of their time getting fresh pages for Coq's own
-# choice of a young heap.
+# With Coq's own larger young heap, a short file spends a third of its time getting fresh pages.
 export OCAMLRUNPARAM ?= s=8M,o=400
 export GLIBC_TUNABLES ?= glibc.malloc.hugetlb=1
 
@@ -35,7 +34,6 @@ theory := $(patsubst coq/%,$(THEORY)/%,$(shell find coq -name '*.v' -not -path '
 theorems := $(every_theorem:%=$(OUT)/Theorems/%.v)
 bytecode := $(every_theorem:%=$(OUT)/Bytecode/%.v)
 sources := $(certificates) $(theory) $(theorems) $(bytecode)
-folders := $(THEORY) $(OUT)/Bytecode $(OUT)/Theorems
 
 compiled := $(certificates:=o) $(theory:=o) $(theorems:=o)
 modules := $(subst /,.,$(patsubst %.vo,Plumbline/%,$(patsubst $(OUT)/%,%,$(compiled:$(THEORY)/%=%))))
@@ -80,12 +78,14 @@ $(error the class files of $(JAR) were refused)
 endif
 
 # A compiled file must not outlive its source, or a proof could still rest on it.
-orphans := $(filter-out $(sources),$(shell find $(wildcard $(folders)) -name '*.v'))
+orphans := $(filter-out $(sources),\
+  $(shell find $(wildcard $(THEORY) $(OUT)/Bytecode $(OUT)/Theorems) -name '*.v'))
 $(if $(orphans),$(shell rm -f $(orphans) $(orphans:=o) $(OUT)/dependencies.mk))
 endif
 
-# A file that is checked again adds nothing to the count.
-progress = $(if $(wildcard $@),again,$$(find $(folders) -name '*.vo' | grep -c '') of $(words $(sources)))
+# Neither a listing of bytecode nor a file that is checked again adds to the count.
+checked = $$(find $(THEORY) $(OUT)/Theorems -name '*.vo' | grep -c '')
+progress = $(if $(wildcard $@),again,$(checked) of $(words $(compiled)))
 
 %.vo: %.v
 	@$(DEEP) $(COQC) $< || { echo "coq      REJECTED  $<"; exit 1; }
