@@ -35,6 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars byte-for-byte reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <skipLibraryTests>false</skipLibraryTests>
     <asm.version>9.8</asm.version>
     <formatter.version>1.28.0</formatter.version>
     <jts.version>1.20.0</jts.version>

@@ -11,10 +11,12 @@ CGAL_PEER := build/bench/cgal-peer
 TETGEN_PEER := build/bench/tetgen-peer
 GEOS_PEER := build/bench/geos-peer
 ATLAS := build/bench/atlas
+BUNNY := build/bench/bunny.js
 
 # $(call for-groups,GROUPS,FILES) gives the files if one of the groups will run.
 for-groups = $(if $(if $(GROUPS),$(filter $(1),$(GROUPS)),all),$(2))
 BENCH_NEEDS := $(call for-groups,predicates mesh shapes constrained,$(CGAL_PEER)) \
+  $(call for-groups,solids,$(CGAL_PEER) $(BUNNY)) \
   $(call for-groups,mesh,$(TETGEN_PEER)) \
   $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
   $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
@@ -34,7 +36,7 @@ build/bench/lib.ok: build/plumbline $(call sources-of,oracle bench)
 	@$(call package-tool,bench,build/bench/lib)
 	@touch $@
 
-$(CGAL_PEER): java/bench/src/main/cpp/cgal-peer.cpp java/bench/src/main/cpp/peer.h
+$(CGAL_PEER): java/bench/src/main/cpp/cgal-peer.cpp $(wildcard java/bench/src/main/cpp/*.h)
 	@ci/require g++ libcgal-dev
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 -DNDEBUG -frounding-math $< -o $@ -lmpfr -lgmp
@@ -48,6 +50,11 @@ $(GEOS_PEER): java/bench/src/main/cpp/geos-peer.cpp
 	@ci/require g++ libgeos-dev
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 $< -o $@ -lgeos_c
+
+$(BUNNY):
+	@ci/require npm
+	@mkdir -p $(@D)
+	cd $(@D) && tar -xzOf "$$(npm pack --silent bunny@1.0.1)" package/index.js > $(@F)
 
 build/bench/gdal.ok:
 	@ci/require gdal-bin

@@ -10,6 +10,10 @@
   <artifactId>plumbline-core</artifactId>
   <description>Exact geometric predicates and constructions, with no dependencies.</description>
 
+  <properties>
+    <skipTests>${skipLibraryTests}</skipTests>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -10,6 +10,10 @@
   <artifactId>plumbline-jts</artifactId>
   <description>Plumbline on JTS types.</description>
 
+  <properties>
+    <skipTests>${skipLibraryTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>

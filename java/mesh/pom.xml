@@ -10,6 +10,10 @@
   <artifactId>plumbline-mesh</artifactId>
   <description>Exact Delaunay triangulations, convex hulls, Voronoi cells and terrain.</description>
 
+  <properties>
+    <skipTests>${skipLibraryTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>

@@ -10,6 +10,10 @@
   <artifactId>plumbline-planar</artifactId>
   <description>Exact noding, polygon overlay and repair on doubles.</description>
 
+  <properties>
+    <skipTests>${skipLibraryTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plumbline</groupId>

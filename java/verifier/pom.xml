@@ -12,6 +12,8 @@
 
   <properties>
     <jacoco.version>0.8.13</jacoco.version>
+    <!-- The tests load KeY often and prove little, which does not repay the optimizing compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g</argLine>
   </properties>
 
   <dependencies>

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "cgal-solids.h"
 #include "peer.h"
 
 namespace {
@@ -182,6 +183,15 @@ Answers run(const std::string& task, const Settings& settings) {
   }
   if (task == "polygons") {
     return time_polygons(settings);
+  }
+  if (task == "triangles") {
+    return solids::time_pairs(settings);
+  }
+  if (task == "self-intersections") {
+    return solids::time_self_intersections(settings);
+  }
+  if (task == "locate") {
+    return solids::time_locating(settings);
   }
   throw std::runtime_error("unknown task " + task);
 }

@@ -1,4 +1,4 @@
-/** Exact Delaunay triangulations, convex hulls, Voronoi cells and terrain. */
+/** Exact Delaunay triangulations, convex hulls, Voronoi cells, terrain and solids. */
 module org.plumbline.mesh {
   requires transitive org.plumbline.planar;
   requires org.plumbline;

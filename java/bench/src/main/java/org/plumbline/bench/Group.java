@@ -21,6 +21,7 @@ import org.plumbline.bench.predicate.BatchTable;
 import org.plumbline.bench.predicate.BoxedTable;
 import org.plumbline.bench.predicate.PredicateTables;
 import org.plumbline.bench.ring.RingTables;
+import org.plumbline.bench.solid.SolidTables;
 
 /** The parts of the suite that can be run on their own. Each fills one section of the manual. */
 enum Group {
@@ -34,6 +35,7 @@ enum Group {
   SHAPES,
   PARALLEL,
   CERTIFY,
+  SOLIDS,
   GROWTH,
   OVERLAY,
   LAYERS,
@@ -70,6 +72,7 @@ enum Group {
       case CASCADE -> List.of(CascadeTable.of(mode));
       case FAILURES, GROWTH, COMMAND, FILES, PARALLEL, CERTIFY -> List.of();
       case MESH -> MeshTables.all(mode);
+      case SOLIDS -> SolidTables.all(mode);
       case SHAPES -> List.of(MeshTables.shapes(mode));
       case OVERLAY -> OverlayTables.all(mode);
       case LAYERS -> LayerTables.all(mode);

@@ -22,6 +22,8 @@ import org.plumbline.cli.eval.Operation;
 import org.plumbline.cli.option.PointInput;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.conformance.Outcome.State;
+import org.plumbline.io.figure.Certification;
+import org.plumbline.io.figure.Figure;
 import org.plumbline.io.figure.Points;
 import org.plumbline.io.table.Columns;
 import org.plumbline.io.table.Fields;
@@ -145,6 +147,9 @@ final class Conformance {
     if (!tags.containsKey("expect")) {
       throw new Failure("it has no '# expect:' line");
     }
+    if (kind.equals("triangles3d")) {
+      return TriangleCases.check(points, tags.get("expect"));
+    }
     Operation operation = Operation.named(kind);
     DoubleStream.Builder arguments = DoubleStream.builder();
     for (int i = 0; i < points.count() * points.dimension(); i++) {
@@ -169,6 +174,10 @@ final class Conformance {
             defect -> {
               throw new Failure(defect.message());
             });
+    Figure hull = new Figure.OfHull(points, points.hull());
+    if (mesh.simplexCount() > 0 && !Certification.accepts(points, hull)) {
+      throw new Failure("the proved checker refuses the hull");
+    }
     return points.count() + " points, " + mesh.simplexCount() + " simplices, valid";
   }
 

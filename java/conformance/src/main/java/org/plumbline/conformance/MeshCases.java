@@ -12,6 +12,8 @@ import org.plumbline.io.terminal.Failure;
 import org.plumbline.jts.JtsShapes;
 import org.plumbline.jts.Overlay;
 import org.plumbline.mesh.ConstrainedDelaunay2d;
+import org.plumbline.mesh.ConvexHull;
+import org.plumbline.mesh.MeshCertifier;
 import org.plumbline.mesh.Voronoi2d;
 import org.plumbline.oracle.Areas;
 import org.plumbline.oracle.Flat;
@@ -19,6 +21,7 @@ import org.plumbline.oracle.Fraction;
 import org.plumbline.oracle.Segment;
 import org.plumbline.oracle.Triangulations;
 import org.plumbline.oracle.VoronoiCells;
+import org.plumbline.planar.Checked;
 import org.plumbline.planar.FillRule;
 import org.plumbline.planar.Polygons;
 
@@ -30,7 +33,7 @@ final class MeshCases {
 
   static String triangulate(Geometry given, Geometry valid) {
     Polygons rings = JtsShapes.toPolygons(given);
-    ConstrainedDelaunay2d mesh = ConstrainedDelaunay2d.ofPolygons(rings, FillRule.EVEN_ODD);
+    ConstrainedDelaunay2d mesh = certified(MeshCertifier.polygons(rings, FillRule.EVEN_ODD));
     Fraction area = Areas.signed(ExactShapes.shape(Overlay.union(valid)));
     return judge(mesh, ExactShapes.segments(given), area.plus(area));
   }
@@ -42,9 +45,18 @@ final class MeshCases {
             .flatMapToDouble(s -> DoubleStream.of(s.px(), s.py(), s.qx(), s.qy()))
             .toArray();
     ConstrainedDelaunay2d mesh =
-        ConstrainedDelaunay2d.of(xy, IntStream.range(0, xy.length / 2).toArray());
+        certified(MeshCertifier.constrained(xy, IntStream.range(0, xy.length / 2).toArray()));
     requireCount(mesh.simplexCount(), expected);
     return judge(mesh, segments, null);
+  }
+
+  /** The hull of its points must be certified too. Neither can be if they lie on one line. */
+  private static ConstrainedDelaunay2d certified(Checked<ConstrainedDelaunay2d> mesh) {
+    Checked<ConvexHull> hull = MeshCertifier.hull2d(mesh.result().coordinates());
+    PlanarCases.require(
+        hull.result().dimension() < 2 || (hull.isCertified() && mesh.isCertified()),
+        "the proved checker refuses the mesh or its hull");
+    return mesh.result();
   }
 
   static String voronoi(Points sites, String expected) {

@@ -10,7 +10,7 @@ import java.util.Set;
  */
 record Outcome(State state, String text) {
   /** The kinds of cases that the product cannot answer yet. Any other unknown kind fails. */
-  static final Set<String> NOT_BUILT = Set.of("buffer", "triangles3d");
+  static final Set<String> NOT_BUILT = Set.of("buffer");
 
   enum State {
     PASSED,

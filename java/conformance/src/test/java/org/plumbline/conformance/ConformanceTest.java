@@ -45,6 +45,9 @@ class ConformanceTest {
     "0, a.txt, # kind: circumcenter2d|# expect: 5e-1 1|0 0|1 0|0 2",
     "1, a.txt, # kind: circumcenter2d|# expect: 0.5000000000000001 1|0 0|1 0|0 2",
     "1, a.txt, # kind: circumcenter2d|# expect: none|0 0|1 0|0 2",
+    "0, a.txt, # kind: triangles3d|# expect: intersect|0 0 0|2 0 0|0 2 0|1 1 0|5 5 5|5 6 5",
+    "1, a.txt, # kind: triangles3d|# expect: disjoint|0 0 0|2 0 0|0 2 0|1 1 0|5 5 5|5 6 5",
+    "1, a.txt, # kind: triangles3d|# expect: disjoint|0 0 0|2 0 0|0 2 0",
     "0, a.txt, # kind: delaunay2d|0 0|1 0|0 1",
     "1, a.txt, # kind: delaunay3d|0 0|1 0|0 1",
     "1, a.txt, # kind: delaunay2d",
@@ -153,15 +156,14 @@ class ConformanceTest {
     writeXml("", "name='union'", "LINESTRING (0 0, 4 0)");
     Files.writeString(folder.resolve("b.txt"), "# kind: buffer");
     Files.writeString(folder.resolve("c.txt"), "# kind: buffer");
-    Files.writeString(folder.resolve("d.txt"), "# kind: triangles3d");
+    Files.writeString(folder.resolve("d.txt"), "# kind: buffer");
     Files.writeString(Files.createDirectory(folder.resolve("faults")).resolve("e.txt"), "1 1");
     assertEquals(0, run());
     assertTrue(printed.toString(UTF_8).contains("not read: faults/"));
     assertTrue(
         printed
             .toString(UTF_8)
-            .endsWith(
-                "3 cases skipped as not yet built: 2 buffer, 1 triangles3d\n4 files, 0 failed\n"));
+            .endsWith("3 cases skipped as not yet built: 3 buffer\n4 files, 0 failed\n"));
   }
 
   @Test

@@ -39,7 +39,8 @@ final class ForeignFormats {
           new Foreign("ASTM-E57", "e57", "an E57 scan", TO_PLY),
           new Foreign("# .PCD", "pcd", "a PCD point cloud", TO_PLY),
           new Foreign(null, "ptx", "a PTX scan", "export it as PTS"),
-          new Foreign("solid ", "stl", "an STL surface", TO_PLY),
+          new Foreign(null, "3mf amf", "a model for printing", "export it as STL"),
+          new Foreign("ISO-10303-21", "step stp", "a STEP model", "export it as STL"),
           new Foreign("glTF", "glb gltf", "a glTF scene", TO_PLY),
           new Foreign("$MeshFormat", "msh", "a Gmsh mesh", "export it as legacy VTK"),
           new Foreign("  0\r\nSECTION", "dxf", "a CAD drawing", TO_GEOPACKAGE),
@@ -62,14 +63,13 @@ final class ForeignFormats {
     boolean isText = sample.text().indexOf(0) < 0;
     for (Foreign format : ALL) {
       boolean hasMagic = format.magic != null && source.startsWith(format.magic);
-      // "solid" may also start the title of a table, and a table may have any name.
+      // A table may have any name.
       boolean fits =
           hasMagic
-              ? !source.startsWith("solid ") || !isText || sample.data().contains("facet normal")
-              : List.of(format.extensions.split(" ", -1)).contains(source.extension())
+              || (List.of(format.extensions.split(" ", -1)).contains(source.extension())
                   && !source.extension().isEmpty()
                   && (!isText
-                      || !(looksLikeTable(sample) || CsvLayout.of(sample.text()).isPresent()));
+                      || !(looksLikeTable(sample) || CsvLayout.of(sample.text()).isPresent())));
       if (fits) {
         throw source.failure(
             "this is " + format.name + ", which Plumbline does not read; " + format.advice);

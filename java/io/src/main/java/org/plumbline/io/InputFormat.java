@@ -20,6 +20,7 @@ import org.plumbline.io.mesh.PlyReader;
 import org.plumbline.io.mesh.PolyReader;
 import org.plumbline.io.mesh.PtsReader;
 import org.plumbline.io.mesh.QhullReader;
+import org.plumbline.io.mesh.StlReader;
 import org.plumbline.io.mesh.TableReader;
 import org.plumbline.io.mesh.VtkReader;
 import org.plumbline.io.osm.FilterReader;
@@ -50,13 +51,14 @@ public enum InputFormat {
   SHP,
   GPKG,
   FGB,
-  LAS;
+  LAS,
+  STL;
 
   /** Tells the format by the content, and where that leaves it open by the extension. */
   public static InputFormat of(Source source) {
     Sample sample = new Sample(source);
     ForeignFormats.refuse(source, sample);
-    for (InputFormat format : List.of(SHP, GPKG, FGB, LAS)) {
+    for (InputFormat format : List.of(SHP, GPKG, FGB, LAS, STL)) {
       if (format.recognizes(source, sample)) {
         return format;
       }
@@ -69,9 +71,13 @@ public enum InputFormat {
         return format;
       }
     }
+    // The title of a binary file may be anything.
+    if (sample.hasExtension("stl") && sample.text().contains("\0")) {
+      return STL;
+    }
     boolean startsWithNumber =
         sample.data().isEmpty() || "+-.0123456789".indexOf(sample.data().charAt(0)) >= 0;
-    return Stream.of(OFF, OBJ, PLY, VTK, WKT, WKB, GEOJSON, SHP, GPKG, FGB, LAS)
+    return Stream.of(OFF, OBJ, PLY, VTK, WKT, WKB, GEOJSON, SHP, GPKG, FGB, LAS, STL)
         .filter(format -> !startsWithNumber && sample.hasExtension(format.toString()))
         .findFirst()
         .orElse(TABLE);
@@ -83,6 +89,7 @@ public enum InputFormat {
       case OFF -> OffReader.recognizes(sample);
       case OBJ -> ObjReader.recognizes(sample);
       case PLY -> PlyReader.recognizes(sample);
+      case STL -> StlReader.recognizes(source, sample);
       case VTK -> VtkReader.recognizes(sample);
       case POLY -> PolyReader.recognizes(sample);
       case NODE -> NodeReader.recognizes(sample);
@@ -111,6 +118,7 @@ public enum InputFormat {
       case OFF -> OffReader.read(source, out);
       case OBJ -> ObjReader.read(source, out);
       case PLY -> PlyReader.read(source, out);
+      case STL -> StlReader.read(source, out);
       case VTK -> VtkReader.read(source, out);
       case POLY -> PolyReader.read(source, out);
       case NODE -> NodeReader.read(source, out);
@@ -120,6 +128,14 @@ public enum InputFormat {
       case LAS -> LasReader.read(source, reading.classes(), out);
       default -> GeometryVertices.read(source, out, intake -> readLayer(source, intake, reading));
     }
+  }
+
+  /** An empty file passes for a table, so there its extension says what it was meant to be. */
+  public boolean holdsSolid(Source source) {
+    return Stream.of(STL, OFF, OBJ, PLY, VTK)
+        .anyMatch(
+            solid ->
+                solid == this || (this == TABLE && source.extension().equals(solid.toString())));
   }
 
   public boolean holdsLayer() {

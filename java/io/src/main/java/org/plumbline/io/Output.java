@@ -80,6 +80,10 @@ public final class Output {
     return format;
   }
 
+  public boolean isStandardOutput() {
+    return main == null;
+  }
+
   /** Writes a figure whose input counted its points from {@code first}. */
   public void write(Figure figure, int first, ReferenceSystem system) throws IOException {
     if (format.holdsLayer()) {

@@ -20,6 +20,7 @@ import org.plumbline.io.mesh.NodeWriter;
 import org.plumbline.io.mesh.ObjWriter;
 import org.plumbline.io.mesh.OffWriter;
 import org.plumbline.io.mesh.PlyWriter;
+import org.plumbline.io.mesh.StlWriter;
 import org.plumbline.io.mesh.Text;
 import org.plumbline.io.mesh.VtkWriter;
 import org.plumbline.io.shapefile.ShapefileWriter;
@@ -37,6 +38,7 @@ public enum OutputFormat {
   VTK,
   OBJ,
   PLY,
+  STL,
   NODE,
   ELE,
   POLY,
@@ -77,6 +79,7 @@ public enum OutputFormat {
       case VTK -> VtkWriter.write(figure, out);
       case OBJ -> ObjWriter.write(figure, out);
       case PLY -> PlyWriter.write(figure, out);
+      case STL -> StlWriter.write(figure, out);
       case NODE -> NodeWriter.writeNodes(figure, first, out);
       case POLY -> NodeWriter.writePoly(figure, first, out);
       case ELE -> NodeWriter.writeElements(figure.cells(), first, out);
@@ -100,6 +103,13 @@ public enum OutputFormat {
           "the "
               + this
               + " format holds meshes; write .geojson, .gpkg, .shp, .fgb, .csv, .wkt, .wkb or .svg");
+    }
+  }
+
+  public void requireSolid() {
+    if (!List.of(STL, OFF, OBJ, PLY, VTK).contains(this)) {
+      throw new Failure(
+          "write the triangles of a solid as .stl, .off, .obj, .ply or .vtk, not as " + this);
     }
   }
 

@@ -49,6 +49,7 @@ class BitFlipTest {
         Delaunay2d.of(new double[0]),
         Delaunay3d.of(xyz),
         ConvexHull.of3d(xyz),
+        TriangleMesh.of(xyz, new int[] {0, 1, 2}),
         ConstrainedDelaunay2d.of(xy, new int[] {0, 3}),
         Terrain.of(xyz, new int[0]),
         Voronoi2d.of(Arrays.copyOf(xy, 4), -1, -1, 5, 5),

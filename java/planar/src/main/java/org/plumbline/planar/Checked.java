@@ -11,7 +11,8 @@ package org.plumbline.planar;
  *   <li>two of their edges share no point but an end of both, and each lies in one tube.
  * </ul>
  *
- * <p>How the rings are grouped into polygons is not certified.
+ * <p>How the rings are grouped into polygons is not certified. For a mesh or a hull the verdict is
+ * that of {@code org.plumbline.DelaunayCertificates}, which says what it means.
  *
  * <p>A certificate needs every crossing, also those buried in the result. So heavily overlapping
  * input costs far more than it does unchecked, and a buried vertex or crossing within rounding of

@@ -60,6 +60,12 @@ public final class EvalCommand implements PlainCall {
       description = "For locate and windingNumber: a layer of polygons.")
   private Path polygons;
 
+  @Option(
+      names = "--solid",
+      paramLabel = "MESH",
+      description = "For locate, windingNumber and firstHit: an STL, OFF, OBJ or PLY file.")
+  private Path solid;
+
   @Mixin private ColumnsOption columns = new ColumnsOption();
 
   public EvalCommand(Terminal terminal) {
@@ -83,7 +89,9 @@ public final class EvalCommand implements PlainCall {
   @Override
   public Integer call() {
     RingOperation onRings = RingOperation.named(name).orElse(null);
-    if (onRings == RingOperation.AREA_SIGN) {
+    if (solid != null || (onRings == null && SolidOperation.named(name).isPresent())) {
+      printAnswers(onSolid());
+    } else if (onRings == RingOperation.AREA_SIGN) {
       printAreaSigns();
     } else if (onRings != null) {
       printAnswers(atPoints(onRings));
@@ -104,9 +112,24 @@ public final class EvalCommand implements PlainCall {
     readAreas(file).forEach(area -> terminal.println(RingOperation.areaSigns(area)));
   }
 
+  private Operation onSolid() {
+    SolidOperation operation =
+        SolidOperation.named(name)
+            .orElseThrow(() -> new Failure("--solid does not apply to " + Failure.quote(name)));
+    refuse(polygons != null, "--polygons", "a solid");
+    if (solid == null) {
+      throw new Failure(operation.label + " needs --solid MESH; FILE holds the cases");
+    }
+    if (solid.equals(Source.STANDARD_INPUT) && file.equals(Source.STANDARD_INPUT)) {
+      throw new Failure("the solid and the cases cannot both come from standard input");
+    }
+    return operation.on(solid, terminal);
+  }
+
   private Operation atPoints(RingOperation operation) {
     if (polygons == null) {
-      throw new Failure(operation.label + " needs --polygons SHAPES; FILE holds the points");
+      throw new Failure(
+          operation.label + " needs --polygons SHAPES or --solid MESH; FILE holds the points");
     }
     if (polygons.equals(Source.STANDARD_INPUT) && file.equals(Source.STANDARD_INPUT)) {
       throw new Failure("the polygons and the points cannot both come from standard input");
@@ -176,6 +199,9 @@ public final class EvalCommand implements PlainCall {
     }
     for (RingOperation operation : RingOperation.values()) {
       table.put(operation.label, operation.help);
+    }
+    for (SolidOperation operation : SolidOperation.values()) {
+      table.put(operation.label + " --solid", operation.help());
     }
     return help.createHeading("%nOperations, with the numbers that each reads from a line:%n")
         + help.createTextTable(table);

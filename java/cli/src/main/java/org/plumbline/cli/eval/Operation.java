@@ -39,8 +39,9 @@ public record Operation(
 
   /** Those that come from no formula of their own. */
   private static Stream<Operation> written() {
-    return Stream.concat(
-        DistanceCalls.operations().stream(), ConstructionCalls.operations().stream());
+    return Stream.of(
+            DistanceCalls.operations(), ConstructionCalls.operations(), TriangleCalls.operations())
+        .flatMap(List::stream);
   }
 
   /**
@@ -74,9 +75,12 @@ public record Operation(
   }
 
   private static List<String> names() {
-    return Stream.concat(
+    return Stream.of(
             all().stream().map(Operation::name),
-            Stream.of(RingOperation.values()).map(operation -> operation.label))
+            Stream.of(RingOperation.values()).map(operation -> operation.label),
+            Stream.of(SolidOperation.values()).map(operation -> operation.label))
+        .flatMap(names -> names)
+        .distinct()
         .toList();
   }
 

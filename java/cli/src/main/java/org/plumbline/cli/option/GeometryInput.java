@@ -20,7 +20,7 @@ public final class GeometryInput {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "Read geojson, shp, gpkg, fgb, csv, wkt, wkb or osm, and for triangulate also poly. Default: by the content.")
+          "Read geojson, shp, gpkg, fgb, csv, wkt, wkb or osm, for triangulate also poly, and for validate also stl, off, obj, ply or vtk. Default: by the content.")
   private InputFormat format;
 
   @Mixin private ReadingOptions options = new ReadingOptions();

@@ -11,11 +11,13 @@ import java.util.concurrent.Callable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.plumbline.cli.option.GeometryInput;
+import org.plumbline.cli.solid.SolidValidation;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.io.InputFormat;
 import org.plumbline.io.LayerFiles;
 import org.plumbline.io.Output;
 import org.plumbline.io.OutputFormat;
+import org.plumbline.io.SolidFiles;
 import org.plumbline.io.layer.Field;
 import org.plumbline.io.layer.FieldType;
 import org.plumbline.io.layer.Geometries;
@@ -38,8 +40,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "validate",
     description = {
-      "List each invalid row, with its reason and place.",
-      "The status is 1 if there is one. The test is exact, by the OGC's rules."
+      "List each invalid row of a layer, or each defect of a solid.",
+      "The status is 1 if there is one. The tests are exact, and for layers by the OGC's rules.",
+      "A solid is read from STL, OFF, OBJ, PLY or VTK."
     })
 public final class ValidateCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -52,7 +55,8 @@ public final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the places to a file instead, in the format of its extension.")
+      description =
+          "Write a layer's places to a file instead of listing them, or a solid's offending triangles.")
   private Path places;
 
   private final List<Fault> faults = new ArrayList<>();
@@ -68,15 +72,32 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Output output =
-        places == null
-            ? null
-            : new Output(terminal, places, null, OutputFormat.GEOJSON, List.of(file));
     LayerFiles layers = input.files(terminal);
     try (Source source = layers.reading().open(file)) {
       InputFormat format = layers.formatOf(source);
-      return validateLayer(layers, source, format, output);
+      boolean isSolid = format.holdsSolid(source);
+      OutputFormat usual = isSolid ? OutputFormat.OFF : OutputFormat.GEOJSON;
+      Output output =
+          places == null ? null : new Output(terminal, places, null, usual, List.of(file));
+      return isSolid
+          ? validateSolid(new SolidFiles(layers.reading()), source, format, output)
+          : validateLayer(layers, source, format, output);
     }
+  }
+
+  private int validateSolid(SolidFiles solids, Source source, InputFormat format, Output output)
+      throws IOException {
+    if (output != null) {
+      output.format().requireSolid();
+    }
+    SolidValidation validation = new SolidValidation(terminal, solids.read(source, format));
+    if (output != null) {
+      validation.write(output);
+    }
+    if (output == null || !output.isStandardOutput()) {
+      validation.list();
+    }
+    return validation.conclude();
   }
 
   private int validateLayer(LayerFiles layers, Source source, InputFormat format, Output output)

@@ -204,7 +204,7 @@ class FormatsTest {
         Arguments.of("LASF\0\0", "a LAS or LAZ point cloud"),
         Arguments.of("\0\0'\n\0\0\0\0\0\0", "shapefile"),
         Arguments.of("PK\3\4\0", "ZIP archive is cut short"),
-        Arguments.of("solid a\nfacet normal 0 0 1\n", "STL"));
+        Arguments.of("ISO-10303-21;\nHEADER;\n", "STEP"));
   }
 
   @ParameterizedTest

@@ -17,7 +17,7 @@ import org.objectweb.asm.Type;
 final class Composites {
   private static final int LONGEST = 10;
 
-  /** For the checkers, which refuse any arrays that chance makes: a fan round an inner point. */
+  /** For the checkers, which refuse any arrays that chance makes: small cases that they accept. */
   private static final Map<String, List<?>> ACCEPTED =
       Map.of(
           "accepts2d",
@@ -25,6 +25,47 @@ final class Composites {
               doubles("0 0 4 0 0 4 1 1 4 0 1 1"),
               ints("0 5 2 1 2 3 1 3 0"),
               ints("3 9 6 0 8 12 2 15 4 1 14 16 5 17 10 7 11 13 8 6 4 7 6 7")),
+          "acceptsHull2d",
+          List.of(doubles("0 0 4 0 0 4 1 1"), ints("0 1 1 2 2 0"), ints("3 4 5 0 1 2 3 2 2 2 2")),
+          "acceptsHull3d",
+          List.of(
+              doubles("0 0 0 4 0 0 0 4 0 0 0 4 1 1 1"),
+              ints("2 3 1 0 1 3 0 2 1 0 3 2"),
+              ints(
+                  "3 6 9 0 11 7 1 5 10 2 8 4 11 10 8 9 8 10 9 11 8 9 10 11 0 5 2 6 2 5 6 0"
+                      + " 2 6 5 0 0 0 0 3 4 5 6 7 8 9 10 11 3 3 3 3 3 3")),
+          "acceptsConstrained",
+          List.of(
+              doubles("0 0 3 -1 6 0 3 1"),
+              ints("0 2"),
+              ints("3 0 2 1 2 0"),
+              ints("3 6 9 0 12 15 1 17 10 2 8 13 4 11 16 5 14 7 5 3 4 0"),
+              ints("7"),
+              ints("0 1 0 -1 -1 0 -1 -1")),
+          "acceptsRegion",
+          List.of(
+              doubles("0 0 2 1 4 0 2 3"),
+              ints("0 1 1 2 2 3 3 0"),
+              0,
+              ints("0 1 3 2 3 1"),
+              ints("0 1 3 2 3 1 2 1 0"),
+              ints("3 9 6 0 8 12 2 15 4 1 14 16 5 17 10 7 11 13 8 7 6 4"),
+              ints("13 17 10 2"),
+              ints("0 1 2 3 4 -1 3 0 -1 1 2 0 -1 1"),
+              ints(
+                  "3 5 16 5 10 5 0 5 12 5 14 5 9 4 7 4 11 4 6 4 2 5 8 4 4 5 13 4 5 5 15 4 1"
+                      + " 5")),
+          "acceptsEnclosed",
+          List.of(
+              doubles("0 0 6 -2 12 0 6 2"),
+              ints("0 1 1 2 2 3 3 0 0 2"),
+              doubles("4 1"),
+              ints("1 2 0"),
+              ints("1 2 0 3 0 2"),
+              ints("3 6 9 0 12 15 1 17 10 2 8 13 4 11 16 5 14 7 4 0 5 3"),
+              ints("2 4 8 10 6"),
+              ints("0 1 2 3 4 5 4 0 1 4 2 3"),
+              ints("-1 -1 -1 0 3 0 3")),
           "accepts3d",
           List.of(
               doubles("0 0 0 4 0 0 0 4 0 0 0 4 1 1 1 4 0 0 1 1 1"),

@@ -47,6 +47,8 @@ final class Mutants extends MutantList {
             new RingMutants(),
             new IntervalMutants(),
             new CheckerMutants(),
+            new HullMutants(),
+            new ConstrainedMutants(),
             new OverlayMutants(),
             new TriangleMutants(),
             new JarMutants())
