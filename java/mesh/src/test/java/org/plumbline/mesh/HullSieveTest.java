@@ -42,7 +42,7 @@ class HullSieveTest {
     double[] xyz = Cloud.of(Shape.UNIFORM, 3, 4000, 3).coordinates;
     double[] crowd = Cloud.of(Shape.UNIFORM, 3, 2000, 4).coordinates;
     for (int i = 0; i < crowd.length; i++) {
-      xyz[i] = 1e-5 * crowd[i] + (i / 3 >> i % 3 & 1) * 4 - 2;
+      xyz[i] = 1e-5 * crowd[i] + ((i / 3) >> (i % 3) & 1) * 4 - 2;
     }
     assertTrue(SpaceSieve.candidates(xyz).length < 3000);
     assertSameAsUnsifted(xyz);

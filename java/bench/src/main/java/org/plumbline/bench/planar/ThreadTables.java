@@ -61,7 +61,9 @@ public final class ThreadTables {
         n -> new ParallelLayers(both, n).pieces().stream().map(JtsLayers.Piece::geometry).toList();
     IntFunction<List<Geometry>> clip = n -> new ParallelLayers(both, n).clip(0, 1);
     for (int i = 0; mode != Mode.SMOKE && i < WARM_UP_RUNS; i++) {
-      List.of(dissolve, pieces, clip).forEach(job -> job.apply(2));
+      if (Stream.of(dissolve, pieces, clip).anyMatch(job -> job.apply(2).isEmpty())) {
+        throw new IllegalStateException("an operation on the counties gave nothing");
+      }
     }
     return new Table(
         "Time an operation of `ParallelLayers`",
