@@ -20,6 +20,27 @@ final class Composites {
   /** For the checkers, which refuse any arrays that chance makes: small cases that they accept. */
   private static final Map<String, List<?>> ACCEPTED =
       Map.of(
+          "accepts",
+          List.of(
+              doubles("0 0 6 0 0 4 0 0 6 0 4 4"),
+              ints("0 3 6"),
+              ints("0 1 2"),
+              1,
+              0,
+              0,
+              1.0,
+              doubles("0 0 6 0 2 2"),
+              ints("0 3"),
+              doubles("-1 -1 -1 5 0 0 0 4 2 2 4 4 6 0 7 -1 7 5"),
+              ints(
+                  "2 3 0 1 39 0 0 16 0 1 0 0 2 40 0 3 12 0 4 47 2 3 41 2 2 50 2 3 46 0 4 48"
+                      + " 0 5 13 0 1 5 0 3 11 0 5 31 0 6 52 0 2 2 0 0 24 0 6 61 5 4 57 5 2 59 5 6"
+                      + " 55 3 5 49 3 4 44 3 6 17 0 0 38 0 7 28 0 5 54 0 6 26 0 7 34 0 8 36 0 1 14"
+                      + " 0 5 33 0 8 32 0 5 29 0 7 37 0 1 30 0 8 35 0 7 25 0 0 1 0 3 4 0 2 7 2 2"
+                      + " 53 3 6 58 4 6 23 3 4 60 4 4 9 0 3 6 2 5 10 0 4 22 3 4 8 2 2 56 4 2 15 0"
+                      + " 6 42 3 6 27 0 5 21 3 4 51 4 2 19 5 2 43 4 6 20 5 6 45 4 4 18 5"),
+              ints("0 0 0 0 0 0 0 0 1 1 1 0 0 0 1 0 2 0 0 1 1 2 0 0 1 1 2 0 1 1"),
+              ints("0 1 2 4 6 7 8 2 6 3 2 6 5 8 15 23")),
           "accepts2d",
           List.of(
               doubles("0 0 4 0 0 4 1 1 4 0 1 1"),
