@@ -10,6 +10,7 @@ BENCH := $(JAVA) -Xms4g -Xmx6g -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 \
 CGAL_PEER := build/bench/cgal-peer
 TETGEN_PEER := build/bench/tetgen-peer
 GEOS_PEER := build/bench/geos-peer
+GEOS_RELATIONS := build/bench/geos-relations
 ATLAS := build/bench/atlas
 BUNNY := build/bench/bunny.js
 
@@ -21,6 +22,7 @@ BENCH_NEEDS := $(call for-groups,predicates mesh shapes constrained,$(CGAL_PEER)
   $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
   $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,layers,$(GEOS_PEER) $(ATLAS)/counties-10m.json) \
+  $(call for-groups,relations,$(GEOS_RELATIONS) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,files,build/bench/gdal.ok $(ATLAS)/counties-10m.json)
 
 .PHONY: bench
@@ -46,7 +48,7 @@ $(TETGEN_PEER): java/bench/src/main/cpp/tetgen-peer.cpp java/bench/src/main/cpp/
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 $< -o $@ -ltet
 
-$(GEOS_PEER): java/bench/src/main/cpp/geos-peer.cpp
+$(GEOS_PEER) $(GEOS_RELATIONS): build/bench/%: java/bench/src/main/cpp/%.cpp
 	@ci/require g++ libgeos-dev
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 $< -o $@ -lgeos_c

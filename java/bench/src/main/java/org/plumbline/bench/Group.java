@@ -17,6 +17,7 @@ import org.plumbline.bench.number.NumberTables;
 import org.plumbline.bench.planar.FileTable;
 import org.plumbline.bench.planar.LayerTables;
 import org.plumbline.bench.planar.OverlayTables;
+import org.plumbline.bench.planar.RelationTables;
 import org.plumbline.bench.predicate.BatchTable;
 import org.plumbline.bench.predicate.BoxedTable;
 import org.plumbline.bench.predicate.PredicateTables;
@@ -39,6 +40,7 @@ enum Group {
   GROWTH,
   OVERLAY,
   LAYERS,
+  RELATIONS,
   FILES,
   CONSTRAINED,
   COMMAND,
@@ -76,6 +78,7 @@ enum Group {
       case SHAPES -> List.of(MeshTables.shapes(mode));
       case OVERLAY -> OverlayTables.all(mode);
       case LAYERS -> LayerTables.all(mode);
+      case RELATIONS -> RelationTables.all(mode);
       case CONSTRAINED -> ConstrainedTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();
       case NUMBERS -> NumberTables.all();

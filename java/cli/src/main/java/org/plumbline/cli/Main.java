@@ -19,6 +19,7 @@ import org.plumbline.cli.mesh.TriangulateCommand;
 import org.plumbline.cli.mesh.VoronoiCommand;
 import org.plumbline.cli.planar.ClipCommand;
 import org.plumbline.cli.planar.DissolveCommand;
+import org.plumbline.cli.planar.JoinCommand;
 import org.plumbline.cli.planar.NodeCommand;
 import org.plumbline.cli.planar.OverlayCommand;
 import org.plumbline.cli.planar.RepairCommand;
@@ -61,6 +62,7 @@ public final class Main {
           "union",
           "dissolve",
           "clip",
+          "join",
           "repair",
           "node",
           "generate");
@@ -144,6 +146,7 @@ public final class Main {
       case "union" -> new UnionCommand(terminal);
       case "dissolve" -> new DissolveCommand(terminal);
       case "clip" -> new ClipCommand(terminal);
+      case "join" -> new JoinCommand(terminal);
       case "repair" -> new RepairCommand(terminal);
       case "node" -> new NodeCommand(terminal);
       default ->

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.cli.option.GeometryInput;
@@ -52,7 +51,7 @@ public final class ClipCommand extends ShapeCommand {
   @Override
   void run() throws IOException {
     Geometry region = Geometries.collection(load(regionFile, Kinds::requirePolygons).geometries());
-    Envelope reach = boxOf(region);
+    Envelope reach = RowIndex.boxOf(region);
     reach.expandBy(step());
     // The rows that are far from the region take no memory.
     List<Row> near = new ArrayList<>();
@@ -61,7 +60,7 @@ public final class ClipCommand extends ShapeCommand {
             file,
             row -> {
               rowCount++;
-              if (row.geometry() != null && reach.intersects(boxOf(row.geometry()))) {
+              if (row.geometry() != null && reach.intersects(RowIndex.boxOf(row.geometry()))) {
                 near.add(row);
               }
             });
@@ -81,10 +80,5 @@ public final class ClipCommand extends ShapeCommand {
               + ", with nothing in the region");
     }
     write(heading, rows, List.of(Geometries.collection(features), region));
-  }
-
-  /** JTS's own box of a polygon is that of its shell, which a faulty hole may leave. */
-  private static Envelope boxOf(Geometry geometry) {
-    return CoordinateArrays.envelope(geometry.getCoordinates());
   }
 }

@@ -1,2 +1,2 @@
-/** The commands on layers: overlay, union, dissolve, clip, repair and node. */
+/** The commands on layers: overlay, union, dissolve, clip, join, repair and node. */
 package org.plumbline.cli.planar;
