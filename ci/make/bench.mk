@@ -19,6 +19,7 @@ for-groups = $(if $(if $(GROUPS),$(filter $(1),$(GROUPS)),all),$(2))
 BENCH_NEEDS := $(call for-groups,predicates mesh shapes constrained,$(CGAL_PEER)) \
   $(call for-groups,solids,$(CGAL_PEER) $(BUNNY)) \
   $(call for-groups,mesh,$(TETGEN_PEER)) \
+  $(call for-groups,validity,$(GEOS_RELATIONS) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
   $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,layers,$(GEOS_PEER) $(ATLAS)/counties-10m.json) \

@@ -5,6 +5,8 @@ module org.plumbline.planar {
   requires org.plumbline;
 
   exports org.plumbline.planar;
+  exports org.plumbline.planar.distance to
+      org.plumbline.jts;
   exports org.plumbline.planar.graph to
       org.plumbline.mesh;
   exports org.plumbline.planar.index to
@@ -21,4 +23,6 @@ module org.plumbline.planar {
   exports org.plumbline.planar.sweep to
       org.plumbline.jts,
       org.plumbline.mesh;
+  exports org.plumbline.planar.validity to
+      org.plumbline.jts;
 }

@@ -18,6 +18,7 @@ import org.plumbline.bench.planar.FileTable;
 import org.plumbline.bench.planar.LayerTables;
 import org.plumbline.bench.planar.OverlayTables;
 import org.plumbline.bench.planar.RelationTables;
+import org.plumbline.bench.planar.ValidityTables;
 import org.plumbline.bench.predicate.BatchTable;
 import org.plumbline.bench.predicate.BoxedTable;
 import org.plumbline.bench.predicate.PredicateTables;
@@ -42,6 +43,7 @@ enum Group {
   LAYERS,
   RELATIONS,
   FILES,
+  VALIDITY,
   CONSTRAINED,
   COMMAND,
   CONSTRUCTIONS,
@@ -80,6 +82,7 @@ enum Group {
       case LAYERS -> LayerTables.all(mode);
       case RELATIONS -> RelationTables.all(mode);
       case CONSTRAINED -> ConstrainedTables.all(mode);
+      case VALIDITY -> ValidityTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();
       case NUMBERS -> NumberTables.all();
     };

@@ -24,6 +24,7 @@ import org.plumbline.cli.planar.NodeCommand;
 import org.plumbline.cli.planar.OverlayCommand;
 import org.plumbline.cli.planar.RepairCommand;
 import org.plumbline.cli.planar.UnionCommand;
+import org.plumbline.cli.planar.ValidateCommand;
 import org.plumbline.cli.terminal.PlainCall;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.generator.GenerateCommand;
@@ -63,6 +64,7 @@ public final class Main {
           "dissolve",
           "clip",
           "join",
+          "validate",
           "repair",
           "node",
           "generate");
@@ -147,6 +149,7 @@ public final class Main {
       case "dissolve" -> new DissolveCommand(terminal);
       case "clip" -> new ClipCommand(terminal);
       case "join" -> new JoinCommand(terminal);
+      case "validate" -> new ValidateCommand(terminal);
       case "repair" -> new RepairCommand(terminal);
       case "node" -> new NodeCommand(terminal);
       default ->

@@ -23,6 +23,7 @@ public final class LayerFiles {
   private final Reading reading;
   private final InputFormat given;
   private final CommonSystem system;
+  private Geometries builder = new Geometries();
 
   /** The format may be null. */
   public LayerFiles(Reading reading, InputFormat given) {
@@ -56,6 +57,11 @@ public final class LayerFiles {
     }
   }
 
+  /** Whether the row that is being handed over had an open ring in its file. */
+  public boolean hadOpenRing() {
+    return builder.hasClosedRing();
+  }
+
   public InputFormat formatOf(Source source) {
     return given != null ? given : InputFormat.of(source);
   }
@@ -73,6 +79,7 @@ public final class LayerFiles {
               }
               rows.accept(row);
             });
+    builder = intake.geometries();
     if (format == InputFormat.TABLE && CsvLayout.namesCoordinates(source.startOfText())) {
       readPoints(source, intake);
     } else if (format.holdsLayer() || (format == InputFormat.TABLE && given == null)) {

@@ -105,7 +105,7 @@ public final class ValidateCommand implements Callable<Integer> {
     if (output != null) {
       output.format().requireShapes();
     }
-    Heading heading = layers.read(source, format, this::check);
+    Heading heading = layers.read(source, format, row -> check(row, layers.hadOpenRing()));
     if (output != null) {
       output.write(layerOfFaults(heading), List.of());
     }
@@ -114,11 +114,14 @@ public final class ValidateCommand implements Callable<Integer> {
     return invalidCount == 0 ? Status.SUCCESS : Status.CHECK_FAILED;
   }
 
-  private void check(Row row) {
+  /** A reader closes open rings, but other programs refuse them. */
+  private void check(Row row, boolean hadOpenRing) {
     rowCount++;
     TopologyValidationError error =
         row.geometry() == null ? null : new IsValidOp(row.geometry()).getValidationError();
-    if (error == null) {
+    if (hadOpenRing) {
+      error = new TopologyValidationError(TopologyValidationError.RING_NOT_CLOSED);
+    } else if (error == null) {
       return;
     }
     invalidCount++;

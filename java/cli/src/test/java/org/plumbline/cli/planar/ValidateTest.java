@@ -36,6 +36,13 @@ class ValidateTest {
   }
 
   @Test
+  void anOpenRingIsInvalidThoughTheReaderClosesIt(@TempDir Path folder) {
+    String rows = "POLYGON ((0 0, 1 0, 0 1))\nPOLYGON ((0 0, 1 0, 0 1, 0 0))\n";
+    assertEquals("row 1: ring is not closed\n", plumbline(rows, "validate").out());
+    assertEquals(1, plumbline(rows, "validate", "-o", folder.resolve("a.geojson")).status());
+  }
+
+  @Test
   void whatRepairWritesIsValid() {
     String repaired = plumbline("POLYGON ((0 0, 3 1, 1 1, 1 0, 0 0))", "repair").output();
     Run run = plumbline(repaired, "validate");

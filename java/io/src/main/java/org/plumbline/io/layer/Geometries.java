@@ -90,6 +90,11 @@ public final class Geometries {
     hasClosedARing = true;
   }
 
+  /** Whether a ring has been closed since the last call of {@link #takeClosedRing}. */
+  public boolean hasClosedRing() {
+    return hasClosedARing;
+  }
+
   /** Whether a ring has been closed since the last call. */
   public boolean takeClosedRing() {
     boolean has = hasClosedARing;

@@ -44,6 +44,7 @@ final class Mutants extends MutantList {
             new StageMutants(),
             new BoxedMutants(),
             new BatchMutants(),
+            new DistanceMutants(),
             new RingMutants(),
             new IntervalMutants(),
             new CheckerMutants(),

@@ -247,7 +247,7 @@ class CheckTest {
   void findsEveryKindOfFilterInTheCore() {
     Project project = new Project(Path.of("../.."));
     Filters.requireBounds(project);
-    assertEquals(48, project.filters().size());
+    assertEquals(52, project.filters().size());
   }
 
   @Test
