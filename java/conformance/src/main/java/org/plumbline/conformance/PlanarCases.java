@@ -70,6 +70,7 @@ final class PlanarCases {
 
   private String checkOverlay() {
     require(given.size() == 2, "an overlay needs two geometries");
+    CertifiedCases.overlay(given.get(0), given.get(1));
     Geometry a = valid(given.get(0));
     Geometry b = valid(given.get(1));
     List<Geometry> results =
@@ -96,6 +97,7 @@ final class PlanarCases {
   }
 
   private String checkUnion(Geometry all) {
+    CertifiedCases.union(all);
     judge(
         "union",
         Overlay.union(all),

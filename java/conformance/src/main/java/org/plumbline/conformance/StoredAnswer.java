@@ -38,10 +38,12 @@ record StoredAnswer(Geometry stored) {
 
   Outcome overlay(String operation, Geometry a, Geometry b) {
     Rule rule = RULES.get(operation);
+    CertifiedCases.overlay(a, b);
     return judge(OverlayNGRobust.overlay(a, b, rule.code), a, b, rule.keeps);
   }
 
   Outcome union(Geometry a) {
+    CertifiedCases.union(a);
     return judge(OverlayNGRobust.union(a), a, a.getFactory().createPoint(), Boolean::logicalOr);
   }
 
