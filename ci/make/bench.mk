@@ -8,6 +8,7 @@ ONLY :=
 BENCH := $(JAVA) -Xms4g -Xmx6g -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 \
   -cp 'build/bench/lib/*' org.plumbline.bench.Bench
 CGAL_PEER := build/bench/cgal-peer
+QHULL_PEER := build/bench/qhull-peer
 TETGEN_PEER := build/bench/tetgen-peer
 GEOS_PEER := build/bench/geos-peer
 GEOS_RELATIONS := build/bench/geos-relations
@@ -18,6 +19,9 @@ BUNNY := build/bench/bunny.js
 for-groups = $(if $(if $(GROUPS),$(filter $(1),$(GROUPS)),all),$(2))
 BENCH_NEEDS := $(call for-groups,predicates mesh shapes constrained,$(CGAL_PEER)) \
   $(call for-groups,solids,$(CGAL_PEER) $(BUNNY)) \
+  $(call for-groups,hulls,$(QHULL_PEER)) \
+  $(call for-groups,namesakes,$(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
+  $(call for-groups,threads,$(ATLAS)/counties-10m.json) \
   $(call for-groups,mesh,$(TETGEN_PEER)) \
   $(call for-groups,validity,$(GEOS_RELATIONS) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
@@ -43,6 +47,11 @@ $(CGAL_PEER): java/bench/src/main/cpp/cgal-peer.cpp $(wildcard java/bench/src/ma
 	@ci/require g++ libcgal-dev
 	@mkdir -p $(@D)
 	g++ -std=c++17 -O3 -DNDEBUG -frounding-math $< -o $@ -lmpfr -lgmp
+
+$(QHULL_PEER): java/bench/src/main/cpp/qhull-peer.cpp java/bench/src/main/cpp/peer.h
+	@ci/require g++ libqhull-dev
+	@mkdir -p $(@D)
+	g++ -std=c++17 -O3 $< -o $@ -lqhull_r
 
 $(TETGEN_PEER): java/bench/src/main/cpp/tetgen-peer.cpp java/bench/src/main/cpp/peer.h
 	@ci/require g++ libtet1.5-dev

@@ -12,13 +12,16 @@ import org.plumbline.bench.harness.Turns;
 import org.plumbline.bench.mesh.CascadeTable;
 import org.plumbline.bench.mesh.FilterFailures;
 import org.plumbline.bench.mesh.Growth;
+import org.plumbline.bench.mesh.HullTable;
 import org.plumbline.bench.mesh.MeshTables;
+import org.plumbline.bench.namesake.Namesakes;
 import org.plumbline.bench.number.NumberTables;
 import org.plumbline.bench.planar.FileTable;
 import org.plumbline.bench.planar.LayerTables;
 import org.plumbline.bench.planar.OverlayTables;
 import org.plumbline.bench.planar.RelationTables;
 import org.plumbline.bench.planar.ValidityTables;
+import org.plumbline.bench.planar.ThreadTables;
 import org.plumbline.bench.predicate.BatchTable;
 import org.plumbline.bench.predicate.BoxedTable;
 import org.plumbline.bench.predicate.PredicateTables;
@@ -31,6 +34,9 @@ enum Group {
   BOXED,
   BATCH,
   RINGS,
+  NAMESAKES,
+  HULLS,
+  THREADS,
   CASCADE,
   FAILURES,
   MESH,
@@ -56,6 +62,8 @@ enum Group {
   /** Runs what a group measures without JMH, and returns its tables; empty for the others. */
   String report(Mode mode) throws IOException, InterruptedException {
     return switch (this) {
+      case NAMESAKES -> Turns.markdown(Namesakes.table(mode), mode);
+      case THREADS -> ThreadTables.markdown(mode);
       case FAILURES -> FilterFailures.markdown(mode);
       case GROWTH -> Growth.markdown(mode);
       case COMMAND -> CommandTimes.markdown(mode);
@@ -70,6 +78,8 @@ enum Group {
   List<Table> tables(Mode mode) {
     return switch (this) {
       case PREDICATES -> PredicateTables.all();
+      case NAMESAKES, THREADS -> List.of();
+      case HULLS -> List.of(HullTable.of(mode));
       case BOXED -> List.of(BoxedTable.of());
       case BATCH -> List.of(BatchTable.of());
       case RINGS -> RingTables.all();

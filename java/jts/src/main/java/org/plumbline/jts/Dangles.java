@@ -3,58 +3,87 @@ package org.plumbline.jts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.LineString;
-import org.plumbline.Point2;
 
 /** Parts lines into what hangs loose and what does not. Lines join where they share a vertex. */
 final class Dangles {
   final List<LineString> loose = new ArrayList<>();
   final List<LineString> held = new ArrayList<>();
 
-  private final Map<Point2, Set<Point2>> neighbors = new HashMap<>();
+  /** For each vertex, the number of its edges, and the exclusive or of their numbers. */
+  private final int[] degrees;
+
+  private final int[] edgesAt;
+
+  /** For each edge, the exclusive or of its ends. */
+  private final int[] ends;
+
+  private final BitSet isLoose = new BitSet();
 
   Dangles(List<LineString> lines) {
-    List<Coordinate[]> paths =
-        lines.stream()
-            .map(line -> CoordinateArrays.removeRepeatedPoints(line.getCoordinates()))
-            .toList();
-    for (Coordinate[] path : paths) {
-      for (int i = 1; i < path.length; i++) {
-        neighborsOf(position(path[i - 1])).add(position(path[i]));
-        neighborsOf(position(path[i])).add(position(path[i - 1]));
-      }
+    Coordinate[][] paths = new Coordinate[lines.size()][];
+    int size = 0;
+    for (int i = 0; i < paths.length; i++) {
+      paths[i] = CoordinateArrays.removeRepeatedPoints(lines.get(i).getCoordinates());
+      size = Math.addExact(size, paths[i].length);
     }
-    neighbors.keySet().forEach(this::peelFrom);
-    for (int i = 0; i < lines.size(); i++) {
-      divide(lines.get(i), paths.get(i));
+    degrees = new int[size];
+    edgesAt = new int[size];
+    ends = new int[size];
+    Positions vertices = new Positions(size);
+    Positions edges = new Positions(size);
+    int[][] edgesOfPaths = new int[paths.length][];
+    for (int i = 0; i < paths.length; i++) {
+      edgesOfPaths[i] = join(paths[i], vertices, edges);
+    }
+    for (int vertex = 0; vertex < vertices.count(); vertex++) {
+      peelFrom(vertex);
+    }
+    for (int i = 0; i < paths.length; i++) {
+      divide(lines.get(i), paths[i], edgesOfPaths[i]);
     }
   }
 
-  private void peelFrom(Point2 start) {
-    for (Point2 end = start; neighbors.get(end).size() == 1; ) {
-      Point2 next = neighbors.get(end).iterator().next();
-      neighbors.get(end).clear();
-      neighbors.get(next).remove(end);
-      end = next;
+  /** Returns the edge that ends at each point but the first. */
+  private int[] join(Coordinate[] path, Positions vertices, Positions edges) {
+    int[] arriving = new int[path.length];
+    for (int i = 0, before = 0; i < path.length; i++) {
+      int vertex = vertices.add(path[i].x, path[i].y);
+      int next = edges.count();
+      arriving[i] = i == 0 ? Positions.NONE : edges.addEdge(before, vertex);
+      if (arriving[i] == next) {
+        ends[next] = before ^ vertex;
+        attach(next, before, 1);
+        attach(next, vertex, 1);
+      }
+      before = vertex;
+    }
+    return arriving;
+  }
+
+  private void attach(int edge, int vertex, int change) {
+    degrees[vertex] += change;
+    edgesAt[vertex] ^= edge;
+  }
+
+  private void peelFrom(int start) {
+    for (int end = start; degrees[end] == 1; ) {
+      int edge = edgesAt[end];
+      isLoose.set(edge);
+      attach(edge, end, -1);
+      end ^= ends[edge];
+      attach(edge, end, -1);
     }
   }
 
   /** A line that is all of one kind stays the same object. */
-  private void divide(LineString line, Coordinate[] path) {
-    BitSet isHeld = new BitSet();
-    for (int i = 1; i < path.length; i++) {
-      isHeld.set(i, neighbors.get(position(path[i - 1])).contains(position(path[i])));
-    }
+  private void divide(LineString line, Coordinate[] path, int[] arriving) {
     for (int from = 1, to = 2; from < path.length; to++) {
-      if (to == path.length || isHeld.get(to) != isHeld.get(from)) {
-        (isHeld.get(from) ? held : loose)
+      if (to == path.length || isLoose.get(arriving[to]) != isLoose.get(arriving[from])) {
+        (isLoose.get(arriving[from]) ? loose : held)
             .add(
                 from == 1 && to == path.length
                     ? line
@@ -64,13 +93,5 @@ final class Dangles {
         from = to;
       }
     }
-  }
-
-  private Set<Point2> neighborsOf(Point2 vertex) {
-    return neighbors.computeIfAbsent(vertex, unused -> new HashSet<>(4));
-  }
-
-  private static Point2 position(Coordinate vertex) {
-    return new Point2(vertex.x + 0.0, vertex.y + 0.0);
   }
 }

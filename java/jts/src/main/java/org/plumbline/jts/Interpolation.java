@@ -2,98 +2,80 @@ package org.plumbline.jts;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.plumbline.Predicates;
 import org.plumbline.planar.Planar;
+import org.plumbline.planar.index.EdgeIndex;
 
 /** Estimates Z and M, in plain doubles, at the vertices of a result that were given none. */
 final class Interpolation {
   private static final int CELLS_PER_AXIS = 3;
 
   private final Planar planar;
-  private final STRtree segments = new STRtree();
-  private final Envelope extent = new Envelope();
-  private final double[] cellHeights;
+  private final List<CoordinateSequence> sequences;
+  private final EdgeIndex segments;
+  private final Envelope extent;
   private final double widestReach;
+
+  /** Null until needed, which it seldom is. */
+  private double[] cellHeights;
 
   Interpolation(List<CoordinateSequence> sequences, Planar planar) {
     this.planar = planar;
-    sequences.forEach(points -> points.expandEnvelope(extent));
-    DoubleStream.Builder[] cells = new DoubleStream.Builder[CELLS_PER_AXIS * CELLS_PER_AXIS];
-    Arrays.setAll(cells, cell -> DoubleStream.builder());
-    for (CoordinateSequence points : sequences) {
-      int last = points.size() - 1;
-      boolean isClosed = last > 0 && points.getCoordinate(0).equals2D(points.getCoordinate(last));
-      for (int i = 0; i <= last; i++) {
-        if (i > 0) {
-          LineSegment segment =
-              new LineSegment(points.getCoordinateCopy(i - 1), points.getCoordinateCopy(i));
-          segment.normalize();
-          segments.insert(new Envelope(segment.p0, segment.p1), segment);
-        }
-        if (i > 0 || !isClosed) {
-          cells[cellOf(points.getX(i), points.getY(i))].add(points.getZ(i));
-        }
-      }
-    }
-    segments.build();
-    cellHeights = Arrays.stream(cells).mapToDouble(cell -> Ordinates.mean(cell.build())).toArray();
+    this.sequences = sequences;
+    segments = Operands.of(sequences, new int[1], sequences.size()).index();
+    extent = new Envelope(segments.minX(0), segments.maxX(0), segments.minY(0), segments.maxY(0));
     widestReach =
         Math.max(
-            reach(extent.getMinX(), extent.getMaxX()), reach(extent.getMinY(), extent.getMaxY()));
+            Reach.between(planar, extent.getMinX(), extent.getMaxX()),
+            Reach.between(planar, extent.getMinY(), extent.getMaxY()));
   }
 
-  /** The value on each segment that rounding may have taken through a position. */
-  DoubleStream alongSegments(int which, double x, double y) {
-    Envelope near = new Envelope(x, x, y, y);
-    near.expandBy(widestReach);
-    DoubleStream.Builder values = DoubleStream.builder();
-    segments.query(
-        near,
-        item -> {
-          LineSegment segment = (LineSegment) item;
-          if (passes(segment.p0, segment.p1, x, y)) {
-            values.add(between(segment.p0, segment.p1, which, x, y));
+  /** Adds the value on each segment that rounding may have taken through a position. */
+  void alongSegments(int which, double x, double y, Ordinates.Mean values) {
+    segments.edgesIn(
+        x - widestReach,
+        y - widestReach,
+        x + widestReach,
+        y + widestReach,
+        (path, edge) -> {
+          CoordinateSequence points = sequences.get(path);
+          if (points.size() > 1 && Reach.passes(planar, segments.xy(), edge, x, y)) {
+            Coordinate p = points.getCoordinateCopy(edge - segments.start(path));
+            Coordinate q = points.getCoordinateCopy(edge - segments.start(path) + 1);
+            int order = p.compareTo(q);
+            if (order != 0) {
+              values.add(order < 0 ? between(p, q, which, x, y) : between(q, p, which, x, y));
+            }
           }
+          return false;
         });
-    return values.build();
   }
 
   /** As in JTS, the mean Z of the vertices in a ninth of their box, or else that of the ninths. */
-  double heightAround(double x, double y) {
+  synchronized double heightAround(double x, double y) {
+    cellHeights = cellHeights == null ? cellHeights() : cellHeights;
     double height = cellHeights[cellOf(x, y)];
-    return Double.isNaN(height) ? Ordinates.mean(Arrays.stream(cellHeights)) : height;
+    if (!Double.isNaN(height)) {
+      return height;
+    }
+    Ordinates.Mean all = new Ordinates.Mean();
+    Arrays.stream(cellHeights).forEach(all::add);
+    return all.get();
   }
 
-  private boolean passes(Coordinate p, Coordinate q, double x, double y) {
-    Envelope box = new Envelope(x, x, y, y);
-    box.expandBy(reach(p.x, q.x), reach(p.y, q.y));
-    box = box.intersection(new Envelope(p, q));
-    if (box.isNull() || p.equals2D(q)) {
-      return false;
+  private double[] cellHeights() {
+    Ordinates.Mean[] cells = new Ordinates.Mean[CELLS_PER_AXIS * CELLS_PER_AXIS];
+    Arrays.setAll(cells, cell -> new Ordinates.Mean());
+    for (CoordinateSequence points : sequences) {
+      int last = points.size() - 1;
+      boolean isClosed = last > 0 && points.getCoordinate(0).equals2D(points.getCoordinate(last));
+      for (int i = isClosed ? 1 : 0; i <= last; i++) {
+        cells[cellOf(points.getX(i), points.getY(i))].add(points.getZ(i));
+      }
     }
-    boolean rises = q.y > p.y;
-    return Predicates.orient2d(
-                p.x, p.y, q.x, q.y, rises ? box.getMinX() : box.getMaxX(), box.getMaxY())
-            >= 0
-        && Predicates.orient2d(
-                p.x, p.y, q.x, q.y, rises ? box.getMaxX() : box.getMinX(), box.getMinY())
-            <= 0;
-  }
-
-  /** At least how far rounding moves a coordinate between two others. */
-  private double reach(double a, double b) {
-    double largest = planar.round(Math.max(Math.abs(a), Math.abs(b)));
-    double reach = Math.ulp(largest);
-    while (planar.round(largest - reach) == largest) {
-      reach *= 2;
-    }
-    return reach;
+    return Arrays.stream(cells).mapToDouble(Ordinates.Mean::get).toArray();
   }
 
   private static double between(Coordinate p, Coordinate q, int which, double x, double y) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.Constructions;
 import org.plumbline.Point2;
+import org.plumbline.SegmentRelation;
+import org.plumbline.planar.sweep.AxisCrossings;
 
 /**
  * Constructions on JTS coordinates. Each X and Y of a result is the double nearest to the exact
@@ -20,6 +22,11 @@ public final class JtsConstructions {
    */
   public static List<Coordinate> segmentIntersection(
       Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
+    if (AxisCrossings.isPossible(p.x, p.y, q.x, q.y, r.x, r.y, s.x, s.y)
+        && Constructions.segmentRelation(p.x, p.y, q.x, q.y, r.x, r.y, s.x, s.y)
+            == SegmentRelation.CROSSING) {
+      return List.of(coordinate(AxisCrossings.nearest(p.x, p.y, q.x, q.y, r.x, r.y, s.x, s.y)));
+    }
     Optional<Point2> point =
         Constructions.segmentIntersection(p.x, p.y, q.x, q.y, r.x, r.y, s.x, s.y);
     if (point.isPresent()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.locationtech.jts.geom.Dimension;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.plumbline.planar.Checked;
 import org.plumbline.planar.FillRule;
@@ -164,6 +165,12 @@ public final class JtsPlanar {
   }
 
   private Geometry overlay(Geometry a, Geometry b, Operation operation) {
+    if (operation == Operation.INTERSECTION
+        && a instanceof Polygonal
+        && b instanceof Polygonal
+        && Shortcuts.areApart(a, b, planar)) {
+      return Assembly.empty(a, Dimension.A);
+    }
     Parts first = new Parts(a);
     Parts second = new Parts(b);
     if (first.isPolygonal() && second.isPolygonal()) {

@@ -1,5 +1,6 @@
 package org.plumbline.jts;
 
+import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Location;
 import org.plumbline.Predicates;
@@ -7,6 +8,8 @@ import org.plumbline.Rings;
 
 /** Exact signs on JTS coordinates, for any finite X and Y. Z is ignored. */
 public final class JtsPredicates {
+  private static final int SHORT_RING = 16;
+
   private JtsPredicates() {}
 
   /**
@@ -27,10 +30,10 @@ public final class JtsPredicates {
 
   /**
    * Returns the {@link Location} of a point in a ring, by the even-odd rule. The ring need not be
-   * closed. Each call copies it, which a {@link PointInAreaLocator} does only once.
+   * closed. For many points, a {@link PointInAreaLocator} is quicker.
    */
   public static int locateInRing(Coordinate point, Coordinate[] ring) {
-    return switch (Rings.locate(flat(ring), point.x, point.y)) {
+    return switch (Rings.locate(nearHeight(ring, point.y), point.x, point.y)) {
       case INSIDE -> Location.INTERIOR;
       case BOUNDARY -> Location.BOUNDARY;
       case OUTSIDE -> Location.EXTERIOR;
@@ -42,15 +45,36 @@ public final class JtsPredicates {
    * is flat. That is the opposite of the sign of JTS's {@code Area.ofRingSigned}.
    */
   public static int areaSign(Coordinate[] ring) {
-    return Rings.areaSign(flat(ring));
+    return Rings.areaSign(Sites.flat(ring));
   }
 
-  private static double[] flat(Coordinate[] ring) {
-    double[] xy = new double[Math.multiplyExact(2, ring.length)];
-    for (int i = 0; i < ring.length; i++) {
-      xy[2 * i] = ring[i].x;
-      xy[2 * i + 1] = ring[i].y;
+  /**
+   * A ring that winds alike round each point at a height: of each run of vertices above it, or
+   * below it, only the first and the last remain. A vertex that is not finite stays, to be refused.
+   */
+  private static double[] nearHeight(Coordinate[] ring, double y) {
+    if (ring.length <= SHORT_RING) {
+      return Sites.flat(ring);
     }
-    return xy;
+    double[] xy = new double[2 * SHORT_RING];
+    int size = 0;
+    for (int i = 0; i < ring.length; i++) {
+      if (size == xy.length) {
+        xy = Arrays.copyOf(xy, Math.multiplyExact(2, size));
+      }
+      xy[size++] = ring[i].x;
+      xy[size++] = ring[i].y;
+      i = Math.max(i, endOfRun(ring, i, y) - 2);
+    }
+    return size == xy.length ? xy : Arrays.copyOf(xy, size);
+  }
+
+  private static int endOfRun(Coordinate[] ring, int from, double y) {
+    double side = ring[from].y > y ? 1 : -1;
+    int end = from;
+    while (end < ring.length && side * ring[end].y > side * y && ring[end].isValid()) {
+      end++;
+    }
+    return end;
   }
 }

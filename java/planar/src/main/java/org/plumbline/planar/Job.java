@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.plumbline.planar.graph.PointList;
 import org.plumbline.planar.noding.Precision;
 import org.plumbline.planar.overlay.ClippedLines;
 import org.plumbline.planar.overlay.Groups;
@@ -63,9 +64,11 @@ final class Job {
     ends.or(verticesAt(endsOf(b.lines())));
     IntList starts = new IntList();
     double[] xy = rest.lines(ends, starts);
+    int[] sources = new int[starts.size() - 1];
+    Arrays.setAll(sources, line -> line);
     return new Shape(
         trace(kept),
-        new Polylines(xy, starts.toArray(), IntStream.range(0, starts.size() - 1).toArray()),
+        new Polylines(xy, starts.toArray(), sources),
         rest.points(verticesAt(a.points), verticesAt(b.points)));
   }
 
@@ -177,7 +180,9 @@ final class Job {
 
   /** They are rounded first, so that their cells draw no edge in. */
   private void addPoints(double[] points, int owner) {
-    double[] xy = precision.inUnits(Arrays.stream(points).map(precision::round).toArray());
+    double[] rounded = new double[points.length];
+    Arrays.setAll(rounded, i -> precision.round(points[i]));
+    double[] xy = precision.inUnits(rounded);
     for (int point = 0; point < xy.length / 2; point++) {
       linework.addLine(xy, point, point + 1, owner);
     }
@@ -196,12 +201,16 @@ final class Job {
   }
 
   private static double[] endsOf(Polylines lines) {
-    return IntStream.range(0, lines.count())
-        .filter(line -> lines.starts[line] < lines.starts[line + 1])
-        .flatMap(line -> IntStream.of(lines.starts[line], lines.starts[line + 1] - 1))
-        .flatMap(point -> IntStream.of(2 * point, 2 * point + 1))
-        .mapToDouble(i -> lines.xy[i])
-        .toArray();
+    PointList ends = new PointList(2 * lines.count());
+    for (int line = 0; line < lines.count(); line++) {
+      int first = 2 * lines.starts[line];
+      int last = 2 * lines.starts[line + 1] - 2;
+      if (first <= last) {
+        ends.add(lines.xy[first], lines.xy[first + 1]);
+        ends.add(lines.xy[last], lines.xy[last + 1]);
+      }
+    }
+    return ends.finish();
   }
 
   private BitSet verticesAt(double[] xy) {

@@ -64,6 +64,7 @@ public final class JoinCommand implements Callable<Integer> {
   @Option(names = "--keep-all", description = "Also write the rows of A that have no partner.")
   private boolean keepsAll;
 
+  @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private GeometryInput input = new GeometryInput();
   @Mixin private Destination destination = new Destination();
 
@@ -90,7 +91,13 @@ public final class JoinCommand implements Callable<Integer> {
     if (!fileA.equals(Source.STANDARD_INPUT)) {
       terminal.progress().begin("joining", 0);
     }
-    Heading heading = layers.read(fileA, row -> keep(row, index.partnersOf(row)));
+    Heading heading =
+        RowPipeline.read(
+            fileA,
+            threads.count(),
+            rows -> layers.read(fileA, rows),
+            row -> () -> index.partnersOf(row),
+            this::keep);
     if (kept.size() < rowsOfA) {
       terminal.note(
           "left out "

@@ -20,6 +20,11 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
   /** The vertex at infinity. */
   public static final int GHOST = -1;
 
+  /** The corners and the mates with which every mesh starts. */
+  private static final int[][] FIRST_TRIANGLES = firstCells(3);
+
+  private static final int[][] FIRST_TETRAHEDRA = firstCells(4);
+
   public final PointSet points;
   public final Signs signs;
   public final int corners;
@@ -67,6 +72,15 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
 
   /** Starts with one positively oriented simplex, cell 0, and the ghosts on its facets. */
   public final void start(int[] simplex) {
+    int[][] first = corners == 3 ? FIRST_TRIANGLES : FIRST_TETRAHEDRA;
+    length = first[0].length;
+    System.arraycopy(first[1], 0, mates, 0, length);
+    for (int i = 0; i < length; i++) {
+      vertices[i] = first[0][i] == corners ? GHOST : simplex[first[0][i]];
+    }
+  }
+
+  private static int[][] firstCells(int corners) {
     // Pairing needs a vertex that is not negative to stand for the ghost.
     int[] local = new int[corners * (corners + 1)];
     Arrays.setAll(local, i -> i < corners ? i : corners);
@@ -78,11 +92,7 @@ public abstract sealed class Cells permits Triangles, Tetrahedra {
         Simplices.flip(local, ghost);
       }
     }
-    length = local.length;
-    System.arraycopy(new FacetPairing(local, corners, corners + 1).mates, 0, mates, 0, length);
-    for (int i = 0; i < length; i++) {
-      vertices[i] = local[i] == corners ? GHOST : simplex[local[i]];
-    }
+    return new int[][] {local, new FacetPairing(local, corners, corners + 1).mates};
   }
 
   /** Ends construction: opens the hull facets, and fills ghosts and unused cells from the end. */

@@ -30,9 +30,6 @@ final class SpatialSort {
   private final int axes;
   private final Workers workers;
 
-  /** Maps the unit interval, ends included, onto the grid's cells. */
-  private final double cells;
-
   /** The curve key above the point; never negative, so that both sorts agree. */
   private final long[] entries;
 
@@ -44,14 +41,10 @@ final class SpatialSort {
 
   private record Range(int from, int to) {}
 
-  /** The low corner and the side of a cube round some points, once they are scaled. */
-  private record Cube(double scale, double x, double y, double z, double side) {}
-
   private SpatialSort(double[] coordinates, int axes, Workers workers) {
     this.workers = workers;
     this.coordinates = coordinates;
     this.axes = axes;
-    cells = HilbertCurve.of(axes).side() - 0.5;
     int count = coordinates.length / axes;
     entries = new long[count];
     spare = new long[count];
@@ -91,7 +84,7 @@ final class SpatialSort {
       } else if (to - from >= SPLIT_FROM) {
         large.add(new Range(from, to));
       } else {
-        Cube cube = cubeRound(box(from, to));
+        Cube cube = Cube.round(box(from, to));
         if (!markEqual(cube, from, to)) {
           computeKeys(from, to, cube);
           collect(sorted(entries, spare, from, to, TOP_SHIFT), from, to, ranges);
@@ -104,7 +97,7 @@ final class SpatialSort {
   private void split(int from, int to) {
     double[][] boxes = new double[workers.slices(to - from)][];
     workers.slice(from, to, (slice, start, end) -> boxes[slice] = box(start, end));
-    Cube cube = cubeRound(boxes);
+    Cube cube = Cube.round(boxes);
     if (markEqual(cube, from, to)) {
       return;
     }
@@ -134,10 +127,10 @@ final class SpatialSort {
 
   /** Marks all but the first point as equal to it, if the cube shows that they are. */
   private boolean markEqual(Cube cube, int from, int to) {
-    for (int i = from + 1; cube.side == 0 && i < to; i++) {
+    for (int i = from + 1; cube.side() == 0 && i < to; i++) {
       order[i] = ~order[i];
     }
-    return cube.side == 0;
+    return cube.side() == 0;
   }
 
   private void sortByCoordinates(int from, int to) {
@@ -184,43 +177,19 @@ final class SpatialSort {
     return box;
   }
 
-  private Cube cubeRound(double[]... boxes) {
-    double[] all = Arrays.copyOf(boxes[0], 6);
-    for (double[] box : boxes) {
-      for (int i = 0; i < box.length; i += 2) {
-        all[i] = Math.min(all[i], box[i]);
-        all[i + 1] = Math.max(all[i + 1], box[i + 1]);
-      }
-    }
-    double scale = side(all, 1) == Double.POSITIVE_INFINITY ? 0.5 : 1;
-    return new Cube(scale, all[0] * scale, all[2] * scale, all[4] * scale, side(all, scale));
-  }
-
-  private static double side(double[] box, double scale) {
-    double side = 0;
-    for (int i = 0; i < box.length; i += 2) {
-      side = Math.max(side, box[i + 1] * scale - box[i] * scale);
-    }
-    return side;
-  }
-
   /** The ends of the longest axis get the first and the last cell, so every range splits. */
   private void computeKeys(int from, int to, Cube cube) {
     for (int i = from; i < to; i++) {
       int point = order[i];
       int at = axes * point;
-      int x = cell(coordinates[at], cube.x, cube);
-      int y = cell(coordinates[at + 1], cube.y, cube);
+      int x = cube.cell(coordinates[at], cube.x());
+      int y = cube.cell(coordinates[at + 1], cube.y());
       int key =
           axes == 2
               ? HilbertCurve.key(x, y)
-              : HilbertCurve.key(x, y, cell(coordinates[at + 2], cube.z, cube));
+              : HilbertCurve.key(x, y, cube.cell(coordinates[at + 2], cube.z()));
       entries[i] = Integer.toUnsignedLong(key) << KEY_SHIFT | point;
     }
-  }
-
-  private int cell(double coordinate, double low, Cube cube) {
-    return (int) ((coordinate * cube.scale - low) / cube.side * cells);
   }
 
   /** Sorts by the digits up to one, and returns which of the two arrays then has the entries. */

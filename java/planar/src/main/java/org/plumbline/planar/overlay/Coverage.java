@@ -1,6 +1,5 @@
 package org.plumbline.planar.overlay;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import org.plumbline.planar.graph.Paths;
@@ -47,7 +46,11 @@ final class Coverage {
       shells[group] = groups.isHole(group) ? shells[group - 1] : group;
     }
     scores = new int[groups.count()];
-    depths = new int[Arrays.stream(keys).max().orElse(0) + 1];
+    int greatest = 0;
+    for (int key : keys) {
+      greatest = Math.max(greatest, key);
+    }
+    depths = new int[greatest + 1];
     firstChange = new int[faces.count()];
     findChanges(subdivision.tags, subdivision.paths());
   }

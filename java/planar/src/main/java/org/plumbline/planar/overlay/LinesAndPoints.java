@@ -106,11 +106,13 @@ public final class LinesAndPoints {
   public double[] lines(BitSet stops, IntList starts) {
     int[] onward = new int[visits.length];
     BitSet passed = new BitSet();
-    keptArcs.stream().forEach(arc -> onward[graph.tail(arc)] = arc + 1);
-    keptArcs.stream()
-        .map(graph::head)
-        .filter(vertex -> visits[vertex] == 2 && onward[vertex] != 0 && !stops.get(vertex))
-        .forEach(passed::set);
+    for (int arc = keptArcs.nextSetBit(0); arc >= 0; arc = keptArcs.nextSetBit(arc + 1)) {
+      onward[graph.tail(arc)] = arc + 1;
+    }
+    for (int arc = keptArcs.nextSetBit(0); arc >= 0; arc = keptArcs.nextSetBit(arc + 1)) {
+      int vertex = graph.head(arc);
+      passed.set(vertex, visits[vertex] == 2 && onward[vertex] != 0 && !stops.get(vertex));
+    }
     PointList points = new PointList(8);
     for (int arc = keptArcs.nextSetBit(0); arc >= 0; arc = keptArcs.nextSetBit(arc + 1)) {
       if (!passed.get(graph.tail(arc))) {

@@ -1,6 +1,5 @@
 package org.plumbline.planar.sweep;
 
-import org.plumbline.Constructions;
 import org.plumbline.Point2;
 import org.plumbline.Predicates;
 
@@ -13,8 +12,7 @@ public record Segment(double px, double py, double qx, double qy) {
 
   /** The doubles nearest to the crossing with a segment that is not parallel. */
   Point2 nearestCrossing(Segment other) {
-    return Constructions.lineIntersection(px, py, qx, qy, other.px, other.py, other.qx, other.qy)
-        .orElseThrow();
+    return AxisCrossings.nearest(px, py, qx, qy, other.px, other.py, other.qx, other.qy);
   }
 
   /**
