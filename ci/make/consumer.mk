@@ -6,6 +6,11 @@ consumer: install ## Build and run a small outside project against the installed
 	mvn --batch-mode --quiet -Dplumbline.version=$(VERSION) compile dependency:copy-dependencies; \
 	$(JAVA) --module-path target/classes:target/dependency --module example/example.Consumer
 
+# The command's folder has our jars and JTS's.
+.PHONY: readme
+readme: build/plumbline ## Run the README's examples, and compare with what they say that they print
+	@ci/check-readme 'build/tools/*'
+
 # Spark 3.5 needs these packages of the JDK. The variables keep it from looking up this host.
 .PHONY: spark
 spark: install ## Run examples/spark on Apache Sedona in local mode, and compare with a plain run
