@@ -36,6 +36,12 @@ final class Page {
           Status.UNCHECKED,
           "There is no proof, and no test executed the method.");
 
+  private static final String CERTIFIED =
+      "A mesh, a hull or an overlay is certified once DelaunayCertificates or OverlayCertificates"
+          + " has accepted its arrays: it then has what that method's theorem states. Not certified"
+          + " are the nesting of rings into polygons, the lines and points of an overlay, the pieces"
+          + " of a buffer, and the reading and writing of files.";
+
   private final Audit audit;
   private final MethodView view;
   private final SideBySide sideBySide;
@@ -111,6 +117,9 @@ final class Page {
         + "<p>The theorems assume that "
         + escape(Covered.ASSUMPTIONS)
         + ".</p>\n"
+        + "<p>"
+        + escape(CERTIFIED)
+        + "</p>\n"
         + Html.table(List.of("Status", "Meaning"), legend)
         + sideBySide.html();
   }
