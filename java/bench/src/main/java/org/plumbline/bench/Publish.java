@@ -7,6 +7,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -14,6 +16,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "publish")
 final class Publish implements Callable<Integer> {
   private static final String END = "<!-- end of figures -->";
+  private static final Pattern TABLE_WITH_TARGETS =
+      Pattern.compile("(?m)^.*\\| Targets \\|(\\n\\|.*)*");
+  private static final Pattern LAST_CELL = Pattern.compile("(?m)(?<=\\|)[^|\\n]*\\|$");
 
   @Parameters(index = "0", paramLabel = "RESULTS")
   private Path results;
@@ -60,6 +65,19 @@ final class Publish implements Callable<Integer> {
         group == Group.PREDICATES
             ? "![Times of the four predicates beside their peers](images/" + Bench.CHART + ")\n\n"
             : "";
-    return page.substring(0, start) + marker + "\n" + chart + section + page.substring(end);
+    return page.substring(0, start)
+        + marker
+        + "\n"
+        + chart
+        + withoutTargets(section)
+        + page.substring(end);
+  }
+
+  /** Our own targets are in the benchmark's output, and of no use to a reader of the manual. */
+  private static String withoutTargets(String section) {
+    return TABLE_WITH_TARGETS
+        .matcher(section.replace(", missed |", " |"))
+        .replaceAll(
+            table -> Matcher.quoteReplacement(LAST_CELL.matcher(table.group()).replaceAll("")));
   }
 }

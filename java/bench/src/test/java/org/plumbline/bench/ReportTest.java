@@ -105,6 +105,16 @@ class ReportTest {
   }
 
   @Test
+  void manualLeavesOutOurTargets() {
+    String page = "<!-- figures: mesh -->\n<!-- end of figures -->";
+    String kept = "\n| Work | Time |\n| --- | --- |\n| c | 2 s |\n";
+    assertEquals(
+        page.replace("\n", "\n| Work |\n| --- |\n| a |\n| b |\n" + kept),
+        Publish.replace(
+            page, Group.MESH, "| Work | Targets |\n| --- | --- |\n| a | met |\n| b |  |\n" + kept));
+  }
+
+  @Test
   void missingMarkersLoseNoText() {
     String open =
         "<!-- figures: mesh -->\ntext\n<!-- figures: numbers -->\n<!-- end of figures -->";
