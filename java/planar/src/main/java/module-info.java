@@ -2,7 +2,7 @@
 // The mesh and jts modules are built after this one.
 @SuppressWarnings("module")
 module org.plumbline.planar {
-  requires org.plumbline;
+  requires transitive org.plumbline;
 
   exports org.plumbline.planar;
   exports org.plumbline.planar.distance to

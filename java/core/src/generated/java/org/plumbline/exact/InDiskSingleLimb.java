@@ -28,7 +28,7 @@ public final class InDiskSingleLimb {
     double scale = Limbs.scale(unit);
     double axScaled = (qx - px) * scale;
     double ayScaled = (qy - py) * scale;
-    double dScaled = (d) * scale;
+    double dScaled = d * scale;
     // A difference below the limit was not rounded.
     if (Math.abs(axScaled) < Limbs.LIMIT
         && Math.abs(ayScaled) < Limbs.LIMIT

@@ -33,7 +33,7 @@ public final class InStripSingleLimb {
     double ayScaled = (qy - py) * scale;
     double bxScaled = (rx - px) * scale;
     double byScaled = (ry - py) * scale;
-    double dScaled = (d) * scale;
+    double dScaled = d * scale;
     // A difference below the limit was not rounded.
     if (Math.abs(axScaled) < Limbs.LIMIT
         && Math.abs(ayScaled) < Limbs.LIMIT

@@ -5,6 +5,7 @@ import java.util.List;
 import org.plumbline.generator.formula.Formula;
 import org.plumbline.generator.formula.Names;
 import org.plumbline.generator.formula.Node.Coordinate;
+import org.plumbline.generator.formula.Node.Difference;
 import org.plumbline.generator.formula.Node.Leaf;
 
 /**
@@ -34,8 +35,9 @@ final class SingleLimbClass {
     List<String> scaled = new ArrayList<>();
     for (Leaf leaf : formula.leaves()) {
       String name = names.of(leaf, "Scaled");
-      body.append(
-          "double %s = (%s) * %s;\n".formatted(name, Syntax.leaf(leaf, Coordinate::name), scale));
+      String value = Syntax.leaf(leaf, Coordinate::name);
+      String factor = leaf instanceof Difference ? "(" + value + ")" : value;
+      body.append("double %s = %s * %s;\n".formatted(name, factor, scale));
       scaled.add(name);
     }
     body.append("// A difference below the limit was not rounded.\n");

@@ -36,7 +36,9 @@ public final class Cells {
 
   /** All facts of the row or the column for a location in the shape of one side. */
   static int where(int side, int location) {
-    return side == 0 ? FIRST_CELL * 0b111 << 3 * location : FIRST_CELL * 0b1001001 << location;
+    return side == 0
+        ? (FIRST_CELL * 0b111) << (3 * location)
+        : (FIRST_CELL * 0b1001001) << location;
   }
 
   /** The dimension of a cell, or -1 if it is empty. */

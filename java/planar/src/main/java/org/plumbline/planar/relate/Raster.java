@@ -51,7 +51,7 @@ final class Raster {
   }
 
   private static int sideFor(int vertices) {
-    int root = 1 << (Integer.SIZE - Integer.numberOfLeadingZeros(vertices)) / 2;
+    int root = 1 << ((Integer.SIZE - Integer.numberOfLeadingZeros(vertices)) / 2);
     return Math.max(LEAST_SIDE, Math.min(GREATEST_SIDE, 4 * root));
   }
 
