@@ -86,7 +86,8 @@ final class QuadEdges {
     for (int i = 0; i < hull.length; i += 2) {
       int vertex = hull[i + 1];
       if (sees(a, hull[i], vertex, next[vertex]) && sees(b, hull[i], vertex, next[vertex])) {
-        int inside = apex == TIE ? 1 : JtsPredicates.inCircle(a, b, position(apex), position(vertex));
+        int inside =
+            apex == TIE ? 1 : JtsPredicates.inCircle(a, b, position(apex), position(vertex));
         apex = inside > 0 ? vertex : apex;
         isTied = inside == 0 || (isTied && inside < 0);
       }
