@@ -65,7 +65,7 @@ final class BufferCases {
   }
 
   private static boolean isNear(Geometry a, Geometry b, double tolerance) {
-    return a.isEmpty() || b.isEmpty()
+    return (a.isEmpty() || b.isEmpty())
         ? a.isEmpty() == b.isEmpty()
         : DiscreteHausdorffDistance.distance(a.getBoundary(), b.getBoundary(), 0.25) <= tolerance
             || a.equalsTopo(b);

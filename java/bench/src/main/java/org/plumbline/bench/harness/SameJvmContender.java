@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 
 /** A contender that is timed in this JVM, for inputs that take longer to make than to use. */
 public record SameJvmContender(String name, Supplier<Job> job) implements Contender {
+  @SuppressWarnings("UnusedVariable") // Written so that the work cannot be optimized away.
   private static volatile long sink;
 
   @Override
