@@ -253,6 +253,11 @@ Ltac each_corner :=
 
 Ltac by_requiring :=
   each_corner; cbn [flat_map app corner_faults map snd]; begin; go;
+  repeat match goal with
+  | Hsum : is_finite (_ ⊕ _) = true |- _ => apply dadd_finite in Hsum as (? & ? & _);
+    unfold finite in *
+  | Hterm : is_finite ?x = true |- context [is_finite ?x] => rewrite Hterm
+  end;
   repeat (require_finite Finite_require; go); repeat constructor; assumption.
 
 Lemma requireTriangle_requires : forall a b c,

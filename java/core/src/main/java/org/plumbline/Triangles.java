@@ -193,6 +193,7 @@ public final class Triangles {
         : Optional.empty();
   }
 
+  /** A sum is finite only if its terms are, and one test is quicker than nine. */
   private static void requireTriangle(
       double ax,
       double ay,
@@ -203,32 +204,40 @@ public final class Triangles {
       double cx,
       double cy,
       double cz) {
-    Finite.require(ax, "ax is NaN or infinite");
-    Finite.require(ay, "ay is NaN or infinite");
-    Finite.require(az, "az is NaN or infinite");
-    Finite.require(bx, "bx is NaN or infinite");
-    Finite.require(by, "by is NaN or infinite");
-    Finite.require(bz, "bz is NaN or infinite");
-    Finite.require(cx, "cx is NaN or infinite");
-    Finite.require(cy, "cy is NaN or infinite");
-    Finite.require(cz, "cz is NaN or infinite");
+    if (!Double.isFinite(ax + ay + az + bx + by + bz + cx + cy + cz)) {
+      Finite.require(ax, "ax is NaN or infinite");
+      Finite.require(ay, "ay is NaN or infinite");
+      Finite.require(az, "az is NaN or infinite");
+      Finite.require(bx, "bx is NaN or infinite");
+      Finite.require(by, "by is NaN or infinite");
+      Finite.require(bz, "bz is NaN or infinite");
+      Finite.require(cx, "cx is NaN or infinite");
+      Finite.require(cy, "cy is NaN or infinite");
+      Finite.require(cz, "cz is NaN or infinite");
+    }
   }
 
   private static void requireP(double px, double py, double pz) {
-    Finite.require(px, "px is NaN or infinite");
-    Finite.require(py, "py is NaN or infinite");
-    Finite.require(pz, "pz is NaN or infinite");
+    if (!Double.isFinite(px + py + pz)) {
+      Finite.require(px, "px is NaN or infinite");
+      Finite.require(py, "py is NaN or infinite");
+      Finite.require(pz, "pz is NaN or infinite");
+    }
   }
 
   private static void requireQ(double qx, double qy, double qz) {
-    Finite.require(qx, "qx is NaN or infinite");
-    Finite.require(qy, "qy is NaN or infinite");
-    Finite.require(qz, "qz is NaN or infinite");
+    if (!Double.isFinite(qx + qy + qz)) {
+      Finite.require(qx, "qx is NaN or infinite");
+      Finite.require(qy, "qy is NaN or infinite");
+      Finite.require(qz, "qz is NaN or infinite");
+    }
   }
 
   private static void requireR(double rx, double ry, double rz) {
-    Finite.require(rx, "rx is NaN or infinite");
-    Finite.require(ry, "ry is NaN or infinite");
-    Finite.require(rz, "rz is NaN or infinite");
+    if (!Double.isFinite(rx + ry + rz)) {
+      Finite.require(rx, "rx is NaN or infinite");
+      Finite.require(ry, "ry is NaN or infinite");
+      Finite.require(rz, "rz is NaN or infinite");
+    }
   }
 }
