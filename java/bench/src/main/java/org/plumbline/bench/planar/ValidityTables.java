@@ -123,7 +123,7 @@ public final class ValidityTables {
                 row(distance, "counties", counties, List.of()),
                 row(
                     indexed,
-                    "Afro-Eurasia and ten islands, JTS with its index",
+                    "Afro-Eurasia and three islands, JTS with its index",
                     () -> islands(land.get()),
                     List.of()),
                 row(within, "triangles on a turned lattice", triangles, List.of()),
@@ -204,7 +204,7 @@ public final class ValidityTables {
     return FACTORY.createLinearRing(ring);
   }
 
-  /** The polygon with the most vertices, with each of the next ten. */
+  /** The polygon with the most vertices, with each of the next three. */
   private static List<Geometry> islands(Geometry land) {
     List<Geometry> sorted =
         IntStream.range(0, land.getNumGeometries())
@@ -212,7 +212,7 @@ public final class ValidityTables {
             .sorted(Comparator.comparingInt(Geometry::getNumPoints).reversed())
             .toList();
     List<Geometry> pairs = new ArrayList<>();
-    sorted.subList(1, 11).forEach(island -> pairs.addAll(List.of(sorted.get(0), island)));
+    sorted.subList(1, 4).forEach(island -> pairs.addAll(List.of(sorted.get(0), island)));
     return pairs;
   }
 
