@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.LineString;
 final class FlatPaths {
   final double[] xy;
   final int[] starts;
+  private int firstNotFinite = -1;
 
   FlatPaths(List<? extends LineString> paths) {
     starts = new int[paths.size() + 1];
@@ -16,22 +17,26 @@ final class FlatPaths {
     }
     xy = new double[Math.multiplyExact(2, starts[paths.size()])];
     for (int i = 0; i < paths.size(); i++) {
-      CoordinateSequence points = paths.get(i).getCoordinateSequence();
-      for (int point = 0, at = 2 * starts[i]; at < 2 * starts[i + 1]; point++) {
-        xy[at++] = points.getX(point);
-        xy[at++] = points.getY(point);
+      copy(paths.get(i).getCoordinateSequence(), starts[i]);
+    }
+  }
+
+  /** Tests each point on the way, which saves a pass. */
+  private void copy(CoordinateSequence points, int start) {
+    for (int i = 0, size = points.size(); i < size; i++) {
+      double x = points.getX(i);
+      double y = points.getY(i);
+      xy[2 * (start + i)] = x;
+      xy[2 * (start + i) + 1] = y;
+      if (!(Double.isFinite(x) && Double.isFinite(y)) && firstNotFinite < 0) {
+        firstNotFinite = start + i;
       }
     }
   }
 
   /** The first point with an X or Y that is NaN or infinite, or -1. */
   int firstNotFinite() {
-    for (int i = 0; i < xy.length; i++) {
-      if (!Double.isFinite(xy[i])) {
-        return i / 2;
-      }
-    }
-    return -1;
+    return firstNotFinite;
   }
 
   boolean isSame(int point, int other) {

@@ -64,6 +64,38 @@ class ValidityTest {
     assertTrue(simple > 0 && simple < placement.cases(CASES), simple + " simple");
   }
 
+  /** Most of the new vertices are dropped before the sweep. An empty ring prevents that. */
+  @Test
+  void bentEdgesGetOneVerdictWithAndWithoutThinning() {
+    int valid = 0;
+    for (int i = 0; i < CASES; i++) {
+      List<double[][]> shape = new ArrayList<>();
+      polygons()
+          .forEach(rings -> shape.add(Stream.of(rings).map(this::bent).toArray(double[][]::new)));
+      boolean isValid = Validity.defect(flat(shape)).isEmpty();
+      shape.add(new double[][] {{}});
+      assertEquals(Validity.defect(flat(shape)).isEmpty(), isValid, () -> flat(shape).toString());
+      valid += isValid ? 1 : 0;
+    }
+    assertTrue(valid > CASES / 20, valid + " valid");
+  }
+
+  /** Each edge in eight, and some of them bowed. */
+  private double[] bent(double[] ring) {
+    double[] xy = new double[8 * ring.length];
+    for (int at = 0; at < ring.length; at += 2) {
+      double dx = (ring[(at + 2) % ring.length] - ring[at]) / 8;
+      double dy = (ring[(at + 3) % ring.length] - ring[at + 1]) / 8;
+      double bow = random.nextInt(-1, 2) / 16.0;
+      for (int step = 0; step < 8; step++) {
+        double aside = bow * step * (8 - step);
+        xy[8 * at + 2 * step] = ring[at] + step * dx - aside * dy;
+        xy[8 * at + 2 * step + 1] = ring[at + 1] + step * dy + aside * dx;
+      }
+    }
+    return xy;
+  }
+
   /** Rings of many vertices take the index, and one moved vertex touches or nearly touches. */
   @ParameterizedTest
   @EnumSource

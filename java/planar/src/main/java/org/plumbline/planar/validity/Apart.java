@@ -2,17 +2,21 @@ package org.plumbline.planar.validity;
 
 import static org.plumbline.Predicates.orient2d;
 
+import java.util.Optional;
 import org.plumbline.Constructions;
 import org.plumbline.Point2;
 import org.plumbline.planar.Validity.Reason;
 import org.plumbline.planar.index.EdgeIndex;
 import org.plumbline.planar.index.EdgePairs;
+import org.plumbline.planar.support.IntList;
 import org.plumbline.planar.support.Work;
 
 /**
  * Spares most input the sort that a sweep needs, by showing within a linear allowance that each
- * edge meets only its neighbors, at their ends. False means only that the sweep must decide. Edges
- * that cross are thrown as {@link Found}.
+ * edge meets only its neighbors, at their ends. Edges that cross are thrown as {@link Found}.
+ *
+ * <p>If some touch, the sweep still needs only the vertices at which this search halved a chain.
+ * Between two of them is one edge, or a part whose box meets nothing else, so its chord will do.
  */
 final class Apart implements EdgePairs.Visitor {
   private static final int WITHOUT_INDEX_UP_TO = 10;
@@ -21,7 +25,9 @@ final class Apart implements EdgePairs.Visitor {
   private final Chains chains;
   private final double[] xy;
   private final Work work;
+  private final IntList middles = new IntList();
   private EdgeIndex index;
+  private boolean hasContact;
 
   /** From the first edge to the last, if both chains are on one closed path, and else 0. */
   private int closingGap;
@@ -33,55 +39,55 @@ final class Apart implements EdgePairs.Visitor {
     work.attempt(0);
   }
 
-  static boolean areSimple(double[] xy, int[] starts) {
-    try {
-      return new Apart(Chains.of(xy, starts, false)).holds(1);
-    } catch (Work.Wasted e) {
-      return false;
-    }
-  }
-
-  static boolean areValid(double[] xy, int[] ringStarts, int[] polygonStarts) {
-    try {
-      Apart rings = new Apart(Chains.of(xy, ringStarts, true));
-      return rings.holds(3)
-          && (rings.chains.count() == 1
-              || new Depths(rings.chains, rings.index, rings.work).areRight(polygonStarts));
-    } catch (Work.Wasted e) {
-      return false;
-    }
-  }
-
-  private boolean holds(int leastEdges) {
+  /**
+   * Returns what the sweep must decide, or nothing if the polygons are valid or the lines simple.
+   *
+   * @param polygonStarts null for lines
+   */
+  static Optional<Strands> unsettled(double[] xy, int[] starts, int[] polygonStarts) {
+    boolean areRings = polygonStarts != null;
+    Chains chains = Chains.of(xy, starts, areRings);
     for (int path = 0; path < chains.count(); path++) {
-      if (chains.edgeCount(path) < leastEdges) {
-        return false;
+      if (chains.edgeCount(path) < (areRings ? 3 : 1)) {
+        return Optional.of(Strands.of(xy, starts, areRings));
       }
     }
+    try {
+      Apart search = new Apart(chains);
+      search.visitPairs();
+      boolean isSettled = !search.hasContact && (!areRings || search.isNested(polygonStarts));
+      return isSettled ? Optional.empty() : Optional.of(chains.thinnedTo(search.middles));
+    } catch (Work.Wasted e) {
+      return Optional.of(Strands.of(xy, starts, areRings));
+    }
+  }
+
+  private boolean isNested(int[] polygonStarts) {
+    return chains.count() == 1 || new Depths(chains, index, work).areRight(polygonStarts);
+  }
+
+  private void visitPairs() {
     if (chains.count() != 1 || chains.cornerCount() > WITHOUT_INDEX_UP_TO) {
       index = chains.index();
-      return !EdgePairs.within(index, work, this);
+      EdgePairs.within(index, work, this);
+      return;
     }
     for (int b = 1; b + 1 < chains.cornerCount(); b++) {
       for (int a = 0; a < b; a++) {
-        if (visit(0, a, 0, b)) {
-          return false;
-        }
+        visit(0, a, 0, b);
       }
     }
-    return true;
   }
 
-  /** Whether two chains meet other than at a joint. */
   @Override
   public boolean visit(int pathA, int chainA, int pathB, int chainB) {
     int a = Math.min(chainA, chainB);
     int b = Math.max(chainA, chainB);
-    if (b == a + 1 && (passesOn(chains.corner(b), 0) || passesOn(chains.corner(b), 1))) {
-      return false;
+    if (b != a + 1 || !(passesOn(chains.corner(b), 0) || passesOn(chains.corner(b), 1))) {
+      closingGap = pathA == pathB && chains.isClosed(pathA) ? chains.edgeCount(pathA) - 1 : 0;
+      compare(chains.corner(a), chains.corner(a + 1), chains.corner(b), chains.corner(b + 1));
     }
-    closingGap = pathA == pathB && chains.isClosed(pathA) ? chains.edgeCount(pathA) - 1 : 0;
-    return meet(chains.corner(a), chains.corner(a + 1), chains.corner(b), chains.corner(b + 1));
+    return false;
   }
 
   /** If so, the chains before and after a vertex lie on either side of it. */
@@ -91,21 +97,25 @@ final class Apart implements EdgePairs.Visitor {
   }
 
   /** The parts of two chains between these vertices, of which the first comes earlier. */
-  private boolean meet(int firstA, int lastA, int firstB, int lastB) {
+  private void compare(int firstA, int lastA, int firstB, int lastB) {
     if (!spansMeet(2 * firstA, 2 * lastA, 2 * firstB, 2 * lastB)
         || !spansMeet(2 * firstA + 1, 2 * lastA + 1, 2 * firstB + 1, 2 * lastB + 1)) {
-      return false;
+      return;
     }
     work.waste(1);
     if (lastA - firstA > lastB - firstB) {
       int middle = (firstA + lastA) >>> 1;
-      return meet(firstA, middle, firstB, lastB) || meet(middle, lastA, firstB, lastB);
-    }
-    if (lastB - firstB > 1) {
+      middles.add(middle);
+      compare(firstA, middle, firstB, lastB);
+      compare(middle, lastA, firstB, lastB);
+    } else if (lastB - firstB > 1) {
       int middle = (firstB + lastB) >>> 1;
-      return meet(firstA, lastA, firstB, middle) || meet(firstA, lastA, middle, lastB);
+      middles.add(middle);
+      compare(firstA, lastA, firstB, middle);
+      compare(firstA, lastA, middle, lastB);
+    } else {
+      hasContact |= edgesMeet(firstA, firstB);
     }
-    return edgesMeet(firstA, firstB);
   }
 
   private boolean spansMeet(int p, int q, int r, int s) {

@@ -1,6 +1,8 @@
 package org.plumbline.planar.validity;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.plumbline.planar.index.EdgeIndex;
 import org.plumbline.planar.support.IntList;
 
@@ -102,6 +104,26 @@ final class Chains {
 
   int cornerCount() {
     return corners.size();
+  }
+
+  /** The paths through their corners and these other vertices only. */
+  Strands thinnedTo(IntList others) {
+    BitSet isKept = new BitSet(starts[count()]);
+    for (IntList vertices : List.of(corners, others)) {
+      for (int i = 0; i < vertices.size(); i++) {
+        isKept.set(vertices.get(i));
+      }
+    }
+    double[] kept = new double[2 * isKept.cardinality()];
+    int[] keptStarts = new int[starts.length];
+    for (int path = 0, size = 0, vertex = 0; path < count(); keptStarts[++path] = size) {
+      for (; vertex >= 0 && vertex < starts[path + 1]; vertex = isKept.nextSetBit(vertex + 1)) {
+        kept[2 * size] = xy[2 * vertex];
+        kept[2 * size + 1] = xy[2 * vertex + 1];
+        size++;
+      }
+    }
+    return Strands.of(kept, keptStarts, false);
   }
 
   /** Its edges are the chains. Every path must have one. */

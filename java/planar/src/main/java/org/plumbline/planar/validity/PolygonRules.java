@@ -28,10 +28,10 @@ public final class PolygonRules {
   public static Optional<Defect> check(
       double[] xy, int[] ringStarts, int[] polygonStarts, boolean mayTouchItself) {
     try {
-      if (Apart.areValid(xy, ringStarts, polygonStarts)) {
+      Strands rings = Apart.unsettled(xy, ringStarts, polygonStarts).orElse(null);
+      if (rings == null) {
         return Optional.empty();
       }
-      Strands rings = Strands.of(xy, ringStarts, true);
       for (int ring = 0; ring < rings.count(); ring++) {
         int start = ringStarts[ring];
         if (start < ringStarts[ring + 1] && rings.first(ring + 1) - rings.first(ring) < 3) {

@@ -39,10 +39,12 @@ public final class Simplicity {
   public static double[] ofLines(
       double[] xy, int[] starts, boolean closedHaveEnds, boolean findsAll) {
     try {
-      if (!findsAll && Apart.areSimple(xy, starts)) {
+      Strands lines =
+          findsAll ? Strands.of(xy, starts, false) : Apart.unsettled(xy, starts, null).orElse(null);
+      if (lines == null) {
         return NOWHERE;
       }
-      Simplicity search = new Simplicity(Strands.of(xy, starts, false), findsAll);
+      Simplicity search = new Simplicity(lines, findsAll);
       search.checkVertices(closedHaveEnds);
       search.checkEdges();
       return distinct(search.places.finish());
