@@ -25,7 +25,7 @@ BENCH_NEEDS := $(call for-groups,predicates mesh shapes constrained,$(CGAL_PEER)
   $(call for-groups,mesh,$(TETGEN_PEER)) \
   $(call for-groups,validity,$(GEOS_RELATIONS) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,constrained,$(ATLAS)/land-10m.json) \
-  $(call for-groups,overlay,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
+  $(call for-groups,overlay buffers,$(GEOS_PEER) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,layers,$(GEOS_PEER) $(ATLAS)/counties-10m.json) \
   $(call for-groups,relations,$(GEOS_RELATIONS) $(ATLAS)/land-10m.json $(ATLAS)/counties-10m.json) \
   $(call for-groups,files,build/bench/gdal.ok $(ATLAS)/counties-10m.json)

@@ -1,7 +1,7 @@
 // Times GEOS on the inputs of the Java benchmarks.
 //
 //   geos-peer version
-//   geos-peer intersection|union|unary|dissolve|pieces INPUT OUTPUT SAMPLES
+//   geos-peer intersection|union|unary|dissolve|pieces|buffer=DISTANCE INPUT OUTPUT SAMPLES
 //
 // INPUT and OUTPUT hold one geometry a line, as WKB in hexadecimal. A binary operation takes them in
 // pairs. Standard output gets one line a sample: nanoseconds a case.
@@ -83,24 +83,28 @@ int main(int count, char** arguments) {
     operands.push_back(GEOSGeomFromHEX_buf_r(geos, hex, line.size()));
   }
 
-  const bool isUnary = operation == "unary" || operation == "dissolve";
+  const bool isBuffer = operation.rfind("buffer=", 0) == 0;
+  const double distance = isBuffer ? std::stod(operation.substr(7)) : 0;
+  const bool isUnary = isBuffer || operation == "unary" || operation == "dissolve";
   std::vector<GEOSGeometry*> results(operands.size() / (isUnary ? 1 : 2));
   const auto unary = operation == "dissolve" ? dissolve : GEOSUnaryUnion_r;
   const auto binary = operation == "pieces"  ? pieces
                       : operation == "union" ? GEOSUnion_r
                                              : GEOSIntersection_r;
-  // The first sample is a warm-up.
-  for (int sample = 0; sample <= std::stoi(arguments[4]); sample++) {
+  // The first sample is a warm-up, unless it is the only one.
+  const int samples = std::stoi(arguments[4]);
+  for (int sample = 0; sample <= samples; sample++) {
     for (GEOSGeometry* old : results) {
       GEOSGeom_destroy_r(geos, old);
     }
     const auto start = std::chrono::steady_clock::now();
     for (std::size_t i = 0; i < results.size(); i++) {
-      results[i] = isUnary ? unary(geos, operands[i])
-                           : binary(geos, operands[2 * i], operands[2 * i + 1]);
+      results[i] = isBuffer  ? GEOSBuffer_r(geos, operands[i], distance, 8)
+                   : isUnary ? unary(geos, operands[i])
+                             : binary(geos, operands[2 * i], operands[2 * i + 1]);
     }
     const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
-    if (sample > 0) {
+    if (sample > 0 || samples == 0) {
       std::cout << time.count() / results.size() << '\n';
     }
   }

@@ -16,6 +16,7 @@ import org.plumbline.bench.mesh.HullTable;
 import org.plumbline.bench.mesh.MeshTables;
 import org.plumbline.bench.namesake.Namesakes;
 import org.plumbline.bench.number.NumberTables;
+import org.plumbline.bench.planar.BufferTables;
 import org.plumbline.bench.planar.FileTable;
 import org.plumbline.bench.planar.LayerTables;
 import org.plumbline.bench.planar.OverlayTables;
@@ -48,6 +49,7 @@ enum Group {
   OVERLAY,
   LAYERS,
   RELATIONS,
+  BUFFERS,
   FILES,
   VALIDITY,
   CONSTRAINED,
@@ -91,6 +93,7 @@ enum Group {
       case OVERLAY -> OverlayTables.all(mode);
       case LAYERS -> LayerTables.all(mode);
       case RELATIONS -> RelationTables.all(mode);
+      case BUFFERS -> BufferTables.all(mode);
       case CONSTRAINED -> ConstrainedTables.all(mode);
       case VALIDITY -> ValidityTables.all(mode);
       case CONSTRUCTIONS -> ConstructionTables.all();

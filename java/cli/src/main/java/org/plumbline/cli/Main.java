@@ -17,6 +17,7 @@ import org.plumbline.cli.mesh.DelaunayCommand;
 import org.plumbline.cli.mesh.HullCommand;
 import org.plumbline.cli.mesh.TriangulateCommand;
 import org.plumbline.cli.mesh.VoronoiCommand;
+import org.plumbline.cli.planar.BufferCommand;
 import org.plumbline.cli.planar.ClipCommand;
 import org.plumbline.cli.planar.DissolveCommand;
 import org.plumbline.cli.planar.JoinCommand;
@@ -66,6 +67,7 @@ public final class Main {
           "join",
           "validate",
           "repair",
+          "buffer",
           "node",
           "generate");
 
@@ -151,6 +153,7 @@ public final class Main {
       case "join" -> new JoinCommand(terminal);
       case "validate" -> new ValidateCommand(terminal);
       case "repair" -> new RepairCommand(terminal);
+      case "buffer" -> new BufferCommand(terminal);
       case "node" -> new NodeCommand(terminal);
       default ->
           new GenerateCommand((file, limit) -> Source.text(terminal, file, limit), Failure::cannot);

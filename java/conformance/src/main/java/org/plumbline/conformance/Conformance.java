@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.cli.Main;
 import org.plumbline.cli.eval.Operation;
+import org.plumbline.cli.option.GeometryInput;
 import org.plumbline.cli.option.PointInput;
 import org.plumbline.cli.terminal.Status;
 import org.plumbline.conformance.Outcome.State;
@@ -40,7 +41,7 @@ import org.plumbline.mesh.Triangulation;
  * file that it does not understand is a failure. CONTRIBUTING.md gives the layouts.
  */
 final class Conformance {
-  private static final Pattern TAG = Pattern.compile("#\\s*(kind|expect):(.*)");
+  private static final Pattern TAG = Pattern.compile("#\\s*(kind|expect|distance|step):(.*)");
   private static final Pattern NOT_A_CASE = Pattern.compile("(?i)(license|readme|notice).*");
 
   /** The subfolder for inputs of commands, whose right results are unit tests. */
@@ -87,7 +88,7 @@ final class Conformance {
     }
     Report.counts(reports.stream().flatMap(report -> report.outcomes().stream()).toList())
         .forEach(terminal::println);
-    if (reports.stream().allMatch(Report::isSkipped)) {
+    if (reports.isEmpty()) {
       throw new Failure("there are no cases (.txt or .xml files) to run in " + folder);
     }
     long failures = reports.stream().filter(Report::hasFailed).count();
@@ -104,10 +105,7 @@ final class Conformance {
       if (!isChosen.test(kind)) {
         return List.of();
       }
-      return List.of(
-          Outcome.NOT_BUILT.contains(kind)
-              ? new Outcome(State.SKIPPED, kind)
-              : new Outcome(State.PASSED, checkFile(file)));
+      return List.of(new Outcome(State.PASSED, checkFile(file)));
     } catch (Failure | IllegalArgumentException | IllegalStateException e) {
       return List.of(new Outcome(State.FAILED, e.getMessage()));
     }
@@ -133,6 +131,9 @@ final class Conformance {
     String kind = tags.get("kind");
     if (kind == null) {
       return checkTable(file);
+    }
+    if (kind.equals("buffer")) {
+      return BufferCases.check(new GeometryInput().read(terminal, file), tags);
     }
     if (PlanarCases.KINDS.contains(kind)) {
       return new PlanarCases(terminal, file, tags.getOrDefault("expect", "")).check(kind);

@@ -1,8 +1,6 @@
 package org.plumbline.conformance;
 
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.conformance.Outcome.State;
 import org.plumbline.io.terminal.Failure;
@@ -13,14 +11,10 @@ record Report(String file, List<Outcome> outcomes) {
     return !Outcome.texts(outcomes, State.FAILED).isEmpty();
   }
 
-  boolean isSkipped() {
-    return outcomes.stream().allMatch(outcome -> outcome.state() == State.SKIPPED);
-  }
-
   /** A line for the file, and one for each of its several cases that fails or differs. */
   List<String> lines() {
-    String head = (hasFailed() ? "FAIL  " : isSkipped() ? "skip  " : "ok    ") + file + ": ";
-    if (outcomes.size() == 1 && !isSkipped()) {
+    String head = (hasFailed() ? "FAIL  " : "ok    ") + file + ": ";
+    if (outcomes.size() == 1) {
       return List.of(head + outcomes.get(0).text());
     }
     return Stream.concat(
@@ -33,7 +27,7 @@ record Report(String file, List<Outcome> outcomes) {
         .toList();
   }
 
-  /** How many cases there are in each state that occurs, and the skipped ones by kind. */
+  /** How many cases there are in each state that occurs. */
   static List<String> counts(List<Outcome> outcomes) {
     return Stream.of(State.values())
         .filter(state -> !Outcome.texts(outcomes, state).isEmpty())
@@ -47,16 +41,6 @@ record Report(String file, List<Outcome> outcomes) {
           case PASSED -> " passed";
           case DIFFERS -> " right by the exact oracle, but not as stored";
           case FAILED -> " failed";
-          case SKIPPED -> " skipped as not yet built: " + byKind(texts);
         };
-  }
-
-  private static String byKind(List<String> kinds) {
-    return kinds.stream()
-        .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .map(kind -> kind.getValue() + " " + kind.getKey())
-        .collect(Collectors.joining(", "));
   }
 }

@@ -70,10 +70,7 @@ final class XmlCases {
         Element op = only(test, "op");
         String kind = kindOf(op);
         if (isChosen.test(kind)) {
-          outcomes.add(
-              Outcome.NOT_BUILT.contains(kind)
-                  ? new Outcome(State.SKIPPED, kind)
-                  : check(title(i, group, op), kind, group, op));
+          outcomes.add(check(title(i, group, op), kind, group, op));
         }
       }
     }
@@ -114,7 +111,11 @@ final class XmlCases {
                       named ->
                           kind.equals("relate")
                               && named.getTextContent().strip().equals(RelateCases.PREPARED))
-              && children(run, "resultMatcher").isEmpty(),
+              && children(run, "resultMatcher").stream()
+                  .allMatch(
+                      named ->
+                          kind.equals("buffer")
+                              && named.getTextContent().strip().equals(BufferCases.MATCHER)),
           "a <geometryOperation> or <resultMatcher> is unknown for the kind " + kind);
       GeometryFactory factory = new GeometryFactory(precisionModel());
       Geometry a = read(only(group, op.getAttribute("arg1")), factory);
@@ -133,6 +134,12 @@ final class XmlCases {
           switch (kind) {
             case "polygonize" -> stored.polygonize(a);
             case "union" -> stored.union(a);
+            case "buffer" ->
+                BufferCases.check(
+                    a,
+                    Double.parseDouble(op.getAttribute("arg2")),
+                    nameOf(op).endsWith("join"),
+                    stored.stored());
             default ->
                 stored.overlay(
                     nameOf(op).replaceFirst("(ng|sr)$", ""),

@@ -51,6 +51,9 @@ class ConformanceTest {
     "0, a.txt, # kind: delaunay2d|0 0|1 0|0 1",
     "1, a.txt, # kind: delaunay3d|0 0|1 0|0 1",
     "1, a.txt, # kind: delaunay2d",
+    "0, a.txt, # kind: buffer|# distance: 1|# expect: one polygon with no hole|POINT (0 0)",
+    "1, a.txt, # kind: buffer|# distance: -1|# expect: one polygon with no hole|POINT (0 0)",
+    "1, a.txt, # kind: buffer|# expect: empty|POINT (0 0)",
     "1, a.txt, 0 0|1 0|0 1",
     "0, orient2d.txt, 1 0 0 1 0 0 1 1|2 0 0 0 1 1 0 -1",
     "1, orient2d.txt, 1 0 0 1 0 0 1 1|2 0 0 0 1 1 0 1",
@@ -152,18 +155,12 @@ class ConformanceTest {
   }
 
   @Test
-  void countsWhatItSkips() throws IOException {
+  void leavesOutTheInputsOfCommands() throws IOException {
     writeXml("", "name='union'", "LINESTRING (0 0, 4 0)");
-    Files.writeString(folder.resolve("b.txt"), "# kind: buffer");
-    Files.writeString(folder.resolve("c.txt"), "# kind: buffer");
-    Files.writeString(folder.resolve("d.txt"), "# kind: buffer");
     Files.writeString(Files.createDirectory(folder.resolve("faults")).resolve("e.txt"), "1 1");
     assertEquals(0, run());
     assertTrue(printed.toString(UTF_8).contains("not read: faults/"));
-    assertTrue(
-        printed
-            .toString(UTF_8)
-            .endsWith("3 cases skipped as not yet built: 3 buffer\n4 files, 0 failed\n"));
+    assertTrue(printed.toString(UTF_8).endsWith("1 case passed\n1 file, 0 failed\n"));
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.plumbline.bench.harness.Verdict;
 record GeosContender(Pace pace, Supplier<? extends Cases> workload) implements Contender {
   static final String NAME = "GEOS";
 
-  private static final String PROGRAM = "build/bench/geos-peer";
+  static final String PROGRAM = "build/bench/geos-peer";
 
   @Override
   public String name() {
@@ -63,7 +63,7 @@ record GeosContender(Pace pace, Supplier<? extends Cases> workload) implements C
     }
   }
 
-  private static Geometry read(String hex) {
+  static Geometry read(String hex) {
     try {
       return new WKBReader().read(WKBReader.hexToBytes(hex));
     } catch (ParseException e) {

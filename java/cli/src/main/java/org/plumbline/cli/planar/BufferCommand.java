@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.io.Loaded;
@@ -20,6 +21,7 @@ import org.plumbline.io.terminal.Failure;
 import org.plumbline.io.terminal.Terminal;
 import org.plumbline.io.text.Source;
 import org.plumbline.jts.JtsBuffer;
+import org.plumbline.planar.Checked;
 import org.plumbline.planar.Planar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +49,7 @@ public final class BufferCommand extends CertifiableCommand {
   private boolean dissolves;
 
   @Mixin private BufferOptions style = new BufferOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   private final Tally emptied = new Tally();
   private final List<Geometry> drawn = new ArrayList<>();
@@ -54,6 +57,7 @@ public final class BufferCommand extends CertifiableCommand {
   private Planar planar;
   private JtsBuffer buffer;
   private long rowCount;
+  private long keptCount;
 
   public BufferCommand(Terminal terminal) {
     super(terminal);
@@ -76,28 +80,38 @@ public final class BufferCommand extends CertifiableCommand {
     planar = step() == 0 ? Planar.onDoubles() : Planar.onGrid(step());
     buffer = new JtsBuffer(style.on(planar));
     if (dissolves) {
+      if (threads.count() > 1) {
+        terminal.note("--threads has no effect with --dissolve");
+      }
       dissolve();
       return;
     }
     try (Spool rows = new Spool()) {
-      Heading heading = read(file, row -> rows.add(buffered(row)));
+      Heading heading =
+          RowPipeline.read(
+              file,
+              threads.count(),
+              each -> read(file, each),
+              this::plan,
+              (row, result) -> rows.add(buffered(row, result)));
       report(heading);
       write(heading, rows, pictured(drawn));
     }
   }
 
-  private Row buffered(Row row) {
+  private Supplier<Geometry> plan(Row row) {
     terminal.progress().reach(++rowCount);
     OptionalDouble distance = distances.of(row, rowCount);
     Geometry geometry = row.geometry();
     if (geometry != null && drawsInput()) {
       drawn.add(geometry);
     }
-    if (geometry == null || distance.isEmpty()) {
-      return row.with(null);
-    }
-    Geometry result = bufferOf(geometry, distance.getAsDouble());
-    emptied.count(rowCount, result.isEmpty() && !geometry.isEmpty());
+    return () ->
+        geometry == null || distance.isEmpty() ? null : bufferOf(geometry, distance.getAsDouble());
+  }
+
+  private Row buffered(Row row, Geometry result) {
+    emptied.count(++keptCount, result != null && result.isEmpty() && !row.geometry().isEmpty());
     return row.with(result);
   }
 
@@ -146,9 +160,13 @@ public final class BufferCommand extends CertifiableCommand {
   }
 
   private Geometry bufferOf(Geometry geometry, double distance) {
-    return certifies()
-        ? accepted(buffer.certify(geometry, distance))
-        : buffer.of(geometry, distance);
+    if (!certifies()) {
+      return buffer.of(geometry, distance);
+    }
+    Checked<Geometry> checked = buffer.certify(geometry, distance);
+    synchronized (this) {
+      return accepted(checked);
+    }
   }
 
   private Geometry union(Geometry all) {

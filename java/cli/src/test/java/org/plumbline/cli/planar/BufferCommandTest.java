@@ -44,6 +44,9 @@ class BufferCommandTest {
         run.out().contains("\"POLYGON ((-1 -2, 3 -2, 3 2, -1 2, -1 -2))\",\"c\",2"), run.out());
     assertTrue(run.err().contains("no buffer, for row 2"), run.err());
     assertTrue(run.err().contains("nothing is left of row 4"), run.err());
+    assertEquals(
+        run,
+        plumbline(WELLS, "buffer", "reach", "--cap=square", "--output-format=csv", "--threads=2"));
   }
 
   @Test
