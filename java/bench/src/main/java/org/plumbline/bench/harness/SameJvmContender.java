@@ -6,6 +6,9 @@ import java.util.function.Supplier;
 
 /** A contender that is timed in this JVM, for inputs that take longer to make than to use. */
 public record SameJvmContender(String name, Supplier<Job> job) implements Contender {
+  /** A job that takes so long gets one sample in each turn. */
+  private static final double LONG_RUN_NANOS = 5e8;
+
   @SuppressWarnings("UnusedVariable") // Written so that the work cannot be optimized away.
   private static volatile long sink;
 
@@ -18,6 +21,9 @@ public record SameJvmContender(String name, Supplier<Job> job) implements Conten
     List<Double> samples = new ArrayList<>();
     for (int i = 0; i < Pace.SHOT.samples(mode); i++) {
       samples.add(sample(timed, Pace.sampleMillis(mode)));
+      if (samples.get(i) * timed.operations() > LONG_RUN_NANOS) {
+        break;
+      }
     }
     return new Measurement(samples, Double.NaN, isChecked ? timed.check() : Verdict.UNCHECKED);
   }
