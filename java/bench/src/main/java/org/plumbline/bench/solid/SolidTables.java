@@ -128,8 +128,7 @@ public final class SolidTables {
             "self-intersections",
             Pace.LONG_SHOT,
             () -> surface.get().packed(),
-            pairs ->
-                new Verdict(setOf(pairs).equals(setOf(search.get())) ? "" : "other pairs", ""));
+            pairs -> compare(surface.get(), setOf(search.get()), setOf(pairs)));
     return new Table.Row(
         "self-intersections",
         input.label(),
@@ -142,6 +141,26 @@ public final class SolidTables {
             pairs.length / 2,
             i -> !surface.exact(pairs[2 * i]).meetsBeyondShared(surface.exact(pairs[2 * i + 1])))
         .withNote(Figures.count(pairs.length / 2) + " pairs");
+  }
+
+  /** The oracle judges each pair that only the peer has found. */
+  private static Verdict compare(
+      Surface surface, Set<Set<Integer>> ours, Set<Set<Integer>> theirs) {
+    long extra = theirs.stream().filter(pair -> !ours.contains(pair)).count();
+    for (Set<Integer> pair : theirs) {
+      List<Integer> both = List.copyOf(pair);
+      if (!ours.contains(pair)
+          && both.size() == 2
+          && surface.exact(both.get(0)).meetsBeyondShared(surface.exact(both.get(1)))) {
+        throw new IllegalStateException("Plumbline misses the triangles " + both);
+      }
+    }
+    long missing = ours.size() + extra - theirs.size();
+    return new Verdict(
+        "",
+        extra + missing == 0
+            ? ""
+            : "%d pairs more and %d fewer than the oracle confirms".formatted(extra, missing));
   }
 
   private static Set<Set<Integer>> setOf(int[] pairs) {
